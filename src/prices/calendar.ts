@@ -1,0 +1,88 @@
+import { DateTime, IANAZone } from "luxon";
+import { DAY_MS, floorTo, MINUTE_MS, type Span } from "./time.ts";
+
+/** A calendar day in some time zone: 23, 24 or 25 hours. */
+export interface Day extends Span {
+  /** `YYYY-MM-DD` */
+  readonly date: string;
+}
+
+const REMEMBERED_DAYS = 128;
+const steadyOffsets = new Map<string, Map<number, number | null>>();
+
+export const isTimeZone = (name: string): boolean => IANAZone.create(name).isValid;
+
+/** Minutes east of UTC. Asking Intl takes tens of microseconds, so days without a clock change are remembered. */
+function offsetAt(time: number, timeZone: string): number {
+  let days = steadyOffsets.get(timeZone);
+  if (!days || days.size > REMEMBERED_DAYS) {
+    days = new Map();
+    steadyOffsets.set(timeZone, days);
+  }
+  const utcDay = floorTo(time, DAY_MS);
+  let steady = days.get(utcDay);
+  if (steady === undefined) {
+    const zone = IANAZone.create(timeZone);
+    const first = zone.offset(utcDay);
+    steady = first === zone.offset(utcDay + DAY_MS) ? first : null;
+    days.set(utcDay, steady);
+  }
+  return steady ?? IANAZone.create(timeZone).offset(time);
+}
+
+/** A Date whose UTC fields show what the zone's wall clock shows at `time`. */
+export const wallClock = (time: number, timeZone: string): Date =>
+  new Date(time + offsetAt(time, timeZone) * MINUTE_MS);
+
+/**
+ * The instant at which the zone's clock shows `wallTime` (given as if it were UTC).
+ * A repeated time means the earlier instant; a skipped one moves forward by the gap.
+ */
+function instantOf(wallTime: number, timeZone: string): number {
+  const before = offsetAt(wallTime - DAY_MS, timeZone);
+  const after = offsetAt(wallTime + DAY_MS, timeZone);
+  const fits = (offset: number) => offsetAt(wallTime - offset * MINUTE_MS, timeZone) === offset;
+  return wallTime - (fits(before) || !fits(after) ? before : after) * MINUTE_MS;
+}
+
+/** The day that holds `time`, or the one `shift` days from it. */
+export function dayAt(time: number, timeZone: string, shift = 0): Day {
+  const midnight = floorTo(wallClock(time, timeZone).getTime(), DAY_MS) + shift * DAY_MS;
+  return {
+    date: new Date(midnight).toISOString().slice(0, 10),
+    start: instantOf(midnight, timeZone),
+    end: instantOf(midnight + DAY_MS, timeZone),
+  };
+}
+
+/** When the wall clock shows `minutes` past the day's midnight. From 1440 on that lies on the next day. */
+export const timeOn = (day: Day, minutes: number, timeZone: string): number =>
+  instantOf(Date.parse(day.date) + minutes * MINUTE_MS, timeZone);
+
+const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
+
+/** ISO 8601 in whole seconds, with the zone's offset at that instant. */
+export function formatTime(time: number, timeZone: string): string {
+  const offset = offsetAt(time, timeZone);
+  const local = new Date(time + offset * MINUTE_MS).toISOString().slice(0, 19);
+  return `${local}${offset < 0 ? "-" : "+"}${twoDigits(Math.abs(offset) / 60)}:${twoDigits(Math.abs(offset) % 60)}`;
+}
+
+/** `HH:MM` on the zone's wall clock. */
+export const formatClock = (time: number, timeZone: string): string => formatTime(time, timeZone).slice(11, 16);
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ] ?(\d\d?)(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+
+/** Reads an ISO 8601 date or time, with `T` or a space. Without an offset it is local to the zone. Null if unreadable. */
+export function parseTime(text: string, timeZone: string): number | null {
+  const match = ISO_TIME.exec(text.trim().toUpperCase());
+  if (!match) return null;
+  const [, date, hour = "0", rest = "", offset] = match;
+  // A fixed locale keeps luxon from loading the system's.
+  const parsed = DateTime.fromISO(`${date}T${hour.padStart(2, "0")}${rest}${offset ?? ""}`, {
+    zone: "utc",
+    locale: "en",
+  });
+  if (!parsed.isValid) return null;
+  return offset ? parsed.toMillis() : instantOf(parsed.toMillis(), timeZone);
+}

@@ -1,0 +1,71 @@
+import { dayAt } from "./calendar.ts";
+import type { Level } from "./levels.ts";
+import { HOUR_MS, QUARTER_MS, type Span } from "./time.ts";
+
+/** A price as a source gave it: for a quarter-hour or an hour, in major units per kWh. */
+export interface Price extends Span {
+  readonly total: number;
+  readonly energy: number | null;
+  readonly tax: number | null;
+  readonly level: Level | null;
+}
+
+export const byStart = (a: { readonly start: number }, b: { readonly start: number }): number => a.start - b.start;
+
+export const isHourly = (price: Span): boolean => price.end - price.start > QUARTER_MS;
+
+/**
+ * Sources give no end times. A day counts as hourly if all its rows start on the hour, so a hole in a quarter-hourly
+ * day stays a hole. `starts` are all times the source listed, rows without a price included. Of rows for the same
+ * instant the last wins.
+ */
+export function withEnds(
+  rows: readonly Omit<Price, "end">[],
+  timeZone: string,
+  starts: readonly number[] = rows.map((row) => row.start),
+): Price[] {
+  const days = new Map<number, { count: number; onTheHour: boolean }>();
+  const dayOf = new Map<number, number>();
+  let day: Span = { start: 0, end: 0 };
+  for (const start of new Set(starts)) {
+    if (start < day.start || start >= day.end) day = dayAt(start, timeZone);
+    const { count = 0, onTheHour = true } = days.get(day.start) ?? {};
+    days.set(day.start, { count: count + 1, onTheHour: onTheHour && (start - day.start) % HOUR_MS === 0 });
+    dayOf.set(start, day.start);
+  }
+  return [...new Map(rows.map((row) => [row.start, row])).values()].sort(byStart).map((row) => {
+    const { count = 0, onTheHour = false } = days.get(dayOf.get(row.start) ?? 0) ?? {};
+    return { ...row, end: row.start + (onTheHour && count > 1 ? HOUR_MS : QUARTER_MS) };
+  });
+}
+
+/** Splits hourly prices in four. */
+export const toQuarters = (prices: readonly Price[]): Price[] =>
+  prices.flatMap((price) => {
+    if (!isHourly(price)) return price;
+    const quarters: Price[] = [];
+    for (let start = price.start; start < price.end; start += QUARTER_MS) {
+      quarters.push({ ...price, start, end: start + QUARTER_MS });
+    }
+    return quarters;
+  });
+
+/** The newer price wins, except that an hourly one only fills what is not known by the quarter-hour. */
+export function mergePrices(known: readonly Price[], newer: readonly Price[]): Price[] {
+  const all = [...known, ...newer];
+  const index = (prices: readonly Price[]) => new Map(prices.map((price) => [price.start, price]));
+  const quarters = index(all.filter((price) => !isHourly(price)));
+  const fillers = [...index(all.filter(isHourly)).values()].flatMap((hour) => {
+    const parts = toQuarters([hour]);
+    const open = parts.filter(({ start }) => !quarters.has(start));
+    return open.length === parts.length ? hour : open;
+  });
+  return [...quarters.values(), ...fillers].sort(byStart);
+}
+
+/** Whether prices that do not overlap each other leave no hole in `span`. */
+export function covers(prices: readonly Span[], span: Span): boolean {
+  let covered = 0;
+  for (const { start, end } of prices) covered += Math.max(0, Math.min(end, span.end) - Math.max(start, span.start));
+  return covered >= span.end - span.start;
+}

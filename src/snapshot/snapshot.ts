@@ -1,0 +1,60 @@
+import { findPeriods } from "../periods/find-periods.ts";
+import type { PeriodOptions, Periods } from "../periods/period.ts";
+import { type Day, dayAt } from "../prices/calendar.ts";
+import { enrich, LEVEL_HISTORY_MS, withLevels } from "../prices/enrich.ts";
+import { type Price, toQuarters } from "../prices/price.ts";
+import type { RatingSettings } from "../prices/ratings.ts";
+import { type Slot, slotsIn } from "../prices/slot.ts";
+import { QUARTER_MS, type Span } from "../prices/time.ts";
+
+export const DAY_NAMES = ["yesterday", "today", "tomorrow"] as const;
+export type DayName = (typeof DAY_NAMES)[number];
+
+export interface PriceDay extends Day {
+  readonly slots: readonly Slot[];
+  readonly complete: boolean;
+}
+
+/** All that follows from a home's prices and settings. Immutable, and good until they or the day change. */
+export interface Snapshot extends Readonly<Record<DayName, PriceDay>> {
+  readonly builtAt: number;
+  readonly timeZone: string;
+  /** The day before yesterday through tomorrow, in time order, with holes where no price is known. */
+  readonly slots: readonly Slot[];
+  /** Those four days. */
+  readonly days: readonly PriceDay[];
+  readonly periods: Periods;
+}
+
+export interface AnalysisSettings extends PeriodOptions {
+  readonly rating: RatingSettings;
+}
+
+/** The enriched slots of `span`. `prices` are in time order; those before the span serve only to derive levels. */
+export function analyse(prices: readonly Price[], settings: AnalysisSettings, _timeZone: string, span: Span): Slot[] {
+  const quarters = toQuarters(slotsIn(prices, { start: span.start - LEVEL_HISTORY_MS, end: span.end }));
+  return enrich(slotsIn(withLevels(quarters), span), settings.rating);
+}
+
+export function buildSnapshot(
+  prices: readonly Price[],
+  settings: AnalysisSettings,
+  timeZone: string,
+  now: number,
+): Snapshot {
+  const span = { start: dayAt(now, timeZone, -2).start, end: dayAt(now, timeZone, 1).end };
+  const slots = analyse(prices, settings, timeZone, span);
+
+  const priceDay = (shift: number): PriceDay => {
+    const day = dayAt(now, timeZone, shift);
+    const own = slotsIn(slots, day);
+    return { ...day, slots: own, complete: own.length * QUARTER_MS === day.end - day.start };
+  };
+  const named = { yesterday: priceDay(-1), today: priceDay(0), tomorrow: priceDay(1) };
+  const days = [priceDay(-2), ...Object.values(named)];
+  const periods = findPeriods(
+    days.filter((day) => day.complete),
+    settings,
+  );
+  return { builtAt: now, timeZone, slots, days, ...named, periods };
+}
