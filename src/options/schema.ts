@@ -1,0 +1,65 @@
+import * as z from "zod";
+import { LANGUAGES } from "../i18n/language.ts";
+import { choice, group, integer, list, name, parsed, text } from "../input/fields.ts";
+import { bestPrice, display, peakPrice, rating, trend, volatility } from "./groups.ts";
+import { scheduleRows } from "./schedules.ts";
+import { spotHomeRows } from "./spot-homes.ts";
+import { feeRow, tariff } from "./tariff.ts";
+
+/** The groups that a home may override. */
+export const settingsSchema = group({
+  display: display.prefault({}),
+  rating: rating.prefault({}),
+  best_price: bestPrice.prefault({}),
+  peak_price: peakPrice.prefault({}),
+  volatility: volatility.prefault({}),
+  trend: trend.prefault({}),
+  tariff: tariff.prefault({}),
+  fees: list(feeRow, 500).default([]),
+  schedules: scheduleRows.default([]),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+const TOKEN = "the token from developer.tibber.com, without spaces";
+const accessToken = z
+  .string({ error: TOKEN })
+  .trim()
+  .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN);
+
+const BROKER_PROTOCOLS = ["mqtt:", "mqtts:", "ws:", "wss:"];
+const brokerUrl = parsed("an address such as mqtt://host:1883 or mqtts://host:8883", (typed) => {
+  const url = typed.includes("://") ? typed : `mqtt://${typed}`;
+  if (!URL.canParse(url)) return null;
+  const { protocol, hostname } = new URL(url);
+  return hostname && BROKER_PROTOCOLS.includes(protocol) ? url : null;
+});
+
+const topic = parsed("a topic of letters, digits, _, - and ., with / between its parts", (typed) =>
+  /^[\p{L}\p{N}_.-]+(\/[\p{L}\p{N}_.-]+)*$/u.test(typed) ? typed : null,
+);
+
+const homeRow = group({
+  id: name(100).optional(),
+  name: name().optional(),
+  access_token: accessToken.optional(),
+  overrides: z.union([text(65_536), z.looseObject({})], { error: "YAML text of at most 65536 characters" }).optional(),
+});
+
+export const optionsSchema = group({
+  access_token: accessToken.optional(),
+  language: choice(["auto", ...LANGUAGES]).default("auto"),
+  log_level: choice(["trace", "debug", "info", "warn", "warning", "error", "fatal", "silent"]).default("info"),
+  homes: list(homeRow, 100).default([]),
+  mqtt: group({
+    url: brokerUrl.optional(),
+    username: name(256).optional(),
+    password: z.string({ error: "text, in quotes if it looks like a number" }).optional(),
+    ca_file: text(4096).optional(),
+    base_topic: topic.default("tibber_prices"),
+    discovery_prefix: topic.default("homeassistant"),
+  }).prefault({}),
+  web: group({ port: integer(0, 65_535).default(8099), host: text(255).optional() }).prefault({}),
+  ...settingsSchema.shape,
+  spot_homes: spotHomeRows.default([]),
+});
