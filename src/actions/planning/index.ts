@@ -1,0 +1,3 @@
+import type { Action } from "../action.ts";
+
+export const PLANNING_ACTIONS: readonly Action[] = [];

@@ -1,0 +1,27 @@
+import type { HomeView } from "../home/view.ts";
+import { CHART_ENTITIES } from "./charts.ts";
+import { CURVE_ENTITIES, CURVE_TOPICS } from "./curves.ts";
+import type { Entity, HomeTopic } from "./entity.ts";
+import { scheduleEntitiesOf } from "./schedules.ts";
+import { TICKER_ENTITIES, TICKER_TOPICS } from "./ticker.ts";
+
+export interface Family {
+  /** Its heading in the entity reference. */
+  readonly title: string;
+  readonly entities: readonly Entity[];
+}
+
+export const FAMILIES: readonly Family[] = [
+  { title: "Charts", entities: CHART_ENTITIES },
+  { title: "For other tools", entities: [...CURVE_ENTITIES, ...TICKER_ENTITIES] },
+];
+
+export const HOME_TOPICS: readonly HomeTopic[] = [...CURVE_TOPICS, ...TICKER_TOPICS];
+
+const ALL = FAMILIES.flatMap(({ entities }) => entities);
+
+/** The entities that a home has just now. */
+export const entitiesOf = (view: HomeView): Entity[] => [
+  ...ALL.filter(({ only }) => only?.holds(view) ?? true),
+  ...scheduleEntitiesOf(view),
+];

@@ -1,0 +1,3 @@
+import type { Entity } from "./entity.ts";
+
+export const CHART_ENTITIES: readonly Entity[] = [];

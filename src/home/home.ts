@@ -1,0 +1,129 @@
+import type { Language } from "../i18n/language.ts";
+import { appliesTo } from "../options/options.ts";
+import type { Settings } from "../options/schema.ts";
+import { priceUnit, usualCurrency } from "../prices/currency.ts";
+import { LEVEL_HISTORY_MS } from "../prices/enrich.ts";
+import { isHourly, type Price } from "../prices/price.ts";
+import { type Slot, slotsIn } from "../prices/slot.ts";
+import { contains, type Span } from "../prices/time.ts";
+import { analyse, buildSnapshot, type Snapshot } from "../snapshot/snapshot.ts";
+import type { Feed } from "../sources/feed.ts";
+import type { AccountData } from "../sources/tibber/home-details.ts";
+import type { Store } from "../store/store.ts";
+import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices.ts";
+import { Overrides } from "./overrides.ts";
+import { safeId } from "./slug.ts";
+import type { HomeView } from "./view.ts";
+
+/** What may change about a home while it runs. */
+export interface Profile {
+  readonly name: string;
+  readonly timeZone: string;
+  readonly details: HomeView["details"];
+  /** Its account no longer lists it. */
+  readonly missing: boolean;
+}
+
+export interface HomeParts {
+  readonly id: string;
+  readonly slug: string;
+  readonly profile: Profile;
+  readonly settings: Settings;
+  readonly feed: Feed;
+  /** Null for a home without a Tibber account. Throws a `SourceError`. */
+  readonly refreshAccount: (() => Promise<AccountData>) | null;
+  readonly store: Store;
+  readonly language: () => Language;
+}
+
+/** A home while it runs: it turns its feed and settings into views, and rebuilds the snapshot only when it must. */
+export class Home {
+  readonly id: string;
+  readonly slug: string;
+  readonly feed: Feed;
+  readonly overrides: Overrides;
+  readonly refreshAccount: HomeParts["refreshAccount"];
+  profile: Profile;
+  readonly #parts: HomeParts;
+  #built: { snapshot: Snapshot; prices: readonly Price[]; settings: Settings; hourly: boolean } | undefined;
+  #shown: readonly unknown[] = [];
+  #revision = 0;
+  #lastTurnover: number | null = null;
+
+  constructor(parts: HomeParts, now: number) {
+    this.#parts = parts;
+    this.id = parts.id;
+    this.slug = parts.slug;
+    this.feed = parts.feed;
+    this.profile = parts.profile;
+    this.refreshAccount = parts.refreshAccount;
+    const { settings } = parts;
+    const own = {
+      ...settings,
+      fees: settings.fees.filter((row) => appliesTo(row, parts)),
+      schedules: settings.schedules.filter((row) => appliesTo(row, parts)),
+    };
+    this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
+  }
+
+  view(now: number): HomeView {
+    const { id, slug, feed, profile } = this;
+    const { settings, controls } = this.overrides;
+    const { snapshot, hourly } = this.#build(now);
+    const language = this.#parts.language();
+    const status = feed.status(now);
+    const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency];
+    if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
+    this.#shown = shown;
+    const notFound: Notice[] = profile.missing ? [{ name: "home_not_found", entryId: id }] : [];
+    return {
+      now,
+      revision: this.#revision,
+      id,
+      slug,
+      name: profile.name,
+      language,
+      settings,
+      controls,
+      snapshot,
+      unit: priceUnit(feed.currency ?? usualCurrency(profile.timeZone), settings.display.currency_display_mode),
+      source: feed.source,
+      credit: feed.credit,
+      status,
+      hourly,
+      lastTurnover: this.#lastTurnover,
+      details: profile.details,
+      notices: [
+        ...notFound,
+        ...requestNotices(status, now),
+        ...missingDayNotices(snapshot, status, now),
+        ...storeNotices(this.#parts.store.faults),
+      ],
+    };
+  }
+
+  /** The enriched slots that start in `span`. What lies before the snapshot is fetched. Throws a `SourceError`. */
+  async slotsIn(span: Span, now: number): Promise<Slot[]> {
+    const { snapshot, settings } = this.#build(now);
+    const known = slotsIn(snapshot.slots, span);
+    const earlier = { start: span.start, end: Math.min(span.end, snapshot.days[0]?.start ?? span.end) };
+    if (earlier.start >= earlier.end) return known;
+    const history = await this.feed.pricesIn({ start: earlier.start - LEVEL_HISTORY_MS, end: earlier.end });
+    const all = { start: Number.NEGATIVE_INFINITY, end: earlier.end };
+    return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
+  }
+
+  #build(now: number) {
+    const { prices } = this.feed;
+    const { settings } = this.overrides;
+    const { timeZone } = this.profile;
+    const last = this.#built;
+    const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
+    if (last && sameDay && last.prices === prices && last.settings === settings) return last;
+    if (last && now >= last.snapshot.today.end) this.#lastTurnover = now;
+    const snapshot = buildSnapshot(prices, settings, timeZone, now);
+    const hourly = slotsIn(prices, { start: snapshot.today.start, end: snapshot.tomorrow.end }).some(isHourly);
+    this.#built = { snapshot, prices, settings, hourly };
+    return this.#built;
+  }
+}

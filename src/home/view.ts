@@ -1,0 +1,35 @@
+import type { Language } from "../i18n/language.ts";
+import type { Settings } from "../options/schema.ts";
+import type { PriceUnit } from "../prices/currency.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
+import type { Feed, FeedStatus } from "../sources/feed.ts";
+import type { AccountHome } from "../sources/tibber/home-details.ts";
+import type { Notice } from "./notices.ts";
+import type { Control } from "./overrides.ts";
+
+/** All that entities, actions and the web page may know of a home at one instant. They are pure functions of it. */
+export interface HomeView {
+  readonly now: number;
+  /** Grows whenever something changed that is not just the time or the state of requests. */
+  readonly revision: number;
+  readonly id: string;
+  readonly slug: string;
+  readonly name: string;
+  readonly language: Language;
+  /** With the home's own and the runtime overrides applied. */
+  readonly settings: Settings;
+  readonly controls: readonly Control[];
+  readonly snapshot: Snapshot;
+  /** The display unit. Its `code` is the home's currency. */
+  readonly unit: PriceUnit;
+  readonly source: Feed["source"];
+  readonly credit: string | null;
+  readonly status: FeedStatus;
+  /** Whether a price of today or tomorrow came by the hour. */
+  readonly hourly: boolean;
+  /** The last change of day that was seen while running. */
+  readonly lastTurnover: number | null;
+  /** Tibber's account data for this home. */
+  readonly details: { readonly refreshedAt: number; readonly home: AccountHome } | null;
+  readonly notices: readonly Notice[];
+}

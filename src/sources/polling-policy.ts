@@ -1,0 +1,76 @@
+// When to ask a source for prices. Pure: the caller supplies the time and the random numbers.
+import { dayAt, timeOn } from "../prices/calendar.ts";
+import { covers, isHourly, type Price } from "../prices/price.ts";
+import { slotsIn } from "../prices/slot.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../prices/time.ts";
+import type { SourceFault } from "./source-error.ts";
+
+/** Tomorrow's prices come at this local hour at best. */
+export const PUBLICATION_HOUR = 13;
+
+const minutes = (least: number, spread: number, random: number) => (least + spread * random) * MINUTE_MS;
+
+/** Until when prices can be known at `now`: the end of today, and from the publication hour the end of tomorrow. */
+export function publishedUntil(now: number, timeZone: string): number {
+  const today = dayAt(now, timeZone);
+  return now < timeOn(today, PUBLICATION_HOUR * 60, timeZone) ? today.end : dayAt(now, timeZone, 1).end;
+}
+
+/** The pause after the `failures`-th failure in a row: exponential, with jitter, and slow where haste cannot help. */
+export function retryDelayMs(fault: SourceFault, failures: number, random: number): number {
+  const [first, longest] = (
+    {
+      unavailable: [0.5, 20],
+      held_back: [1, 1],
+      no_prices: [5, 30],
+      // Faults on Tibber's side have looked like these two, so they are retried as well.
+      token_rejected: [10, 60],
+      home_not_found: [10, 240],
+      rate_limited: [11, 60],
+    } as const
+  )[fault];
+  const least = Math.min(first * 2 ** (failures - 1), longest);
+  return minutes(least, least / 2, random);
+}
+
+export interface PollingState {
+  readonly prices: readonly Price[];
+  readonly timeZone: string;
+  /** When the source last answered in this run; null if it has not been asked. */
+  readonly answeredAt: number | null;
+  /** When stored prices last changed. */
+  readonly fetchedAt: number | null;
+  /** Hourly prices are a stopgap that quarter-hourly ones should replace. */
+  readonly wantsQuarters: boolean;
+  /** From 0 to 1; drawn anew after each request. */
+  readonly random: number;
+}
+
+/**
+ * When to ask next while requests succeed; a time up to `now` means at once. The first request for tomorrow comes
+ * between 13:02 and 13:20, and no more than three are needed for prices published by 13:30.
+ */
+export function nextPollAt(state: PollingState, now: number): number {
+  const { prices, timeZone, answeredAt, random } = state;
+  const today = dayAt(now, timeZone);
+  const tomorrow = dayAt(now, timeZone, 1);
+  const after = (least: number, spread: number) =>
+    answeredAt === null ? now : answeredAt + minutes(least, spread, random);
+  const firstPollOn = (day: typeof today) => timeOn(day, PUBLICATION_HOUR * 60, timeZone) + minutes(2, 18, random);
+  const lacks = (span: Span) => !covers(prices, span);
+
+  const candidates = [firstPollOn(tomorrow)];
+  if (lacks(tomorrow)) {
+    const publication = timeOn(today, PUBLICATION_HOUR * 60, timeZone);
+    const waited = (answeredAt ?? 0) - publication;
+    if (waited < 0) candidates.push(firstPollOn(today));
+    else candidates.push(waited < 2 * HOUR_MS ? after(14, 4) : after(20, 10));
+  }
+  if (lacks({ start: now, end: today.end })) candidates.push(after(10, 5));
+  // Holes in the past only blunt the ratings, and some sources never fill them.
+  else if (lacks({ start: dayAt(now, timeZone, -2).start, end: now })) candidates.push(after(DAY_MS / MINUTE_MS, 0));
+  if (state.wantsQuarters && slotsIn(prices, { start: now, end: tomorrow.end }).some(isHourly)) {
+    candidates.push((answeredAt ?? state.fetchedAt ?? 0) + minutes(6 * 60, 60, random));
+  }
+  return Math.min(...candidates);
+}
