@@ -29,7 +29,8 @@ export function startAddOn({ options = {}, env = {}, clock } = {}) {
     /** Starts it again on the same data folder. Each top-level key of `changes` replaces that option from now on. */
     start(changes = {}) {
       currentOptions = { ...currentOptions, ...changes };
-      writeFiles(folder, { "options.json": { web: { port: 0 }, ...currentOptions } });
+      const web = { port: 0, host: "127.0.0.1", ...currentOptions.web };
+      writeFiles(folder, { "options.json": { ...currentOptions, web } });
       runs.push(
         launch(process.execPath, [BUNDLE, "--options", join(folder, "options.json"), "--data", dataFolder], {
           TZ: process.env.TZ,

@@ -9,6 +9,10 @@ import { createUsers } from "./users.ts";
 
 const START_MS = 300_000;
 
+/** No media tools, no network, and a machine that may be slow. */
+const EXPECTED_COMPLAINTS =
+  /Skipping pip installation|aiohttp_fast_zlib|haffmpeg|libturbojpeg|Tests stay on loopback|is taking over \d+ seconds|took [\d.]+ seconds/;
+
 const QUERY = `
 import json, sqlite3, sys
 database = sqlite3.connect(sys.argv[1], timeout=30)
@@ -68,12 +72,13 @@ export async function startHomeAssistant({
     /** Everything it has logged, over all restarts. */
     log: () => runs.map((run) => run.output()).join(""),
 
-    /** The warnings and errors that match `pattern`, each with its traceback. */
+    /** Its warnings and errors, each with its traceback, except those that only this way of running it causes. */
     complaints: (pattern = /./) =>
       homeAssistant
         .log()
         .split(/^(?=\d{4}-\d\d-\d\d )/m)
-        .filter((entry) => /^\S+ \S+ (WARNING|ERROR|CRITICAL) /.test(entry) && pattern.test(entry)),
+        .filter((entry) => /^\S+ \S+ (WARNING|ERROR|CRITICAL) /.test(entry))
+        .filter((entry) => pattern.test(entry) && !EXPECTED_COMPLAINTS.test(entry)),
 
     /** The registry entries of all MQTT entities, disabled ones included. */
     registry: async () =>
