@@ -1,0 +1,79 @@
+import { formatTime } from "../prices/calendar.ts";
+import { type Level, medianLevel } from "../prices/levels.ts";
+import { meanRating, type Rating, type RatingSettings } from "../prices/ratings.ts";
+import { type Slot, slotsIn } from "../prices/slot.ts";
+import { meanOfKnown } from "../prices/statistics.ts";
+import { HOUR_MS, type Span } from "../prices/time.ts";
+import { DAY_NAMES, type DayName, type PriceDay, type Snapshot } from "../snapshot/snapshot.ts";
+
+export const RESOLUTIONS = ["interval", "hourly"] as const;
+export type Resolution = (typeof RESOLUTIONS)[number];
+
+export const PRICE_SOURCES = ["total", "energy", "tax"] as const;
+export type PriceSource = (typeof PRICE_SOURCES)[number];
+
+type Prices = Readonly<Record<PriceSource, number | null>>;
+
+export interface Classes {
+  readonly level: Level | null;
+  readonly rating: Rating | null;
+}
+
+/** A quarter-hour or an hour of a chart. Prices are unrounded, in major units. */
+export interface Point extends Span, Prices, Classes {
+  readonly startText: string;
+  readonly endText: string;
+  readonly date: string;
+  readonly dayAverage: Prices;
+}
+
+const meansOf = (slots: readonly Slot[]): Prices => ({
+  total: meanOfKnown(slots.map(({ total }) => total)),
+  energy: meanOfKnown(slots.map(({ energy }) => energy)),
+  tax: meanOfKnown(slots.map(({ tax }) => tax)),
+});
+
+/** The level and rating of several slots together. */
+export const classesOf = (slots: readonly Slot[], settings: RatingSettings): Classes => ({
+  level: medianLevel(slots),
+  rating: meanRating(slots, settings).rating,
+});
+
+function hoursOf(day: PriceDay, settings: RatingSettings): (Span & Prices & Classes)[] {
+  const hours = [];
+  for (let start = day.start; start < day.end; start += HOUR_MS) {
+    const hour = { start, end: Math.min(start + HOUR_MS, day.end) };
+    const slots = slotsIn(day.slots, hour);
+    if (slots.length > 0) hours.push({ ...hour, ...meansOf(slots), ...classesOf(slots, settings) });
+  }
+  return hours;
+}
+
+// Writing times is the dearest part of a chart, above all on a clock-change day. New settings bring new days.
+const known = { interval: new WeakMap<PriceDay, Point[]>(), hourly: new WeakMap<PriceDay, Point[]>() };
+
+export function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string, settings: RatingSettings): Point[] {
+  let points = known[resolution].get(day);
+  if (!points) {
+    const dayAverage = meansOf(day.slots);
+    const parts = resolution === "hourly" ? hoursOf(day, settings) : day.slots;
+    points = parts.map(({ start, end, total, energy, tax, level, rating }) => {
+      const [startText, endText] = [formatTime(start, timeZone), formatTime(end, timeZone)];
+      return { start, end, total, energy, tax, level, rating, startText, endText, date: day.date, dayAverage };
+    });
+    known[resolution].set(day, points);
+  }
+  return points;
+}
+
+/** The two days of the rolling window. */
+export const rollingDays = ({ tomorrow }: Snapshot): DayName[] =>
+  tomorrow.slots.length > 0 ? ["today", "tomorrow"] : ["yesterday", "today"];
+
+/** The named days that have prices, in time order. No names mean the rolling window. */
+export function selectDays(snapshot: Snapshot, names: readonly DayName[] = []): PriceDay[] {
+  const wanted = names.length > 0 ? names : rollingDays(snapshot);
+  return DAY_NAMES.filter((name) => wanted.includes(name))
+    .map((name) => snapshot[name])
+    .filter(({ slots }) => slots.length > 0);
+}
