@@ -1,7 +1,12 @@
 import type { HomeView } from "../home/view.ts";
 import { CHART_ENTITIES } from "./charts.ts";
+import { CONTROL_ENTITIES } from "./controls.ts";
 import { CURVE_ENTITIES, CURVE_TOPICS } from "./curves.ts";
+import { DIAGNOSTIC_ENTITIES } from "./diagnostics.ts";
 import type { Entity, HomeTopic } from "./entity.ts";
+import { LEVEL_ENTITIES } from "./levels.ts";
+import { PERIOD_ENTITIES } from "./periods.ts";
+import { PRICE_ENTITIES } from "./prices.ts";
 import { scheduleEntitiesOf } from "./schedules.ts";
 import { TICKER_ENTITIES, TICKER_TOPICS } from "./ticker.ts";
 
@@ -12,6 +17,11 @@ export interface Family {
 }
 
 export const FAMILIES: readonly Family[] = [
+  { title: "Prices", entities: PRICE_ENTITIES },
+  { title: "Levels and ratings", entities: LEVEL_ENTITIES },
+  { title: "Best and peak price periods", entities: PERIOD_ENTITIES },
+  { title: "Period settings", entities: CONTROL_ENTITIES },
+  { title: "Diagnostics", entities: DIAGNOSTIC_ENTITIES },
   { title: "Charts", entities: CHART_ENTITIES },
   { title: "For other tools", entities: [...CURVE_ENTITIES, ...TICKER_ENTITIES] },
 ];

@@ -1,0 +1,94 @@
+import type { HomeView } from "../home/view.ts";
+import { diagnosticText } from "../i18n/entities/diagnostics.ts";
+import { LIFECYCLE_LABELS } from "../i18n/labels.ts";
+import { noticeText } from "../i18n/notices.ts";
+import { formatTime } from "../prices/calendar.ts";
+import { slotAt } from "../prices/slot.ts";
+import { MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
+import { publishedUntil } from "../sources/polling-policy.ts";
+import { binarySensor, type Entity, sensor } from "./entity.ts";
+
+const FRESH_MS = 5 * MINUTE_MS;
+
+export const resolutionOf = ({ hourly }: HomeView) => (hourly ? "hourly" : "quarter_hourly");
+
+function lifecycle({ status, now, snapshot }: HomeView): keyof typeof LIFECYCLE_LABELS.en {
+  const { today, tomorrow, timeZone } = snapshot;
+  if (status.fetching) return "refreshing";
+  if (status.error) return "error";
+  if (now >= today.end - QUARTER_MS) return "turnover_pending";
+  if (!tomorrow.complete && publishedUntil(now, timeZone) > today.end) return "searching_tomorrow";
+  // A fetch in the future means that the clock was set back.
+  const age = now - (status.fetchedAt ?? Number.NEGATIVE_INFINITY);
+  return age >= 0 && age <= FRESH_MS ? "fresh" : "cached";
+}
+
+function isConnected({ status, now, snapshot }: HomeView): boolean | null {
+  if (status.error) return status.error.kind !== "token_rejected" && slotAt(snapshot.slots, now) !== undefined;
+  return status.attempted || status.fetchedAt !== null ? true : null;
+}
+
+const DIAGNOSTIC = { category: "diagnostic", needs: "nothing" } as const;
+
+export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
+  sensor("data_lifecycle_status", {
+    ...DIAGNOSTIC,
+    kind: "enum",
+    text: diagnosticText("lifecycle"),
+    labels: LIFECYCLE_LABELS,
+    icon: "database-sync",
+    cadence: "live",
+    read(view) {
+      const { status, snapshot, lastTurnover } = view;
+      const written = (time: number | null) => (time === null ? null : formatTime(time, snapshot.timeZone));
+      return {
+        state: lifecycle(view),
+        attributes: {
+          tomorrow_available: snapshot.tomorrow.complete,
+          next_api_poll: written(status.nextPollAt),
+          updates_today: status.requestsToday,
+          resolution: resolutionOf(view),
+          last_turnover: written(lastTurnover) ?? undefined,
+          last_error: status.error?.message,
+        },
+      };
+    },
+  }),
+  binarySensor("connection", {
+    ...DIAGNOSTIC,
+    suffix: "tibber_api_connection",
+    text: diagnosticText("connection"),
+    deviceClass: "connectivity",
+    cadence: "live",
+    watchdog: true,
+    read: (view) => ({ state: isConnected(view) }),
+  }),
+  binarySensor("tomorrow_data_available", {
+    ...DIAGNOSTIC,
+    suffix: "tomorrow_s_data_available",
+    text: diagnosticText("tomorrow"),
+    icon: "calendar-check",
+    read({ snapshot }) {
+      const { complete, slots } = snapshot.tomorrow;
+      const incomplete = slots.length > 0 ? "partial" : "none";
+      return {
+        state: complete,
+        attributes: { intervals_available: slots.length, data_status: complete ? "full" : incomplete },
+      };
+    },
+  }),
+  binarySensor("problem", {
+    ...DIAGNOSTIC,
+    text: diagnosticText("problem"),
+    deviceClass: "problem",
+    cadence: "live",
+    read: ({ notices, name, source, snapshot: { timeZone }, language }) => ({
+      state: notices.length > 0,
+      attributes: {
+        problems: notices.map((notice) => notice.name),
+        count: notices.length,
+        messages: notices.map((notice) => noticeText(notice, { name, timeZone, source }, language).message),
+      },
+    }),
+  }),
+];
