@@ -2,24 +2,30 @@ import * as z from "zod";
 import { parsed } from "../input/fields.ts";
 import { parseTime } from "../prices/calendar.ts";
 
-/** Minutes past midnight, 0 to 1440. */
+/**
+ * Minutes past midnight, 0 to 1440. A bare number is refused, because 900 may be what YAML 1.1 made of 15:00 or
+ * somebody's way to write 9:00.
+ */
 export const timeOfDay = parsed(
   'a time from "00:00" to "24:00" in steps of 15 minutes, in quotes (without them YAML may read 22:00 as the number 1320)',
   (text) => {
-    const match = /^(\d\d?):(00|15|30|45)(?::00)?$/.exec(text);
+    const match = /^(\d\d?)[:.](00|15|30|45)(?::00)?$/.exec(text);
     const minutes = Number(match?.[1]) * 60 + Number(match?.[2]);
     return minutes <= 1440 ? minutes : null;
   },
 );
 
-/** Reads `mon-fri`, `sat,sun` or `oct-mar` as positions from 1. A range may wrap around; a name may be written out. */
+/** Reads `mon-fri`, `sat,sun` or `oct-mar` as positions from 1. A range may wrap around. */
 function positions(names: readonly string[], text: string): number[] | null {
-  const find = (word: string) => (word.length >= 3 ? names.findIndex((name) => name.startsWith(word)) : -1);
+  const find = (word: string) => {
+    const [name = "", ...others] = names.filter((candidate) => candidate.startsWith(word));
+    return word.length >= 2 && others.length === 0 ? names.indexOf(name) : -1;
+  };
   const chosen = new Set<number>();
   for (const part of text
     .toLowerCase()
-    .replace(/\s*(?:[-–—]|\bto\b)\s*/g, "-")
-    .split(/[\s,;]+/)
+    .replace(/\.?\s*(?:[-–—]|\bto\b)\s*/g, "-")
+    .split(/[\s.,;&+/]+|\band\b/)
     .filter(Boolean)) {
     const [first = -1, last = first, ...more] = part.split("-").map(find);
     if (first < 0 || last < 0 || more.length > 0) return null;
@@ -48,7 +54,8 @@ export const months = namesField(
   "English month names, as a range or a list, such as oct-mar or jan,feb",
 );
 
-/** `YYYY-MM-DD`, which compares rightly as text. */
-export const date = parsed("a date such as 2026-01-31", (text) =>
-  /^\d{4}-\d\d-\d\d$/.test(text) && parseTime(text, "UTC") !== null ? text : null,
-);
+/** `YYYY-MM-DD`, which compares rightly as text. YAML 1.1 turns an unquoted date into its midnight in UTC. */
+export const date = parsed("a date such as 2026-01-31", (text) => {
+  const [, day] = /^(\d{4}-\d\d-\d\d)(?:T00:00:00(?:\.000)?Z)?$/.exec(text) ?? [];
+  return day && parseTime(day, "UTC") !== null ? day : null;
+});

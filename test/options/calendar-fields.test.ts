@@ -1,0 +1,91 @@
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { parseYaml } from "../../src/input/yaml.ts";
+import { parseOptions } from "../../src/options/options.ts";
+
+const fee = (fields) => parseOptions({ fees: [{ name: "Night", amount: 0.1, ...fields }] }).settings.fees[0];
+const typed = (line) => fee(parseYaml(line, "options.yaml"));
+/** The Supervisor reads YAML 1.1 and hands over JSON. */
+const throughSupervisor = (line) => JSON.parse(JSON.stringify(parse(line, { version: "1.1" })));
+
+describe("a time of day", () => {
+  it.each([
+    ["6:00", 360],
+    ["06:00", 360],
+    ["06:00:00", 360],
+    ["22:00", 1320],
+    ["22:00:00", 1320],
+    ['" 6:45 "', 405],
+    ['"22.30"', 1350],
+    ["0:00", 0],
+    ["24:00", 1440],
+  ])("reads %s in a YAML file", (text, minutes) => {
+    expect(typed(`from: ${text}`).from).toBe(minutes);
+  });
+
+  it.each(["23:59", "6:10", "06:00:30", "24:15", "25:00", "10 pm", "22", "22.30", "-1:00"])("refuses %s", (text) => {
+    expect(() => typed(`to: ${text}`)).toThrow(
+      /^fees\[0\]\.to \(row 1, "Night"\): .+ is not valid; allowed: a time from "00:00" to "24:00" in steps of 15 minutes/,
+    );
+  });
+
+  it.each([
+    ["22:00", 1320],
+    ["15:00", 900],
+    ["22:00:00", 79_200],
+  ])("says why when the Supervisor turns an unquoted %s into %i", (text, number) => {
+    expect(throughSupervisor(`from: ${text}`)).toEqual({ from: number });
+    for (const from of [number, String(number)]) {
+      expect(() => fee({ from })).toThrow(`${JSON.stringify(from)} is not valid`);
+      expect(() => fee({ from })).toThrow("in quotes (without them YAML may read 22:00 as the number 1320)");
+    }
+  });
+});
+
+describe("days", () => {
+  it.each([
+    ["mon-fri", [1, 2, 3, 4, 5]],
+    ["Mon - Fri", [1, 2, 3, 4, 5]],
+    ["Monday to Friday", [1, 2, 3, 4, 5]],
+    ["Mo.–Fr.", [1, 2, 3, 4, 5]],
+    ["SAT, SUN", [6, 7]],
+    ["sat and sun", [6, 7]],
+    ["Sa/Su", [6, 7]],
+    ["[sat, sun]", [6, 7]],
+    ["fri-mon", [1, 5, 6, 7]],
+    ["mon-tues, thurs", [1, 2, 4]],
+  ])("reads %s", (text, days) => {
+    expect(typed(`days: ${text}`).days).toEqual(days);
+  });
+
+  it.each(["Sa-So", "man-fre", "1-5", "mon-", "mon-wed-fri", "s", "weekdays"])("refuses %s", (text) => {
+    expect(() => typed(`days: ${text}`)).toThrow(
+      `fees[0].days (row 1, "Night"): "${text}" is not valid; allowed: English day names`,
+    );
+  });
+});
+
+describe("months", () => {
+  it.each([
+    ["oct-mar", [1, 2, 3, 10, 11, 12]],
+    ["November - January", [1, 11, 12]],
+    ["jun, sept.", [6, 9]],
+  ])("reads %s", (text, months) => {
+    expect(typed(`months: ${text}`).months).toEqual(months);
+  });
+
+  it.each(["okt-mar", "ma", "ju", "10-3"])("refuses %s", (text) => {
+    expect(() => typed(`months: ${text}`)).toThrow("allowed: English month names");
+  });
+});
+
+describe("a date", () => {
+  it("is read without quotes, also after the Supervisor made a time of it", () => {
+    expect(typed("valid_to: 2026-12-31").valid_to).toBe("2026-12-31");
+    expect(fee(throughSupervisor("valid_to: 2026-12-31")).valid_to).toBe("2026-12-31");
+  });
+
+  it.each(["31.12.2026", "01/02/2026", "2026-02-30", "2026-12-31T12:00:00Z"])("refuses %s", (text) => {
+    expect(() => typed(`valid_to: ${text}`)).toThrow("allowed: a date such as 2026-01-31");
+  });
+});
