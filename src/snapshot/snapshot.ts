@@ -5,7 +5,8 @@ import { enrich, LEVEL_HISTORY_MS, withLevels } from "../prices/enrich.ts";
 import { type Price, toQuarters } from "../prices/price.ts";
 import type { RatingSettings } from "../prices/ratings.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
-import { QUARTER_MS, type Span } from "../prices/time.ts";
+import { type TariffSettings, withTariff } from "../prices/tariff.ts";
+import { HOUR_MS, QUARTER_MS, type Span } from "../prices/time.ts";
 
 export const DAY_NAMES = ["yesterday", "today", "tomorrow"] as const;
 export type DayName = (typeof DAY_NAMES)[number];
@@ -26,13 +27,15 @@ export interface Snapshot extends Readonly<Record<DayName, PriceDay>> {
   readonly periods: Periods;
 }
 
-export interface AnalysisSettings extends PeriodOptions {
+export interface AnalysisSettings extends PeriodOptions, TariffSettings {
   readonly rating: RatingSettings;
 }
 
 /** The enriched slots of `span`. `prices` are in time order; those before the span serve only to derive levels. */
-export function analyse(prices: readonly Price[], settings: AnalysisSettings, _timeZone: string, span: Span): Slot[] {
-  const quarters = toQuarters(slotsIn(prices, { start: span.start - LEVEL_HISTORY_MS, end: span.end }));
+export function analyse(prices: readonly Price[], settings: AnalysisSettings, timeZone: string, span: Span): Slot[] {
+  // A tariff may need the mean of the last hour, also where the span ends within it.
+  const needed = { start: span.start - LEVEL_HISTORY_MS, end: span.end + HOUR_MS };
+  const quarters = withTariff(toQuarters(slotsIn(prices, needed)), settings, timeZone);
   return enrich(slotsIn(withLevels(quarters), span), settings.rating);
 }
 
