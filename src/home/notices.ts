@@ -19,7 +19,10 @@ export type Notice =
   | { readonly name: "currency_display_mode_changed"; readonly from: string; readonly to: string };
 
 /** The notices that follow from how requests have been going. */
-export function requestNotices(status: FeedStatus, now: number): Notice[] {
+export function requestNotices(
+  status: Pick<FeedStatus, "error" | "rateLimitedCount" | "failingSince">,
+  now: number,
+): Notice[] {
   const notices: Notice[] = [];
   const rejected = status.error?.kind === "token_rejected";
   if (rejected) notices.push({ name: "token_rejected" });

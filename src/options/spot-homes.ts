@@ -1,12 +1,28 @@
-import { group, list, name, number, parsed, text } from "../input/fields.ts";
+import { fingerprint, slugOf } from "../home/slug.ts";
+import { choice, group, list, name, number, parsed } from "../input/fields.ts";
 import { isTimeZone } from "../prices/calendar.ts";
+import { BIDDING_ZONES } from "../sources/energy-charts/zones.ts";
+
+/** A spot home has nothing but its name to be known by. */
+export const spotHomeId = (homeName: string): string => `spot_${slugOf(homeName, fingerprint(homeName))}`;
 
 const spotHomeRow = group({
   name: name(),
-  bidding_zone: text(20),
+  bidding_zone: choice(BIDDING_ZONES),
   time_zone: parsed("a time zone such as Europe/Berlin", (zone) => (isTimeZone(zone) ? zone : null)).optional(),
   fee_percent: number(0, 100).default(0),
   vat_percent: number(0, 100).default(0),
 });
 
-export const spotHomeRows = list(spotHomeRow, 100);
+export const spotHomeRows = list(spotHomeRow, 100).superRefine((rows, context) => {
+  const ids = rows.map((row) => spotHomeId(row.name));
+  ids.forEach((id, index) => {
+    const first = ids.indexOf(id);
+    if (first === index) return;
+    context.addIssue({
+      code: "custom",
+      path: [index, "name"],
+      message: `a name whose letters differ from row ${first + 1}`,
+    });
+  });
+});

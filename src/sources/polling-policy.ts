@@ -17,16 +17,15 @@ export function publishedUntil(now: number, timeZone: string): number {
 }
 
 /** The pause after the `failures`-th failure in a row: exponential, with jitter, and slow where haste cannot help. */
-export function retryDelayMs(fault: SourceFault, failures: number, random: number): number {
+export function retryDelayMs(fault: Exclude<SourceFault, "held_back">, failures: number, random: number): number {
   const [first, longest] = (
     {
       unavailable: [0.5, 20],
-      held_back: [1, 1],
       no_prices: [5, 30],
       // Faults on Tibber's side have looked like these two, so they are retried as well.
       token_rejected: [10, 60],
       home_not_found: [10, 240],
-      rate_limited: [11, 60],
+      rate_limited: [11, 30],
     } as const
   )[fault];
   const least = Math.min(first * 2 ** (failures - 1), longest);
@@ -66,11 +65,15 @@ export function nextPollAt(state: PollingState, now: number): number {
     if (waited < 0) candidates.push(firstPollOn(today));
     else candidates.push(waited < 2 * HOUR_MS ? after(14, 4) : after(20, 10));
   }
-  if (lacks({ start: now, end: today.end })) candidates.push(after(10, 5));
+  if (lacks({ start: now, end: today.end })) {
+    candidates.push(
+      answeredAt !== null && answeredAt < today.start ? today.start + minutes(0, 1, random) : after(10, 5),
+    );
+  }
   // Holes in the past only blunt the ratings, and some sources never fill them.
   else if (lacks({ start: dayAt(now, timeZone, -2).start, end: now })) candidates.push(after(DAY_MS / MINUTE_MS, 0));
   if (state.wantsQuarters && slotsIn(prices, { start: now, end: tomorrow.end }).some(isHourly)) {
-    candidates.push((answeredAt ?? state.fetchedAt ?? 0) + minutes(6 * 60, 60, random));
+    candidates.push((answeredAt ?? state.fetchedAt ?? 0) + minutes(3 * 60, 60, random));
   }
   return Math.min(...candidates);
 }

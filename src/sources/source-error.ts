@@ -23,3 +23,17 @@ export class SourceError extends Error {
     this.detail = detail;
   }
 }
+
+/** A bug of ours must not end polling either, so it counts as a failed request. */
+export const asSourceError = (error: unknown): SourceError =>
+  error instanceof SourceError
+    ? error
+    : new SourceError(
+        "unavailable",
+        "The answer could not be processed",
+        error instanceof Error ? error.stack : String(error),
+      );
+
+/** A failure as the log shows it. */
+export const explained = ({ message, detail }: SourceError): string =>
+  detail ? `${message} (${detail.slice(0, 300)})` : message;

@@ -1,0 +1,88 @@
+import { type Day, dayAt } from "../prices/calendar.ts";
+import { covers, mergePrices, type Price } from "../prices/price.ts";
+import { overlaps, type Span } from "../prices/time.ts";
+import { Attempts } from "./attempts.ts";
+import type { Feed, FeedStatus } from "./feed.ts";
+import type { Poller } from "./poller.ts";
+import type { Target } from "./source.ts";
+import type { StoredPrices } from "./stored-prices.ts";
+
+/** A feed that its poller keeps up to date. */
+export class PolledFeed implements Feed, Target {
+  readonly id: string;
+  timeZone: string;
+  /** Its name in the log. */
+  label: string;
+  readonly stored: StoredPrices;
+  readonly attempts = new Attempts();
+  readonly #poller: Poller;
+
+  constructor(poller: Poller, { id, timeZone }: Target, stored: StoredPrices) {
+    this.#poller = poller;
+    this.id = id;
+    this.label = id;
+    this.timeZone = timeZone;
+    this.stored = stored;
+  }
+
+  get source() {
+    return this.#poller.source.kind;
+  }
+
+  get prices() {
+    return this.stored.prices;
+  }
+
+  get currency() {
+    return this.stored.about.currency;
+  }
+
+  get credit() {
+    return this.stored.about.credit;
+  }
+
+  status(now: number): FeedStatus {
+    const own = this.attempts;
+    const account = this.#poller.account?.attempts;
+    const all = account ? [own, account] : [own];
+    const total = (count: (attempts: Attempts) => number) => all.reduce((sum, attempts) => sum + count(attempts), 0);
+    // A failure of the account's request counts until prices arrive after it.
+    const accountFailure = (account?.finishedAt ?? 0) > (own.succeededAt ?? 0) ? account?.failure : null;
+    const failure = own.failure ?? accountFailure;
+    const requests = total((attempts) => attempts.requests);
+    const midnight = dayAt(now, this.timeZone).start;
+    return {
+      fetching: all.some(({ running }) => running),
+      attempted: own.finishedAt !== null || Boolean(accountFailure),
+      fetchedAt: own.succeededAt ?? this.stored.about.changedAt,
+      error: failure?.error ?? null,
+      failingSince: failure ? Math.max(failure.since, own.succeededAt ?? 0) : null,
+      rateLimitedCount: this.#poller.source.budget.rateLimitedCount,
+      nextPollAt: this.#poller.nextRequestAt(this, now),
+      requestsToday: total((attempts) => attempts.requestsSince(midnight)),
+      successRate: requests > 0 ? total(({ successes }) => successes) / requests : null,
+    };
+  }
+
+  async pricesIn(span: Span): Promise<Price[]> {
+    const known = this.prices.filter((price) => overlaps(price, span));
+    const history = await this.#poller.history(this, (now) => {
+      const missing: Day[] = [];
+      // History ends at about the running interval; what lies ahead comes only by polling.
+      const end = Math.min(span.end, now);
+      for (
+        let day = dayAt(span.start, this.timeZone);
+        Math.max(day.start, span.start) < end;
+        day = dayAt(day.end, this.timeZone)
+      ) {
+        if (!covers(known, { start: Math.max(day.start, span.start), end: Math.min(day.end, end) })) missing.push(day);
+      }
+      return missing;
+    });
+    return mergePrices(history, known).filter((price) => overlaps(price, span));
+  }
+
+  refresh(): Promise<void> {
+    return this.#poller.refresh(this);
+  }
+}

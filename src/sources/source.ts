@@ -1,0 +1,37 @@
+import type { Price } from "../prices/price.ts";
+import type { Span } from "../prices/time.ts";
+import type { Feed } from "./feed.ts";
+import type { RequestBudget, Urgency } from "./request-budget.ts";
+import type { SourceError } from "./source-error.ts";
+
+/** What a source is asked about: a Tibber home or a bidding zone. */
+export interface Target {
+  readonly id: string;
+  readonly timeZone: string;
+}
+
+/** Prices and an error may come together. */
+export interface Delivery {
+  readonly prices: readonly Price[];
+  readonly currency?: string | null;
+  readonly credit?: string | null;
+  readonly error?: SourceError | undefined;
+  /** Worth a line in the log, but no failure. */
+  readonly warning?: string | undefined;
+}
+
+export interface Ask {
+  readonly now: number;
+  readonly urgency: Urgency;
+  /** Called for each request that is sent, with how it went. */
+  readonly count: (succeeded: boolean) => void;
+}
+
+/** The seam behind which an API's shapes stop. Both calls throw a `SourceError` when nothing usable came. */
+export interface Source {
+  readonly kind: Feed["source"];
+  readonly budget: RequestBudget;
+  /** The day before yesterday through tomorrow, by target id. */
+  fetchPrices(targets: readonly Target[], ask: Ask): Promise<ReadonlyMap<string, Delivery>>;
+  fetchHistory(target: Target, span: Span, ask: Ask): Promise<Price[]>;
+}
