@@ -1,0 +1,81 @@
+import * as z from "zod";
+import type { Http } from "../http.ts";
+import { messageOf } from "../input/input-error.ts";
+import type { Environment } from "../options/options.ts";
+import { SECOND_MS } from "../prices/time.ts";
+
+const TIMEOUT_MS = 10 * SECOND_MS;
+
+const brokerSchema = z.object({
+  data: z.object({
+    host: z.string().min(1),
+    port: z.coerce.number().int().min(1).max(65_535),
+    ssl: z.boolean().nullish(),
+    username: z.string().nullish(),
+    password: z.string().nullish(),
+  }),
+});
+
+export class SupervisorError extends Error {
+  /** Undefined if there was no answer. */
+  readonly status: number | undefined;
+
+  constructor(message: string, status?: number) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The Supervisor's API, and Home Assistant's own through its proxy. Every call may throw a `SupervisorError`. */
+export class Supervisor {
+  readonly url: string;
+  readonly token: string;
+  readonly #http: Http;
+
+  constructor(url: string, token: string, http: Http) {
+    this.url = url.replace(/\/$/, "");
+    this.token = token;
+    this.#http = http;
+  }
+
+  /** Undefined unless we run as an add-on. */
+  static from({ SUPERVISOR_TOKEN, SUPERVISOR_URL }: Environment, http: Http): Supervisor | undefined {
+    return SUPERVISOR_TOKEN ? new Supervisor(SUPERVISOR_URL || "http://supervisor", SUPERVISOR_TOKEN, http) : undefined;
+  }
+
+  /** GET, or POST if there is a body. */
+  async call<T extends z.ZodType>(path: string, schema: T, body?: unknown): Promise<z.output<T>> {
+    const request = body === undefined ? {} : ({ method: "POST", json: JSON.stringify(body) } as const);
+    const { status, text } = await this.#http
+      .send(`${this.url}${path}`, { ...request, token: this.token, timeoutMs: TIMEOUT_MS })
+      .catch((error) => Promise.reject(new SupervisorError(`the Supervisor does not answer (${messageOf(error)})`)));
+    if (status === 502) throw new SupervisorError("Home Assistant is not running", status);
+    if (status >= 300) throw new SupervisorError(`the Supervisor answered ${path} with HTTP ${status}`, status);
+    try {
+      return schema.parse(JSON.parse(text || "null"));
+    } catch {
+      throw new SupervisorError(`the Supervisor's answer to ${path} is malformed`, status);
+    }
+  }
+
+  async broker() {
+    const { data } = await this.call("/services/mqtt", brokerSchema).catch((error) => {
+      if (!(error instanceof SupervisorError) || error.status !== 400) throw error;
+      throw new SupervisorError("install and start the Mosquitto broker add-on, or set mqtt.url", 400);
+    });
+    const { host, port, ssl, username, password } = data;
+    return {
+      url: `${ssl ? "mqtts" : "mqtt"}://${host}:${port}`,
+      username: username ?? undefined,
+      password: password ?? undefined,
+    };
+  }
+
+  async language(): Promise<string> {
+    return (await this.call("/core/api/config", z.object({ language: z.string() }))).language;
+  }
+
+  async callService(domain: string, service: string, data: object): Promise<void> {
+    await this.call(`/core/api/services/${domain}/${service}`, z.unknown(), data);
+  }
+}

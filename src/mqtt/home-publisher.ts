@@ -1,0 +1,118 @@
+import { entitiesOf, HOME_TOPICS } from "../entities/catalogue.ts";
+import type { Entity } from "../entities/entity.ts";
+import { type Rendered, render } from "../entities/state.ts";
+import type { HomeView } from "../home/view.ts";
+import { floorTo, MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
+import { discoveryOf } from "./discovery.ts";
+import type { Topics } from "./topics.ts";
+
+type Outgoing = [topic: string, payload: string];
+type Send = (topic: string, payload: string) => void;
+
+/** What a home should have on the broker. */
+export interface Inventory {
+  readonly entities: readonly Entity[];
+  /** Further retained topics by key, with their payloads. */
+  readonly extras: ReadonlyMap<string, string>;
+}
+
+/** What is compared between quarter-hours to tell whether an entity has to be sent. */
+function gist({ cadence }: Entity, { message: { state, available, attributes } }: Rendered): string {
+  return JSON.stringify([state, available, cadence === "live" && { ...attributes, timestamp: null }]);
+}
+
+/** Remembers what one home has sent on this connection, and sends what differs. */
+export class HomePublisher {
+  readonly #topics: Topics;
+  readonly #send: Send;
+  readonly #report: (what: string, error: unknown) => void;
+  readonly #sent = new Map<string, { look: string; state: string; gist: string }>();
+  readonly #sentExtras = new Map<string, string>();
+  #inventory: Inventory = { entities: [], extras: new Map() };
+  #stamp = "";
+  #minute = 0;
+  #everythingDue = true;
+
+  constructor(topics: Topics, send: Send, report: (what: string, error: unknown) => void) {
+    this.#topics = topics;
+    this.#send = send;
+    this.#report = report;
+  }
+
+  /** Call it before `publish`, with the same view. The result is the same object until the quarter-hour or the home changes. */
+  inventory(view: HomeView): Inventory {
+    const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.revision}`;
+    if (stamp === this.#stamp) return this.#inventory;
+    const extras = new Map<string, string>();
+    for (const { key, payload } of HOME_TOPICS) {
+      try {
+        const value = payload(view);
+        if (value !== undefined) extras.set(key, JSON.stringify(value));
+      } catch (error) {
+        this.#report(key, error);
+      }
+    }
+    const entities = entitiesOf(view);
+    const keys = new Set([...entities.map(({ key }) => key), ...extras.keys()]);
+    for (const sent of [this.#sent, this.#sentExtras]) {
+      for (const key of sent.keys()) if (!keys.has(key)) sent.delete(key);
+    }
+    this.#stamp = stamp;
+    this.#everythingDue = true;
+    this.#inventory = { entities, extras };
+    return this.#inventory;
+  }
+
+  /** Has an entity's state sent again although it is the same. */
+  repeat(key: string): void {
+    const sent = this.#sent.get(key);
+    if (sent) sent.state = "";
+    this.#everythingDue = true;
+  }
+
+  publish(view: HomeView): void {
+    const everything = this.#everythingDue;
+    const minute = floorTo(view.now, MINUTE_MS);
+    const due = this.#inventory.entities.filter(
+      ({ cadence }) => everything || cadence === "live" || (cadence === "minute" && minute !== this.#minute),
+    );
+    this.#everythingDue = false;
+    this.#minute = minute;
+
+    const announcements: Outgoing[] = [];
+    const states: Outgoing[] = [];
+    const newIcons: Outgoing[] = [];
+    for (const entity of due) {
+      const rendered = this.#render(entity, view);
+      const before = this.#sent.get(entity.key);
+      const now = {
+        look: `${rendered.icon} ${view.language} ${view.unit.label} ${view.name} ${entity.text(view.language).name}`,
+        state: JSON.stringify(rendered.message),
+        gist: entity.cadence ? gist(entity, rendered) : "",
+      };
+      const changed = everything ? now.state !== before?.state : now.gist !== before?.gist;
+      if (changed) states.push([this.#topics.state(view.slug, entity.key), now.state]);
+      if (now.look !== before?.look) {
+        const config = JSON.stringify(discoveryOf(entity, rendered.icon, view, this.#topics));
+        (before ? newIcons : announcements).push([this.#topics.config(view.id, entity.platform, entity.key), config]);
+      }
+      this.#sent.set(entity.key, changed || !before ? now : { ...before, look: now.look });
+    }
+    for (const [topic, payload] of [...announcements, ...states, ...newIcons]) this.#send(topic, payload);
+
+    for (const [key, payload] of this.#inventory.extras) {
+      if (payload !== this.#sentExtras.get(key)) this.#send(this.#topics.state(view.slug, key), payload);
+      this.#sentExtras.set(key, payload);
+    }
+  }
+
+  /** A fault in one entity makes that one unavailable, and never leaves an old state standing. */
+  #render(entity: Entity, view: HomeView): Rendered {
+    try {
+      return render(entity, view);
+    } catch (error) {
+      this.#report(entity.key, error);
+      return render({ ...entity, read: () => "unavailable" }, view);
+    }
+  }
+}
