@@ -1,0 +1,54 @@
+import { fingerprint } from "../home/slug.ts";
+import type { HomeRow, Options } from "../options/options.ts";
+import type { Settings } from "../options/schema.ts";
+
+/** A row of `homes` with its token. Without rows, the main token stands for one. */
+export interface Wish extends HomeRow {
+  readonly token: string;
+}
+
+export function wishesOf({ homes, access_token, settings }: Options): Wish[] {
+  const rows: readonly HomeRow[] = homes.length > 0 ? homes : [{ settings }];
+  return rows.flatMap((row) => {
+    const token = row.access_token ?? access_token;
+    return token ? { ...row, token } : [];
+  });
+}
+
+export interface Choice {
+  readonly id: string;
+  readonly token: string;
+  readonly settings: Settings;
+  /** The row that chose it; one without an id may choose several. */
+  readonly wish: Wish;
+}
+
+/**
+ * The Tibber homes that the options ask for. `listed` gives the ids in a token's account, undefined until it has been
+ * read. `remembered` holds the account's fingerprint of each home that has been announced: such a home stays when its
+ * account stops listing it, and when its token is replaced, until the new one turns out to be another account's.
+ */
+export function chooseHomes(
+  wishes: readonly Wish[],
+  listed: (token: string) => readonly string[] | undefined,
+  remembered: ReadonlyMap<string, string | null>,
+): Choice[] {
+  const accounts = new Set(wishes.map(({ token }) => fingerprint(token)));
+  const chosen = new Map<string, Choice>();
+  const choose = (id: string, wish: Wish) => {
+    if (!chosen.has(id)) chosen.set(id, { id, token: wish.token, settings: wish.settings, wish });
+  };
+  for (const wish of wishes) {
+    if (wish.id && (remembered.has(wish.id) || listed(wish.token)?.includes(wish.id))) choose(wish.id, wish);
+  }
+  const open = wishes.filter((wish) => !wish.id);
+  for (const wish of open) {
+    for (const id of listed(wish.token) ?? []) choose(id, wish);
+  }
+  for (const [id, account] of remembered) {
+    if (account === null) continue;
+    const wish = open.find(({ token }) => (accounts.has(account) ? account === fingerprint(token) : !listed(token)));
+    if (wish) choose(id, wish);
+  }
+  return [...chosen.values()];
+}

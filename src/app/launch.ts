@@ -1,0 +1,43 @@
+import type { Clock } from "../clock.ts";
+import { createLog, type Log, redactor } from "../log.ts";
+import { type Environment, type Options, secretsOf } from "../options/options.ts";
+import type { Store } from "../store/store.ts";
+import { VERSION } from "../version.ts";
+import { Service } from "./service.ts";
+
+/** Whatever hangs, the process is gone this long after it was told to stop. */
+const EXIT_MS = 1800;
+
+export interface Launched {
+  readonly service: Service;
+  stop(how?: { removeEntities: boolean }): Promise<void>;
+}
+
+/** Starts the service in this process, with its log on stderr. */
+export async function launch(
+  options: Options,
+  environment: Environment,
+  clock: Clock,
+  openStore: (log: Log) => Store,
+): Promise<Launched> {
+  const redact = redactor([...secretsOf(options), environment.SUPERVISOR_TOKEN ?? ""]);
+  const log = createLog(options.log_level, redact, clock.now);
+  log.info(`Tibber Prices ${VERSION}`);
+  const service = new Service({ options, environment, store: openStore(log), clock, log, redact, random: Math.random });
+  process.on("unhandledRejection", (error) => service.scheduler.watch(Promise.reject(error)));
+  service.start();
+  return { service, stop: (how) => service.stop(how) };
+}
+
+/** On SIGTERM or SIGINT, runs `stop` and exits with 0. */
+export function stopOnSignal(stop: () => Promise<void>): void {
+  let stopping = false;
+  const onSignal = () => {
+    if (stopping) return;
+    stopping = true;
+    const exit = () => process.exit(0);
+    setTimeout(exit, EXIT_MS);
+    stop().then(exit, exit);
+  };
+  process.on("SIGTERM", onSignal).on("SIGINT", onSignal);
+}

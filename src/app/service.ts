@@ -1,0 +1,183 @@
+import { randomBytes } from "node:crypto";
+import * as z from "zod";
+import type { Outcome } from "../actions/action.ts";
+import { callAction } from "../actions/dispatch.ts";
+import { atMost, type Clock } from "../clock.ts";
+import { fingerprint } from "../home/slug.ts";
+import type { HomeView } from "../home/view.ts";
+import { LanguageWatch } from "../home-assistant/language-watch.ts";
+import { Notifier } from "../home-assistant/notifier.ts";
+import { Supervisor } from "../home-assistant/supervisor.ts";
+import { Http } from "../http.ts";
+import type { Log, Redact } from "../log.ts";
+import { brokerFinder } from "../mqtt/broker-address.ts";
+import { listenForCommands } from "../mqtt/commands.ts";
+import { Connection } from "../mqtt/connection.ts";
+import { Ledger } from "../mqtt/ledger.ts";
+import { Presence } from "../mqtt/presence.ts";
+import { Publisher } from "../mqtt/publisher.ts";
+import { Requests } from "../mqtt/requests.ts";
+import { Topics } from "../mqtt/topics.ts";
+import type { Environment, Options } from "../options/options.ts";
+import { floorTo, QUARTER_MS } from "../prices/time.ts";
+import { HistoryCache } from "../sources/history-cache.ts";
+import type { Store } from "../store/store.ts";
+import { Homes } from "./homes.ts";
+import { accountNotifications, homeNotifications, unitChanges } from "./notifications.ts";
+import { Scheduler } from "./scheduler.ts";
+import { Sources } from "./sources.ts";
+
+/** Each step of stopping gets this long, so that all of it takes under two seconds. */
+const STOP_STEP_MS = 700;
+
+export interface ServiceParts {
+  readonly options: Options;
+  readonly environment: Environment;
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly redact: Redact;
+  readonly random: () => number;
+}
+
+/** The same in every run on one data folder, so that a new connection replaces a dead one at the broker. */
+function clientIdOf(store: Store, baseTopic: string): string {
+  const instance = store.open("instance", z.string(), "");
+  if (!instance.value) instance.save(randomBytes(8).toString("hex"));
+  return `tibber${fingerprint(`${instance.value} ${baseTopic}`)}`;
+}
+
+/** Wires sources, homes, MQTT and Home Assistant together, and runs the cycle that drives them. */
+export class Service {
+  readonly parts: ServiceParts;
+  readonly scheduler: Scheduler;
+  readonly supervisor: Supervisor | undefined;
+  readonly language: LanguageWatch;
+  readonly sources: Sources;
+  readonly homes: Homes;
+  readonly connection: Connection;
+  readonly presence: Presence;
+  readonly notifier: Notifier;
+  readonly #http: Http;
+  readonly #publisher: Publisher;
+  readonly #requests: Requests;
+  readonly #unitChanges: ReturnType<typeof unitChanges>;
+  readonly #listeners = new Set<(views: readonly HomeView[]) => void>();
+  #quarter = 0;
+
+  /** Throws an `InputError` if an option names a file that cannot be used. */
+  constructor(parts: ServiceParts) {
+    const { options, environment, store, clock, log, redact, random } = parts;
+    const timers = new Scheduler(clock, log);
+    const topics = new Topics(options.mqtt.base_topic, options.mqtt.discovery_prefix);
+    const http = new Http(timers);
+    const supervisor = Supervisor.from(environment, http);
+    const findBroker = brokerFinder(options.mqtt, supervisor);
+    this.parts = parts;
+    this.scheduler = timers;
+    this.supervisor = supervisor;
+    this.#http = http;
+    this.language = new LanguageWatch(options.language, { supervisor, store, timers, log });
+    this.notifier = new Notifier({ supervisor, store, timers, log });
+    this.#unitChanges = unitChanges(store);
+    this.sources = new Sources(options, environment, http, {
+      timers,
+      store,
+      log,
+      random,
+      history: new HistoryCache(timers),
+    });
+    const homes = new Homes({ options, sources: this.sources, store, log, language: () => this.language.current });
+    this.homes = homes;
+
+    const clientId = clientIdOf(store, topics.base);
+    const connection = new Connection({ findBroker, clientId, statusTopic: topics.status, timers, log, random });
+    const keeps = (id: string) => homes.mayReturn(id) || homes.homes.some((home) => home.id === id);
+    const publisher = new Publisher({ connection, topics, ledger: new Ledger(store), timers, log, keeps });
+    this.connection = connection;
+    this.#publisher = publisher;
+    this.presence = new Presence(connection, topics, log, () => publisher.startOver());
+    this.#requests = new Requests({
+      connection,
+      topics,
+      timers,
+      log,
+      redact,
+      call: (name, input) => this.call(name, input),
+    });
+    listenForCommands({ connection, topics, directory: homes, publisher, timers, log });
+    for (const birth of topics.births) {
+      connection.on(birth, ({ payload, retained }) => {
+        if (!retained && payload.toString() === "online") this.#sendEverything();
+      });
+    }
+  }
+
+  start(): void {
+    let first = true;
+    this.connection.open(() => {
+      this.presence.greet();
+      // While we were away, Home Assistant may have restarted unheard.
+      if (first) this.#publisher.startOver();
+      else this.#sendEverything();
+      first = false;
+    });
+    this.scheduler.start((now) => this.#cycle(now));
+  }
+
+  /** Runs an action. Throws an `ActionError`. */
+  call(action: string, parameters: unknown): Promise<Outcome> {
+    return callAction(action, parameters, this.homes, this.scheduler.now());
+  }
+
+  /** Calls `listener` after each cycle, until the returned function is called. */
+  onCycle(listener: (views: readonly HomeView[]) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  async stop({ removeEntities = false } = {}): Promise<void> {
+    const { scheduler } = this;
+    scheduler.stop();
+    this.#requests.stop();
+    await Promise.all([
+      this.#publisher.stop(removeEntities ? STOP_STEP_MS : undefined).then(() => this.connection.close(STOP_STEP_MS)),
+      atMost(scheduler, STOP_STEP_MS, this.notifier.dismissAll()),
+    ]);
+    await this.#http.close();
+    this.parts.store.flush();
+    scheduler.stop();
+  }
+
+  #sendEverything(): void {
+    this.language.checkSoon();
+    this.notifier.raiseAgain();
+    this.#publisher.startOver();
+  }
+
+  #cycle(now: number): number {
+    this.homes.update(now);
+    const nextPoll = this.sources.poll(now);
+    // One home's fault leaves it unavailable and the others untouched.
+    const views = this.homes.homes.flatMap((home) => {
+      try {
+        return home.view(now);
+      } catch (error) {
+        this.scheduler.watch(Promise.reject(error));
+        return [];
+      }
+    });
+    this.#publisher.publish(views);
+
+    this.language.poll();
+    for (const change of this.#unitChanges(views)) this.notifier.tellOnce(change);
+    this.notifier.show([
+      ...views.flatMap(homeNotifications),
+      ...accountNotifications(this.sources, this.homes, this.language.current, now),
+    ]);
+    if (floorTo(now, QUARTER_MS) !== this.#quarter) this.parts.store.flush();
+    this.#quarter = floorTo(now, QUARTER_MS);
+    for (const listener of this.#listeners) listener(views);
+    return nextPoll;
+  }
+}

@@ -1,0 +1,41 @@
+import { systemClock } from "../clock.ts";
+import { startDemo } from "../demo/demo.ts";
+import { shown } from "../input/faults.ts";
+import { integer } from "../input/fields.ts";
+import { InputError } from "../input/input-error.ts";
+import { DEFAULT_TIME_ZONE, type PriceFile } from "../price-file/price-file.ts";
+import { dayAt, formatTime, timeOn } from "../prices/calendar.ts";
+import { contains } from "../prices/time.ts";
+import { PRICE_FILE_FLAGS, priceFileFlag, readFlags, timeFlag, typedOptions } from "./flags.ts";
+
+const FLAGS = {
+  ...PRICE_FILE_FLAGS,
+  at: { type: "string" },
+  port: { type: "string" },
+  options: { type: "string" },
+  data: { type: "string" },
+} as const;
+
+/** Without `--at`, a file from the past is shown on its last afternoon that has a tomorrow. */
+function startTime(file: PriceFile | undefined, typed: string | undefined): number | undefined {
+  const timeZone = file?.timeZone ?? DEFAULT_TIME_ZONE;
+  const chosen = typed === undefined ? undefined : timeFlag(typed, timeZone);
+  const known = { start: file?.prices[0]?.start ?? 0, end: file?.prices.at(-1)?.end ?? 0 };
+  if (!file || contains(known, chosen ?? Date.now())) return chosen;
+  if (typed !== undefined) {
+    const [start, end] = [known.start, known.end].map((time) => formatTime(time, timeZone));
+    throw new InputError(`--at: ${shown(typed)} has no price in the file; allowed: from ${start} to before ${end}`);
+  }
+  const afternoons = [-1, 0].map((shift) => timeOn(dayAt(known.end - 1, timeZone, shift), 14 * 60, timeZone));
+  return afternoons.find((time) => contains(known, time)) ?? known.start;
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values } = readFlags(args, FLAGS);
+  const port = integer(0, 65_535).optional().safeParse(values.port);
+  if (!port.success)
+    throw new InputError(`--port: ${shown(values.port)} is not valid; allowed: a whole number from 0 to 65535`);
+  const file = values.prices === undefined ? undefined : priceFileFlag(values.prices, values);
+  const clock = systemClock(startTime(file, values.at));
+  await startDemo({ typedOptions: typedOptions(values.options), file, clock, port: port.data, folder: values.data });
+}

@@ -1,0 +1,36 @@
+import type { HomeView } from "../home/view.ts";
+import type { PeriodKind } from "../periods/period.ts";
+import { formatClock, formatTime } from "../prices/calendar.ts";
+import { inUnit } from "../prices/currency.ts";
+import { slotAt, totalsOf } from "../prices/slot.ts";
+import { mean } from "../prices/statistics.ts";
+import { overlaps } from "../prices/time.ts";
+
+const BARS = [..."▁▂▃▄▅▆▇█"];
+
+/** A home's day in a few lines for the terminal. */
+export function summaryOf({ name, now, snapshot, unit }: HomeView): string {
+  const { today, tomorrow, timeZone, periods } = snapshot;
+  const price = (value: number) => `${inUnit(value, unit).toFixed(unit.decimals)} ${unit.label}`;
+  const totals = totalsOf(today.slots);
+  const [lowest, highest] = [Math.min(...totals), Math.max(...totals)];
+  const bar = (value: number) => BARS[Math.round(((value - lowest) / (highest - lowest || 1)) * (BARS.length - 1))];
+  const spans = (kind: PeriodKind) =>
+    periods[kind]
+      .filter((period) => overlaps(period, today))
+      .map(({ start, end }) => `${formatClock(start, timeZone)}–${formatClock(end, timeZone)}`)
+      .join(", ") || "none";
+  const current = slotAt(snapshot.slots, now);
+  return [
+    `${name} at ${formatTime(now, timeZone)}`,
+    `  Price now   ${current ? `${price(current.total)} (${current.level.toLowerCase().replace("_", " ")})` : "unknown"}`,
+    `  Today       ${price(lowest)} to ${price(highest)}, mean ${price(mean(totals))}`,
+    `              ${totals
+      .filter((_, index) => index % 2 === 0)
+      .map(bar)
+      .join("")}`,
+    `  Best price  ${spans("best_price")}`,
+    `  Peak price  ${spans("peak_price")}`,
+    `  Tomorrow    ${tomorrow.slots.length > 0 ? `mean ${price(mean(totalsOf(tomorrow.slots)))}` : "not published yet"}`,
+  ].join("\n");
+}
