@@ -12,6 +12,7 @@ import { slotAt } from "../prices/slot.ts";
 import { meanOfKnown } from "../prices/statistics.ts";
 import { HOUR_MS, QUARTER_MS, SECOND_MS, type Span } from "../prices/time.ts";
 import { type Entity, type HomeTopic, sensor } from "./entity.ts";
+import { COLORS } from "./scales.ts";
 import { validUntil } from "./state.ts";
 
 const HOURS_SHOWN = 3;
@@ -113,14 +114,14 @@ function flatTicker(view: HomeView) {
   };
 }
 
-const COLOURS: Readonly<Record<Signal, string>> = {
-  negative: "info",
-  very_low: "success",
-  low: "success",
-  medium: "state-icon",
-  high: "warning",
-  very_high: "error",
-  extreme: "error",
+const SIGNAL_COLORS: Readonly<Record<Signal, string>> = {
+  negative: COLORS.info,
+  very_low: COLORS.success,
+  low: COLORS.success,
+  medium: COLORS.grey,
+  high: COLORS.warning,
+  very_high: COLORS.error,
+  extreme: COLORS.error,
 };
 
 export const TICKER_ENTITIES: readonly Entity[] = [
@@ -138,7 +139,7 @@ export const TICKER_ENTITIES: readonly Entity[] = [
         attributes: {
           price: inUnit(slot.total, unit),
           attribution: credit ?? undefined,
-          icon_color: `var(--${COLOURS[signal]}-color)`,
+          icon_color: SIGNAL_COLORS[signal],
         },
       };
     },
