@@ -99,7 +99,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
         `${kind} Fortschritt`,
         "Vergangener Anteil des Zeitraums.",
         "Bleibt nach dem Ende eine Minute auf 100 und ist sonst außerhalb eines Zeitraums 0.",
-        "Zeige ihn als Anzeige auf einem Dashboard.",
+        "Zeige ihn als Balken auf einem Dashboard.",
       ],
       next_start_time: (kind) => [
         `${kind} nächster Beginn`,
