@@ -1,5 +1,16 @@
 import type { Action } from "./action.ts";
+import { getApexchartsYaml } from "./get-apexcharts-yaml.ts";
 import { getChartdata } from "./get-chartdata.ts";
+import { getPrice } from "./get-price.ts";
 import { PLANNING_ACTIONS } from "./planning/index.ts";
+import { refreshPrices } from "./refresh-prices.ts";
+import { refreshUserData } from "./refresh-user-data.ts";
 
-export const ACTIONS: readonly Action[] = [getChartdata, ...PLANNING_ACTIONS];
+export const ACTIONS: readonly Action[] = [
+  getPrice,
+  getChartdata,
+  getApexchartsYaml,
+  refreshPrices,
+  refreshUserData,
+  ...PLANNING_ACTIONS,
+];

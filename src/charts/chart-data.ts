@@ -9,7 +9,7 @@ import { overlaps } from "../prices/time.ts";
 import type { DayName } from "../snapshot/snapshot.ts";
 import { type Drawing, type Mark, marksOf, matches } from "./marks.ts";
 import { metadataOf, suggestedAxis } from "./metadata.ts";
-import { classesOf, type Point, pointsOf, type Resolution, selectDays } from "./points.ts";
+import { classesOf, type Resolution, selectDays, selectPoints } from "./points.ts";
 
 export type Field = "start_time" | "end_time" | "price" | "level" | "rating_level" | "average" | "energy" | "tax";
 
@@ -80,11 +80,6 @@ function periodValues({ snapshot, settings }: HomeView, kind: PeriodKind, query:
     return [{ start_time: start, price }, { start_time: end, price }, ...gap];
   });
 }
-
-const selectPoints = ({ snapshot, settings }: HomeView, days: readonly DayName[], resolution: Resolution): Point[] =>
-  ([] as Point[]).concat(
-    ...selectDays(snapshot, days).map((day) => pointsOf(day, resolution, snapshot.timeZone, settings.rating)),
-  );
 
 /** The items of a chart, and on demand what describes them. */
 export function chartSeries(view: HomeView, query: ChartQuery) {

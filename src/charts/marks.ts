@@ -47,7 +47,7 @@ function segmentMarks(points: readonly Point[], { filter, source, connect }: Dra
     const before = points[index - 1]?.end === point.start ? points[index - 1] : undefined;
     const after = points[index + 1]?.start === point.end ? points[index + 1] : undefined;
 
-    if (connect && before && !matches(before, filter) && rankOf(before, filter) < rank) {
+    if (connect && before && before[source] !== null && !matches(before, filter) && rankOf(before, filter) < rank) {
       add("lead", point.startText, point[source]);
       add("edge", point.startText, before[source]);
       add("gap", point.startText, null);
@@ -55,7 +55,7 @@ function segmentMarks(points: readonly Point[], { filter, source, connect }: Dra
     add("real", point.startText, point[source]);
     if (after && matches(after, filter) && rankOf(after, filter) === rank) return;
     const closing = connect && after && rankOf(after, filter) <= rank ? after : point;
-    add("edge", point.endText, closing[source]);
+    add("edge", point.endText, closing[source] ?? point[source]);
     add("gap", point.endText, null);
   });
   return marks.slice(0, -1);

@@ -1,3 +1,4 @@
+import type { HomeView } from "../home/view.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { type Level, medianLevel } from "../prices/levels.ts";
 import { meanRating, type Rating, type RatingSettings } from "../prices/ratings.ts";
@@ -52,7 +53,7 @@ function hoursOf(day: PriceDay, settings: RatingSettings): (Span & Prices & Clas
 // Writing times is the dearest part of a chart, above all on a clock-change day. New settings bring new days.
 const known = { interval: new WeakMap<PriceDay, Point[]>(), hourly: new WeakMap<PriceDay, Point[]>() };
 
-export function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string, settings: RatingSettings): Point[] {
+function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string, settings: RatingSettings): Point[] {
   let points = known[resolution].get(day);
   if (!points) {
     const dayAverage = meansOf(day.slots);
@@ -67,7 +68,7 @@ export function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string
 }
 
 /** The two days of the rolling window. */
-export const rollingDays = ({ tomorrow }: Snapshot): DayName[] =>
+export const rollingDays = ({ tomorrow }: Snapshot): [DayName, DayName] =>
   tomorrow.slots.length > 0 ? ["today", "tomorrow"] : ["yesterday", "today"];
 
 /** The named days that have prices, in time order. No names mean the rolling window. */
@@ -77,3 +78,6 @@ export function selectDays(snapshot: Snapshot, names: readonly DayName[] = []): 
     .map((name) => snapshot[name])
     .filter(({ slots }) => slots.length > 0);
 }
+
+export const selectPoints = ({ snapshot, settings }: HomeView, days: readonly DayName[], resolution: Resolution) =>
+  selectDays(snapshot, days).flatMap((day) => pointsOf(day, resolution, snapshot.timeZone, settings.rating));

@@ -1,0 +1,2592 @@
+# A Home Assistant package with one script for each action of Tibber Prices. See docs/actions.md.
+# If you changed the option mqtt.base_topic, replace "tibber_prices/" with your topic and a slash.
+# Written by `npm run generate`.
+script:
+  tibber_prices_get_price:
+    alias: "Tibber Prices: Get prices"
+    description: Returns the prices of up to 31 days as the source gave them, past ones included.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      start_time:
+        name: Start time
+        description: The start of the range.
+        required: true
+        example: 2026-01-12T06:00
+        selector:
+          datetime: {}
+      end_time:
+        name: End time
+        description: The end of the range, itself not included.
+        required: true
+        example: 2026-01-12T09:00
+        selector:
+          datetime: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/get_price
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('start_time', start_time),
+              ('end_time', end_time),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/get_price/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/get_price/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/get_price/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_get_chartdata:
+    alias: "Tibber Prices: Get chart data"
+    description: Returns the prices or periods of yesterday, today and tomorrow, filtered and shaped for a chart.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      day:
+        name: Day
+        description: "The days to show. Without it: today and tomorrow once tomorrow has prices, else yesterday and today."
+        example: '["today"]'
+        selector:
+          select:
+            options:
+              - yesterday
+              - today
+              - tomorrow
+            multiple: true
+      resolution:
+        name: Resolution
+        description: One point per quarter-hour, or each hour's mean.
+        default: interval
+        example: hourly
+        selector:
+          select:
+            options:
+              - interval
+              - hourly
+      output_format:
+        name: Output format
+        description: Whether an item has named fields or is a plain list.
+        default: array_of_objects
+        selector:
+          select:
+            options:
+              - array_of_objects
+              - array_of_arrays
+      minor_currency:
+        name: Minor currency
+        description: Give prices in ct, øre or öre instead of € or kr.
+        example: "true"
+        selector:
+          boolean: {}
+      subunit_currency:
+        name: Subunit currency
+        description: Another name for minor_currency.
+        selector:
+          boolean: {}
+      round_decimals:
+        name: Round decimals
+        description: "Decimals of each price. Without it: 4, or 2 in minor units."
+        selector:
+          number:
+            min: 0
+            max: 10
+            step: 1
+            mode: box
+      price_source:
+        name: Price source
+        description: The part of the price that the price field, the average and the metadata use.
+        default: total
+        selector:
+          select:
+            options:
+              - total
+              - energy
+              - tax
+      include_level:
+        name: Include level
+        description: Add the price level.
+        default: false
+        example: "true"
+        selector:
+          boolean: {}
+      include_rating_level:
+        name: Include rating level
+        description: Add the rating.
+        default: false
+        selector:
+          boolean: {}
+      include_average:
+        name: Include average
+        description: Add the mean price of the point's whole day.
+        default: false
+        selector:
+          boolean: {}
+      include_energy:
+        name: Include energy
+        description: Add the energy part of the price.
+        default: false
+        selector:
+          boolean: {}
+      include_tax:
+        name: Include tax
+        description: Add the part of the price that is taxes and fees.
+        default: false
+        selector:
+          boolean: {}
+      level_filter:
+        name: Level filter
+        description: Keep only points with one of these levels.
+        selector:
+          select:
+            options:
+              - VERY_CHEAP
+              - CHEAP
+              - NORMAL
+              - EXPENSIVE
+              - VERY_EXPENSIVE
+            multiple: true
+      rating_level_filter:
+        name: Rating level filter
+        description: Keep only points with one of these ratings.
+        selector:
+          select:
+            options:
+              - LOW
+              - NORMAL
+              - HIGH
+            multiple: true
+      period_filter:
+        name: Period filter
+        description: Return these periods, each with its median price.
+        selector:
+          select:
+            options:
+              - best_price
+              - peak_price
+      insert_nulls:
+        name: Insert nulls
+        description: "With a filter: none drops the other points, all keeps them with a null price, and segments closes each run and puts a null after it."
+        default: none
+        selector:
+          select:
+            options:
+              - none
+              - segments
+              - all
+      connect_segments:
+        name: Connect segments
+        description: "With segments: add the vertical edges that join a run to its neighbours."
+        default: false
+        selector:
+          boolean: {}
+      add_trailing_null:
+        name: Add trailing null
+        description: End with a null, so that a chart does not drag the last price on.
+        default: false
+        selector:
+          boolean: {}
+      array_fields:
+        name: Array fields
+        description: "The columns of array_of_arrays, each name in braces. Without it: start time and price."
+        selector:
+          text: {}
+      metadata:
+        name: Metadata
+        description: Whether to return currency, statistics and a suggested axis. With only, filters are ignored.
+        default: include
+        selector:
+          select:
+            options:
+              - include
+              - only
+              - none
+      data_key:
+        name: Data key
+        description: The name of the list in the result.
+        default: data
+        selector:
+          text: {}
+      start_time_field:
+        name: Start time field
+        description: The name of the start time.
+        default: start_time
+        selector:
+          text: {}
+      end_time_field:
+        name: End time field
+        description: The name of a period's end time.
+        default: end_time
+        selector:
+          text: {}
+      price_field:
+        name: Price field
+        description: The name of the price.
+        default: price_per_kwh
+        selector:
+          text: {}
+      level_field:
+        name: Level field
+        description: The name of the level.
+        default: level
+        selector:
+          text: {}
+      rating_level_field:
+        name: Rating level field
+        description: The name of the rating.
+        default: rating_level
+        selector:
+          text: {}
+      average_field:
+        name: Average field
+        description: The name of the day's mean.
+        default: average
+        selector:
+          text: {}
+      energy_field:
+        name: Energy field
+        description: The name of the energy part.
+        default: energy_price
+        selector:
+          text: {}
+      tax_field:
+        name: Tax field
+        description: The name of the tax part.
+        default: tax
+        selector:
+          text: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/get_chartdata
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('day', day),
+              ('resolution', resolution),
+              ('output_format', output_format),
+              ('minor_currency', minor_currency),
+              ('subunit_currency', subunit_currency),
+              ('round_decimals', round_decimals),
+              ('price_source', price_source),
+              ('include_level', include_level),
+              ('include_rating_level', include_rating_level),
+              ('include_average', include_average),
+              ('include_energy', include_energy),
+              ('include_tax', include_tax),
+              ('level_filter', level_filter),
+              ('rating_level_filter', rating_level_filter),
+              ('period_filter', period_filter),
+              ('insert_nulls', insert_nulls),
+              ('connect_segments', connect_segments),
+              ('add_trailing_null', add_trailing_null),
+              ('array_fields', array_fields),
+              ('metadata', metadata),
+              ('data_key', data_key),
+              ('start_time_field', start_time_field),
+              ('end_time_field', end_time_field),
+              ('price_field', price_field),
+              ('level_field', level_field),
+              ('rating_level_field', rating_level_field),
+              ('average_field', average_field),
+              ('energy_field', energy_field),
+              ('tax_field', tax_field),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/get_chartdata/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/get_chartdata/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_get_apexcharts_yaml:
+    alias: "Tibber Prices: Get ApexCharts card"
+    description: Returns a price chart to paste into a dashboard. It needs apexcharts-card.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      day:
+        name: Day
+        description: One day, or a window that moves with the prices. The rolling ones also need config-template-card.
+        default: rolling_window
+        example: today
+        selector:
+          select:
+            options:
+              - yesterday
+              - today
+              - tomorrow
+              - rolling_window
+              - rolling_window_autozoom
+      level_type:
+        name: Level type
+        description: Colour by the three ratings, or by the five price levels.
+        default: rating_level
+        example: level
+        selector:
+          select:
+            options:
+              - rating_level
+              - level
+      highlight_best_price:
+        name: Highlight best price
+        description: Shade the best price periods.
+        default: true
+        selector:
+          boolean: {}
+      highlight_peak_price:
+        name: Highlight peak price
+        description: Offer the peak price periods too. A click in the legend shows them.
+        default: false
+        selector:
+          boolean: {}
+      resolution:
+        name: Resolution
+        description: One point per quarter-hour, or each hour's mean.
+        default: interval
+        selector:
+          select:
+            options:
+              - interval
+              - hourly
+      price_source:
+        name: Price source
+        description: The part of the price to draw.
+        default: total
+        selector:
+          select:
+            options:
+              - total
+              - energy
+              - tax
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/get_apexcharts_yaml
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('day', day),
+              ('level_type', level_type),
+              ('highlight_best_price', highlight_best_price),
+              ('highlight_peak_price', highlight_peak_price),
+              ('resolution', resolution),
+              ('price_source', price_source),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_refresh_prices:
+    alias: "Tibber Prices: Refresh prices"
+    description: Fetches the prices now, unless that would exceed the request limit.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/refresh_prices
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/refresh_prices/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/refresh_prices/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/refresh_prices/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_refresh_user_data:
+    alias: "Tibber Prices: Refresh user data"
+    description: Reads the homes of your Tibber account again now, instead of once a day.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/refresh_user_data
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_find_cheapest_block:
+    alias: "Tibber Prices: Find the cheapest block"
+    description: Finds the cheapest time for one unbroken run, as a dishwasher or washing machine needs it.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      duration:
+        name: Duration
+        description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
+        required: true
+        example: "02:00:00"
+        selector:
+          duration: {}
+      power_profile:
+        name: Power profile
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+      min_distance_from_avg:
+        name: Min distance from avg
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/find_cheapest_block
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('duration', duration),
+              ('power_profile', power_profile),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+              ('min_distance_from_avg', min_distance_from_avg),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_find_most_expensive_block:
+    alias: "Tibber Prices: Find the most expensive block"
+    description: Finds the dearest unbroken stretch of time, in which to pause a heat pump or run on a battery.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      duration:
+        name: Duration
+        description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
+        required: true
+        example: "01:00:00"
+        selector:
+          duration: {}
+      power_profile:
+        name: Power profile
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+      min_distance_from_avg:
+        name: Min distance from avg
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/find_most_expensive_block
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('duration', duration),
+              ('power_profile', power_profile),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+              ('min_distance_from_avg', min_distance_from_avg),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_find_cheapest_hours:
+    alias: "Tibber Prices: Find the cheapest hours"
+    description: Finds the cheapest quarter-hours for a device that may pause, such as a water heater or pool pump.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      duration:
+        name: Duration
+        description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
+        required: true
+        example: "03:00:00"
+        selector:
+          duration: {}
+      min_segment_duration:
+        name: Min segment duration
+        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
+        example: "00:30:00"
+        selector:
+          duration: {}
+      power_profile:
+        name: Power profile
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+      min_distance_from_avg:
+        name: Min distance from avg
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/find_cheapest_hours
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('duration', duration),
+              ('min_segment_duration', min_segment_duration),
+              ('power_profile', power_profile),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+              ('min_distance_from_avg', min_distance_from_avg),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_find_most_expensive_hours:
+    alias: "Tibber Prices: Find the most expensive hours"
+    description: Finds the dearest quarter-hours, adjacent or not, in which to save power or discharge a battery.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      duration:
+        name: Duration
+        description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
+        required: true
+        example: "02:00:00"
+        selector:
+          duration: {}
+      min_segment_duration:
+        name: Min segment duration
+        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
+        selector:
+          duration: {}
+      power_profile:
+        name: Power profile
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+      min_distance_from_avg:
+        name: Min distance from avg
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/find_most_expensive_hours
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('duration', duration),
+              ('min_segment_duration', min_segment_duration),
+              ('power_profile', power_profile),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+              ('min_distance_from_avg', min_distance_from_avg),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_find_cheapest_schedule:
+    alias: "Tibber Prices: Find the cheapest schedule"
+    description: Finds the cheapest times for up to four appliances that must not run at once.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      tasks:
+        name: Tasks
+        description: One to four runs, each with a name, a duration of 12 hours at most, and optionally a power_profile.
+        required: true
+        example: '[{"name":"washer","duration":"01:30:00"},{"name":"dryer","duration":"01:00:00"}]'
+        selector:
+          object:
+            fields:
+              name:
+                label: Name
+                required: true
+                selector:
+                  text: {}
+              duration:
+                label: Duration
+                required: true
+                selector:
+                  duration: {}
+              power_profile:
+                label: Power profile
+                required: false
+                selector:
+                  object: {}
+            multiple: true
+      gap_minutes:
+        name: Gap minutes
+        description: The least time between two tasks, rounded up to quarter-hours.
+        default: 0
+        example: "15"
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      sequential:
+        name: Sequential
+        description: Run the tasks in the order given, such as washer before dryer.
+        default: false
+        example: "true"
+        selector:
+          boolean: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/find_cheapest_schedule
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('tasks', tasks),
+              ('gap_minutes', gap_minutes),
+              ('sequential', sequential),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_plan_charging:
+    alias: "Tibber Prices: Plan charging"
+    description: Plans when, and at what power, to charge a car or home battery to a target at the least cost.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      battery_capacity_kwh:
+        name: Battery capacity kwh
+        description: The usable capacity. Needed for any charge in percent.
+        example: "60"
+        selector:
+          number:
+            min: 0.1
+            max: 1000
+            step: any
+            mode: box
+      current_soc_percent:
+        name: Current soc percent
+        description: The charge now. Give this or current_soc_kwh.
+        example: "50"
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      current_soc_kwh:
+        name: Current soc kwh
+        description: The charge now, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      target_soc_percent:
+        name: Target soc percent
+        description: The charge to reach by the end of the search. Give this or target_soc_kwh.
+        example: "80"
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      target_soc_kwh:
+        name: Target soc kwh
+        description: The charge to reach, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      must_reach_soc_percent:
+        name: Must reach soc percent
+        description: A charge between the current one and the target that is needed earlier, by must_reach_by or must_reach_by_event.
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      must_reach_soc_kwh:
+        name: Must reach soc kwh
+        description: That earlier charge, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      charging_efficiency:
+        name: Charging efficiency
+        description: The share of the energy bought that the battery stores.
+        default: 1
+        selector:
+          number:
+            min: 0.5
+            max: 1
+            step: any
+            mode: box
+      must_reach_by:
+        name: Must reach by
+        description: When must_reach_soc_percent or must_reach_soc_kwh is due. For the target itself use must_finish_by.
+        selector:
+          datetime: {}
+      must_reach_by_event:
+        name: Must reach by event
+        description: "In place of must_reach_by: midnight, the next peak period's start, or the next end of a best period."
+        selector:
+          select:
+            options:
+              - midnight
+              - next_peak_period
+              - next_best_period_end
+      max_charge_power_w:
+        name: Max charge power w
+        description: The charger's highest power. Given alone, the charger is either off or at this.
+        required: true
+        example: "11000"
+        selector:
+          number:
+            min: 1
+            max: 100000
+            step: 1
+            mode: box
+      min_charge_power_w:
+        name: Min charge power w
+        description: "For a charger that can be set freely: its lowest power."
+        selector:
+          number:
+            min: 1
+            max: 100000
+            step: 1
+            mode: box
+      charge_power_steps_w:
+        name: Charge power steps w
+        description: "For a charger with fixed settings: the power of each, such as [4140, 6900, 11040]."
+        selector:
+          object: {}
+      grid_import_limit_w:
+        name: Grid import limit w
+        description: The most that charging may draw from the grid.
+        selector:
+          number:
+            min: 1
+            max: 100000
+            step: 1
+            mode: box
+      min_charge_duration_minutes:
+        name: Min charge duration minutes
+        description: The shortest time to charge at a stretch.
+        selector:
+          number:
+            min: 15
+            max: 240
+            step: 1
+            mode: box
+      max_cycles_per_day:
+        name: Max cycles per day
+        description: How often charging may start. It counts for the whole plan, even one that spans two days.
+        selector:
+          number:
+            min: 1
+            max: 20
+            step: 1
+            mode: box
+      max_cost_per_kwh:
+        name: Max cost per kwh
+        description: Never charge above this price, in the reply's price_unit. It is never relaxed.
+        selector:
+          number:
+            min: 0
+            max: 100000
+            step: any
+            mode: box
+      expected_discharge_price:
+        name: Expected discharge price
+        description: What a kWh from the battery will be worth, in the reply's price_unit.
+        selector:
+          number:
+            min: 0
+            max: 100000
+            step: any
+            mode: box
+      discharging_efficiency:
+        name: Discharging efficiency
+        description: The share of the stored energy that can be used again.
+        default: 1
+        selector:
+          number:
+            min: 0.5
+            max: 1
+            step: any
+            mode: box
+      reserve_for_discharge:
+        name: Reserve for discharge
+        description: "With expected_discharge_price: charge only at prices that pay off after both losses."
+        default: false
+        selector:
+          boolean: {}
+      must_finish_by:
+        name: Must finish by
+        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: {}
+      search_scope:
+        name: Search scope
+        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - today
+              - tomorrow
+              - remaining_today
+              - next_24h
+              - next_48h
+      search_start:
+        name: Search start
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: {}
+      search_end:
+        name: Search end
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: {}
+      search_start_time:
+        name: Search start time
+        description: The start as a time of day, in place of search_start.
+        selector:
+          time: {}
+      search_start_day_offset:
+        name: Search start day offset
+        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_end_time:
+        name: Search end time
+        description: The end as a time of day, in place of search_end.
+        selector:
+          time: {}
+      search_end_day_offset:
+        name: Search end day offset
+        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        default: 0
+        selector:
+          number:
+            min: -7
+            max: 2
+            step: 1
+            mode: box
+      search_start_offset_minutes:
+        name: Search start offset minutes
+        description: The start in minutes from now, if no other start is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      search_end_offset_minutes:
+        name: Search end offset minutes
+        description: The end in minutes from now, if no other end is given.
+        selector:
+          number:
+            min: -10080
+            max: 10080
+            step: 1
+            mode: box
+      include_current_interval:
+        name: Include current interval
+        description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
+        default: true
+        selector:
+          boolean: {}
+      min_price_level:
+        name: Min price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      max_price_level:
+        name: Max price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - very_cheap
+              - cheap
+              - normal
+              - expensive
+              - very_expensive
+      smooth_outliers:
+        name: Smooth outliers
+        description: Overlook lone price spikes when choosing. The reply still shows the real prices.
+        default: false
+        selector:
+          boolean: {}
+      allow_relaxation:
+        name: Allow relaxation
+        description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
+        default: true
+        selector:
+          boolean: {}
+      duration_flexibility_minutes:
+        name: Duration flexibility minutes
+        description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
+        selector:
+          number:
+            min: 0
+            max: 120
+            step: 1
+            mode: box
+      use_base_unit:
+        name: Use base unit
+        description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
+        default: false
+        selector:
+          boolean: {}
+      include_comparison_details:
+        name: Include comparison details
+        description: Add the lowest and highest price, and a block's end, to price_comparison.
+        default: false
+        selector:
+          boolean: {}
+      min_distance_from_avg:
+        name: Min distance from avg
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/plan_charging
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('battery_capacity_kwh', battery_capacity_kwh),
+              ('current_soc_percent', current_soc_percent),
+              ('current_soc_kwh', current_soc_kwh),
+              ('target_soc_percent', target_soc_percent),
+              ('target_soc_kwh', target_soc_kwh),
+              ('must_reach_soc_percent', must_reach_soc_percent),
+              ('must_reach_soc_kwh', must_reach_soc_kwh),
+              ('charging_efficiency', charging_efficiency),
+              ('must_reach_by', must_reach_by),
+              ('must_reach_by_event', must_reach_by_event),
+              ('max_charge_power_w', max_charge_power_w),
+              ('min_charge_power_w', min_charge_power_w),
+              ('charge_power_steps_w', charge_power_steps_w),
+              ('grid_import_limit_w', grid_import_limit_w),
+              ('min_charge_duration_minutes', min_charge_duration_minutes),
+              ('max_cycles_per_day', max_cycles_per_day),
+              ('max_cost_per_kwh', max_cost_per_kwh),
+              ('expected_discharge_price', expected_discharge_price),
+              ('discharging_efficiency', discharging_efficiency),
+              ('reserve_for_discharge', reserve_for_discharge),
+              ('must_finish_by', must_finish_by),
+              ('search_scope', search_scope),
+              ('search_start', search_start),
+              ('search_end', search_end),
+              ('search_start_time', search_start_time),
+              ('search_start_day_offset', search_start_day_offset),
+              ('search_end_time', search_end_time),
+              ('search_end_day_offset', search_end_day_offset),
+              ('search_start_offset_minutes', search_start_offset_minutes),
+              ('search_end_offset_minutes', search_end_offset_minutes),
+              ('include_current_interval', include_current_interval),
+              ('min_price_level', min_price_level),
+              ('max_price_level', max_price_level),
+              ('smooth_outliers', smooth_outliers),
+              ('allow_relaxation', allow_relaxation),
+              ('duration_flexibility_minutes', duration_flexibility_minutes),
+              ('use_base_unit', use_base_unit),
+              ('include_comparison_details', include_comparison_details),
+              ('min_distance_from_avg', min_distance_from_avg),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/plan_charging/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Wait on for the price source, if the add-on is online
+        if:
+          - condition: template
+            value_template: "{{ not wait.completed }}"
+        then:
+          - wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: online
+                id: online
+            timeout:
+              seconds: 1
+          - if:
+              - condition: template
+                value_template: "{{ wait.completed }}"
+            then:
+              - wait_for_trigger:
+                  - trigger: mqtt
+                    topic: tibber_prices/response/plan_charging/{{ request_id }}
+                    id: reply
+                  - trigger: mqtt
+                    topic: tibber_prices/status
+                    payload: offline
+                    id: offline
+                timeout:
+                  seconds: 32
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/plan_charging/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response

@@ -1,0 +1,61 @@
+import type { Action } from "../src/actions/action.ts";
+import { ACTIONS } from "../src/actions/catalogue.ts";
+import { type ParameterInfo, parametersOf } from "../src/actions/parameter-info.ts";
+import { scriptId } from "../src/home-assistant/scripts.ts";
+import { toYaml } from "../src/home-assistant/yaml.ts";
+
+const MARKER = "<!-- `npm run generate` writes the rest of this page from the actions' schemas. -->";
+
+const cell = (text: string) => text.replace(/[|<]/g, "\\$&");
+
+function valuesOf({ input, allowed }: ParameterInfo): string {
+  const code = (options: readonly string[]) => options.map((option) => `\`${option}\``).join(", ");
+  if (input.kind === "choice") return code(input.options);
+  if (input.kind !== "list") return allowed;
+  if (input.item.kind === "choice") return `a list of ${code(input.item.options)}`;
+  return input.item.kind === "group" ? allowed : `${allowed}, each ${input.itemAllowed}`;
+}
+
+function rowsOf(parameter: ParameterInfo, prefix = ""): string[] {
+  const { name, required, default: usual, description, input } = parameter;
+  const ifLeftOut = usual === undefined ? "" : `\`${usual}\``;
+  const cells = [`\`${prefix}${name}\``, valuesOf(parameter), required ? "required" : ifLeftOut, description];
+  const [inner, path] = input.kind === "list" ? [input.item, `${name}[].`] : [input, `${name}.`];
+  const nested = inner.kind === "group" ? inner.fields.flatMap((field) => rowsOf(field, prefix + path)) : [];
+  return [`|${cells.map(cell).join("|")}|`, ...nested];
+}
+
+const tableRows = ({ parameters }: Action) =>
+  parametersOf(parameters).map((parameter) => ({ name: parameter.name, rows: rowsOf(parameter).join("\n") }));
+
+const TABLES = new Map(ACTIONS.map((action) => [action, tableRows(action)]));
+
+const linkTo = ({ name }: Action) => `[${name}](#${name})`;
+
+/** A parameter that several actions share word for word is described at the first of them. */
+function parameterText(action: Action): string[] {
+  const own: string[] = [];
+  const shared = new Map<Action, string[]>();
+  for (const { name, rows } of tableRows(action)) {
+    const first = ACTIONS.find((other) => TABLES.get(other)?.some((row) => row.rows === rows)) ?? action;
+    if (first === action || rows.includes("|required|")) own.push(rows);
+    else shared.set(first, [...(shared.get(first) ?? []), `\`${name}\``]);
+  }
+  const table = ["|Parameter|Values|Default|Meaning|", "|-|-|-|-|", ...own].join("\n");
+  const references = [...shared].map(([first, names]) => `As for ${linkTo(first)}: ${names.join(", ")}.`);
+  return own.length > 0 ? [table, ...references] : references;
+}
+
+function sectionOf(action: Action): string {
+  const { name, description, example } = action;
+  const data = Object.keys(example).length > 0 ? example : undefined;
+  const call = toYaml({ action: `script.${scriptId(action)}`, data, response_variable: "result" });
+  return [`### ${name}`, description, `\`\`\`yaml\n${call}\`\`\``, ...parameterText(action)].join("\n\n");
+}
+
+/** The page with its written part kept and the reference after it renewed. */
+export function withActionReference(page: string): string {
+  const [written = ""] = page.split(MARKER);
+  const index = ACTIONS.map(linkTo).join(" · ");
+  return `${[written.trimEnd(), MARKER, "## Reference", index, ...ACTIONS.map(sectionOf)].join("\n\n")}\n`;
+}

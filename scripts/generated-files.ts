@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { scriptsFor } from "../src/home-assistant/scripts.ts";
+import { toYaml } from "../src/home-assistant/yaml.ts";
+import { parseOptions } from "../src/options/options.ts";
+import { withActionReference } from "./action-reference.ts";
+import { EXAMPLE_DASHBOARD } from "./example-dashboard.ts";
+
+export const inRepository = (path: string): URL => new URL(`../${path}`, import.meta.url);
+
+const yamlFile = (comments: readonly string[], content: unknown) =>
+  `${[...comments, "Written by `npm run generate`."].map((line) => `# ${line}\n`).join("")}${toYaml(content)}`;
+
+/** As `npm run format` would leave it. */
+function formatted(markdown: string): string {
+  const biome = fileURLToPath(inRepository("node_modules/@biomejs/biome/bin/biome"));
+  const options = { cwd: inRepository(""), input: markdown, encoding: "utf8" } as const;
+  return execFileSync(process.execPath, [biome, "format", "--stdin-file-path=docs/page.md"], options);
+}
+
+const { base_topic } = parseOptions({}).mqtt;
+
+/** The files that derive from the code, each with what it should hold. */
+export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
+  "addon/packages/tibber_prices.yaml": () =>
+    yamlFile(
+      [
+        "A Home Assistant package with one script for each action of Tibber Prices. See docs/actions.md.",
+        `If you changed the option mqtt.base_topic, replace "${base_topic}/" with your topic and a slash.`,
+      ],
+      { script: scriptsFor(base_topic) },
+    ),
+  "addon/dashboards/tibber_prices.yaml": () =>
+    yamlFile(
+      [
+        "An example dashboard. It needs apexcharts-card and config-template-card. See docs/charts.md.",
+        'It is for a home called Flat with prices in ct/kWh: replace ".flat_" and the unit with yours.',
+      ],
+      EXAMPLE_DASHBOARD,
+    ),
+  "docs/actions.md": () => formatted(withActionReference(readFileSync(inRepository("docs/actions.md"), "utf8"))),
+};

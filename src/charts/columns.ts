@@ -1,0 +1,51 @@
+import type { HomeView } from "../home/view.ts";
+import { inUnit } from "../prices/currency.ts";
+import { levelValue } from "../prices/levels.ts";
+import { ratingValue } from "../prices/ratings.ts";
+import { HOUR_MS, overlaps, QUARTER_MS, type Span } from "../prices/time.ts";
+import { DAY_NAMES } from "../snapshot/snapshot.ts";
+import { type Resolution, rollingDays, selectPoints } from "./points.ts";
+
+export const STEP_MS: Readonly<Record<Resolution, number>> = { interval: QUARTER_MS, hourly: HOUR_MS };
+
+const pair = ({ start, end }: Span) => [start, end];
+
+/** One value per step from yesterday's midnight to the last known price; null in a hole. */
+function columnsOf(view: HomeView, resolution: Resolution) {
+  const points = selectPoints(view, DAY_NAMES, resolution);
+  const first = view.snapshot.yesterday.start;
+  const byStart = new Map(points.map((point) => [point.start, point]));
+  const length = Math.ceil(((points.at(-1)?.end ?? first) - first) / STEP_MS[resolution]);
+  const rows = Array.from({ length }, (_, index) => byStart.get(first + index * STEP_MS[resolution]));
+  return {
+    total: rows.map((row) => inUnit(row?.total, view.unit)),
+    energy: rows.map((row) => inUnit(row?.energy, view.unit)),
+    tax: rows.map((row) => inUnit(row?.tax, view.unit)),
+    level: rows.map((row) => (row?.level ? levelValue(row.level) : null)),
+    rating: rows.map((row) => (row?.rating ? ratingValue(row.rating) : null)),
+  };
+}
+
+/**
+ * What a card draws from, with times in epoch milliseconds. Hours and day boundaries are worked out here, from
+ * unrounded prices and in the home's zone, so that a browser needs neither thresholds nor time zones.
+ */
+export function chartColumns(view: HomeView) {
+  const { snapshot } = view;
+  const { yesterday, today, tomorrow, periods } = snapshot;
+  const [first, second] = rollingDays(snapshot);
+  const shown = (period: Span) => overlaps(period, { start: yesterday.start, end: tomorrow.end });
+  return {
+    unit: view.unit.label,
+    days: {
+      yesterday: pair(yesterday),
+      today: pair(today),
+      tomorrow: pair(tomorrow),
+      rolling: [snapshot[first].start, snapshot[second].end],
+    },
+    best_price: periods.best_price.filter(shown).map(pair),
+    peak_price: periods.peak_price.filter(shown).map(pair),
+    interval: columnsOf(view, "interval"),
+    hourly: columnsOf(view, "hourly"),
+  };
+}
