@@ -3,6 +3,7 @@ import { createLog, type Log, redactor } from "../log.ts";
 import { type Environment, type Options, secretsOf } from "../options/options.ts";
 import type { Store } from "../store/store.ts";
 import { VERSION } from "../version.ts";
+import { startWebServer } from "../web/server.ts";
 import { Service } from "./service.ts";
 
 /** Whatever hangs, the process is gone this long after it was told to stop. */
@@ -10,23 +11,33 @@ const EXIT_MS = 1800;
 
 export interface Launched {
   readonly service: Service;
+  /** Undefined while the web page is off. */
+  readonly pageUrl: string | undefined;
   stop(how?: { removeEntities: boolean }): Promise<void>;
 }
 
-/** Starts the service in this process, with its log on stderr. */
+/** Starts the service and its web page in this process, with the log on stderr. */
 export async function launch(
   options: Options,
   environment: Environment,
   clock: Clock,
   openStore: (log: Log) => Store,
+  { anyPort = false } = {},
 ): Promise<Launched> {
   const redact = redactor([...secretsOf(options), environment.SUPERVISOR_TOKEN ?? ""]);
   const log = createLog(options.log_level, redact, clock.now);
   log.info(`Tibber Prices ${VERSION}`);
   const service = new Service({ options, environment, store: openStore(log), clock, log, redact, random: Math.random });
   process.on("unhandledRejection", (error) => service.scheduler.watch(Promise.reject(error)));
+  const page = await startWebServer(service, { anyPort });
   service.start();
-  return { service, stop: (how) => service.stop(how) };
+  return {
+    service,
+    pageUrl: page?.url,
+    async stop(how) {
+      await Promise.all([page?.close(), service.stop(how)]);
+    },
+  };
 }
 
 /** On SIGTERM or SIGINT, runs `stop` and exits with 0. */

@@ -3,6 +3,7 @@ import { launch, stopOnSignal } from "../app/launch.ts";
 import type { Service } from "../app/service.ts";
 import type { Clock } from "../clock.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
+import type { Log } from "../log.ts";
 import { type Options, parseOptions } from "../options/options.ts";
 import type { PriceFile } from "../price-file/price-file.ts";
 import { withLevels } from "../prices/enrich.ts";
@@ -72,18 +73,18 @@ export async function startDemo({ typedOptions, file, clock, port, folder }: Dem
   const options = { ...given, mqtt: { ...given.mqtt, url } };
   const environment = tibber ? { ...process.env, TIBBER_API_URL: tibber.url } : process.env;
 
-  const launching = launch(options, environment, clock, (log) =>
-    folder ? new DataFolder(folder, log) : memoryStore(),
-  );
+  const openStore = (log: Log) => (folder ? new DataFolder(folder, log) : memoryStore());
+  const launching = launch(options, environment, clock, openStore, { anyPort: true });
   stopOnSignal(async () => {
     await (await launching).stop({ removeEntities: !broker });
     await Promise.all([broker?.close(), tibber?.close()]);
   });
-  const { service } = await launching;
+  const { service, pageUrl } = await launching;
   const { protocol, host } = new URL(url);
   console.log(
     `Tibber Prices demo with ${ownPrices ? "your own" : file ? "the file's" : "synthetic"} prices. Ctrl+C stops it.`,
   );
   console.log(`MQTT broker: ${protocol}//${host}`);
+  if (pageUrl) console.log(`Web page: ${pageUrl}`);
   printSummaries(service, url);
 }
