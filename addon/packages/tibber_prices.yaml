@@ -2590,3 +2590,226 @@ script:
             {%- endif -%}
       - stop: Done
         response_variable: response
+  tibber_prices_set_schedule:
+    alias: "Tibber Prices: Set a one-off schedule"
+    description: Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      name:
+        name: Name
+        description: "It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."
+        required: true
+        example: Dishwasher
+        selector:
+          text: {}
+      duration:
+        name: Duration
+        description: How long to run in all. It is rounded up to quarter-hours.
+        required: true
+        example: "02:00:00"
+        selector:
+          duration: {}
+      must_finish_by:
+        name: Must finish by
+        description: When to be done, at most 7 days ahead.
+        required: true
+        example: 2026-01-13T07:00
+        selector:
+          datetime: {}
+      search_start:
+        name: Search start
+        description: "The earliest start. Without it: now."
+        selector:
+          datetime: {}
+      mode:
+        name: Mode
+        description: block runs in one piece; split may pause between runs.
+        default: block
+        selector:
+          select:
+            options:
+              - block
+              - split
+      min_run_minutes:
+        name: Min run minutes
+        description: No run is shorter than this.
+        selector:
+          number:
+            min: 1
+            max: 1440
+            step: 1
+            mode: box
+      max_gap_minutes:
+        name: Max gap minutes
+        description: No pause is longer than this, not even at the start or end of the window.
+        selector:
+          number:
+            min: 0
+            max: 1440
+            step: 1
+            mode: box
+      max_price:
+        name: Max price
+        description: Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short.
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
+      most_expensive:
+        name: Most expensive
+        description: Choose the dearest time instead, such as for emptying a battery.
+        default: false
+        selector:
+          boolean: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/set_schedule
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('name', name),
+              ('duration', duration),
+              ('must_finish_by', must_finish_by),
+              ('search_start', search_start),
+              ('mode', mode),
+              ('min_run_minutes', min_run_minutes),
+              ('max_gap_minutes', max_gap_minutes),
+              ('max_price', max_price),
+              ('most_expensive', most_expensive),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/set_schedule/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/set_schedule/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_clear_schedule:
+    alias: "Tibber Prices: Clear a one-off schedule"
+    description: Removes a schedule that set_schedule made, with its entities, even while it runs.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: {}
+      name:
+        name: Name
+        description: The name that it was set with.
+        required: true
+        example: Dishwasher
+        selector:
+          text: {}
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+      - alias: Send the fields that were given
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/request/clear_schedule
+          qos: 1
+          payload: |-
+            {%- macro json(value) -%}
+              {%- if value is mapping -%}
+                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+              {%- elif value is iterable and value is not string -%}
+                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+              {%- else -%}
+                {{ (value if value is number or value is none else value | string) | to_json }}
+              {%- endif -%}
+            {%- endmacro -%}
+            { {%- for name, value in [
+              ('entry_id', entry_id),
+              ('name', name),
+            ] if value is defined and value is not none and value is not callable -%}
+              "{{ name }}":{{ json(value) }},
+            {%- endfor -%}
+            "request_id":"{{ request_id }}","retain_response":true}
+      - alias: Wait for the reply
+        wait_for_trigger:
+          - trigger: mqtt
+            topic: tibber_prices/response/clear_schedule/{{ request_id }}
+            id: reply
+          - trigger: mqtt
+            topic: tibber_prices/status
+            payload: offline
+            id: offline
+        timeout:
+          seconds: 8
+      - alias: Clear the retained reply
+        action: mqtt.publish
+        data:
+          topic: tibber_prices/response/clear_schedule/{{ request_id }}
+          qos: 1
+          retain: true
+          payload: ""
+      - variables:
+          response: |-
+            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
+            {%- if not wait.trigger -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response

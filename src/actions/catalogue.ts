@@ -5,6 +5,7 @@ import { getPrice } from "./get-price.ts";
 import { PLANNING_ACTIONS } from "./planning/index.ts";
 import { refreshPrices } from "./refresh-prices.ts";
 import { refreshUserData } from "./refresh-user-data.ts";
+import { SCHEDULE_ACTIONS } from "./schedules/index.ts";
 
 export const ACTIONS: readonly Action[] = [
   getPrice,
@@ -13,4 +14,5 @@ export const ACTIONS: readonly Action[] = [
   refreshPrices,
   refreshUserData,
   ...PLANNING_ACTIONS,
+  ...SCHEDULE_ACTIONS,
 ];

@@ -1,19 +1,24 @@
 import type { Language } from "../i18n/language.ts";
 import { appliesTo } from "../options/options.ts";
 import type { Settings } from "../options/schema.ts";
+import { Outlook } from "../planning/schedules/outlook.ts";
 import { priceUnit, usualCurrency } from "../prices/currency.ts";
 import { LEVEL_HISTORY_MS } from "../prices/enrich.ts";
 import { isHourly, type Price } from "../prices/price.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
-import { contains, type Span } from "../prices/time.ts";
+import { ceilTo, contains, DAY_MS, floorTo, HOUR_MS, QUARTER_MS, type Span } from "../prices/time.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../snapshot/snapshot.ts";
 import type { Feed } from "../sources/feed.ts";
+import { publishedUntil } from "../sources/polling-policy.ts";
 import type { AccountData } from "../sources/tibber/home-details.ts";
 import type { Store } from "../store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices.ts";
 import { Overrides } from "./overrides.ts";
+import { ScheduleBook } from "./schedule-book.ts";
 import { safeId } from "./slug.ts";
 import type { HomeView } from "./view.ts";
+
+const LONGEST_WINDOW_MS = DAY_MS + HOUR_MS;
 
 /** What may change about a home while it runs. */
 export interface Profile {
@@ -34,6 +39,8 @@ export interface HomeParts {
   readonly refreshAccount: (() => Promise<AccountData>) | null;
   readonly store: Store;
   readonly language: () => Language;
+  /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
+  readonly replayed?: boolean;
 }
 
 /** A home while it runs: it turns its feed and settings into views, and rebuilds the snapshot only when it must. */
@@ -42,10 +49,12 @@ export class Home {
   readonly slug: string;
   readonly feed: Feed;
   readonly overrides: Overrides;
+  readonly schedules: ScheduleBook;
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
   readonly #parts: HomeParts;
   #built: { snapshot: Snapshot; prices: readonly Price[]; settings: Settings; hourly: boolean } | undefined;
+  #planned: { snapshot: Snapshot; outlook: Outlook } | undefined;
   #shown: readonly unknown[] = [];
   #revision = 0;
   #lastTurnover: number | null = null;
@@ -64,15 +73,26 @@ export class Home {
       schedules: settings.schedules.filter((row) => appliesTo(row, parts)),
     };
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
+    this.schedules = new ScheduleBook(own.schedules, parts.store, `schedules-${safeId(parts.id)}`, now);
+    if (parts.replayed && own.schedules.length > 0) this.#followSchedulesUpTo(now);
   }
 
+  /** It also moves the schedules on, so `now` must be what the clock shows. */
   view(now: number): HomeView {
     const { id, slug, feed, profile } = this;
     const { settings, controls } = this.overrides;
     const { snapshot, hourly } = this.#build(now);
     const language = this.#parts.language();
     const status = feed.status(now);
-    const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency];
+    const schedules = this.schedules.advance(now, () => this.#outlookOf(snapshot));
+    const shown = [
+      snapshot,
+      this.schedules.revision,
+      language,
+      profile.name,
+      profile.details?.refreshedAt,
+      feed.currency,
+    ];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
     this.#shown = shown;
     const notFound: Notice[] = profile.missing ? [{ name: "home_not_found", entryId: id }] : [];
@@ -93,6 +113,7 @@ export class Home {
       hourly,
       lastTurnover: this.#lastTurnover,
       details: profile.details,
+      schedules,
       notices: [
         ...notFound,
         ...requestNotices(status, now),
@@ -108,9 +129,35 @@ export class Home {
     const known = slotsIn(snapshot.slots, span);
     const earlier = { start: span.start, end: Math.min(span.end, snapshot.days[0]?.start ?? span.end) };
     if (earlier.start >= earlier.end) return known;
-    const history = await this.feed.pricesIn({ start: earlier.start - LEVEL_HISTORY_MS, end: earlier.end });
+    // A tariff may go by the hour's mean, so the last hour is fetched whole.
+    const end = ceilTo(earlier.end, HOUR_MS);
+    const history = await this.feed.pricesIn({ start: earlier.start - LEVEL_HISTORY_MS, end });
     const all = { start: Number.NEGATIVE_INFINITY, end: earlier.end };
     return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
+  }
+
+  #outlookOf(snapshot: Snapshot): Outlook {
+    if (this.#planned?.snapshot !== snapshot) {
+      this.#planned = { snapshot, outlook: this.#outlookUntil(snapshot.tomorrow.end) };
+    }
+    return this.#planned.outlook;
+  }
+
+  /** Reaches further back than the snapshot, so that there is a day to estimate from after a long outage. */
+  #outlookUntil(end: number): Outlook {
+    const { timeZone } = this.profile;
+    const span = { start: this.feed.prices[0]?.start ?? end, end };
+    return new Outlook(analyse(this.feed.prices, this.overrides.settings, timeZone, span), timeZone);
+  }
+
+  #followSchedulesUpTo(now: number): void {
+    let known: { until: number; outlook: Outlook } | undefined;
+    for (let time = floorTo(now - LONGEST_WINDOW_MS, QUARTER_MS); time < now; time += QUARTER_MS) {
+      const until = publishedUntil(time, this.profile.timeZone);
+      if (known?.until !== until) known = { until, outlook: this.#outlookUntil(until) };
+      const { outlook } = known;
+      this.schedules.advance(time, () => outlook);
+    }
   }
 
   #build(now: number) {

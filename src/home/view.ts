@@ -6,6 +6,7 @@ import type { Feed, FeedStatus } from "../sources/feed.ts";
 import type { AccountHome } from "../sources/tibber/home-details.ts";
 import type { Notice } from "./notices.ts";
 import type { Control } from "./overrides.ts";
+import type { Schedule } from "./schedule-book.ts";
 
 /** All that entities, actions and the web page may know of a home at one instant. They are pure functions of it. */
 export interface HomeView {
@@ -31,5 +32,7 @@ export interface HomeView {
   readonly lastTurnover: number | null;
   /** Tibber's account data for this home. */
   readonly details: { readonly refreshedAt: number; readonly home: AccountHome } | null;
+  /** Those of the options, in their order, then the one-offs. */
+  readonly schedules: readonly Schedule[];
   readonly notices: readonly Notice[];
 }

@@ -1,8 +1,30 @@
+import type * as z from "zod";
+import { keysClash, scheduleKey } from "../home/schedule-key.ts";
+import { shown } from "../input/faults.ts";
 import { choice, group, integer, list, name, number } from "../input/fields.ts";
+import { conflictIn, SCHEDULE_MODES } from "../planning/schedules/rules.ts";
+import { usualMinutes } from "../planning/schedules/windows.ts";
 import { timeOfDay, weekdays } from "./calendar-fields.ts";
 import { onOff } from "./switch.ts";
 
+/** Per home, one-offs included. */
 export const MAX_SCHEDULES = 50;
+
+/** What a row of the options and `set_schedule` have in common. */
+export const ruleFields = {
+  mode: choice(SCHEDULE_MODES).default("block").describe("block runs in one piece; split may pause between runs."),
+  min_run_minutes: integer(1, 1440).optional().describe("No run is shorter than this."),
+  max_gap_minutes: integer(0, 1440)
+    .optional()
+    .describe("No pause is longer than this, not even at the start or end of the window."),
+  max_price: number(-100, 100)
+    .optional()
+    .describe("Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short."),
+  most_expensive: onOff.default(false).describe("Choose the dearest time instead, such as for emptying a battery."),
+};
+
+/** Checks between values would only repeat a fault that one of the values has by itself. */
+const ifValid = { when: ({ issues }: z.core.ParsePayload) => issues.length === 0 };
 
 const scheduleRow = group({
   name: name(),
@@ -11,11 +33,26 @@ const scheduleRow = group({
   to: timeOfDay,
   home: name(100).optional(),
   days: weekdays.optional(),
-  mode: choice(["block", "split"]).default("block"),
-  min_run_minutes: integer(1, 1440).optional(),
-  max_gap_minutes: integer(0, 1440).optional(),
-  max_price: number(-100, 100).optional(),
-  most_expensive: onOff.default(false),
-});
+  ...ruleFields,
+}).superRefine((row, context) => {
+  const conflict = conflictIn(row, usualMinutes(row));
+  if (conflict) context.addIssue({ code: "custom", path: [conflict.rule], message: conflict.allowed });
+}, ifValid);
 
-export const scheduleRows = list(scheduleRow, 500);
+export const scheduleRows = list(scheduleRow, 500).superRefine((rows, context) => {
+  const refuse = (index: number, message: string) =>
+    context.addIssue({ code: "custom", path: [index, "name"], message });
+  const keyed = rows.map((row) => ({ name: row.name, key: scheduleKey(row.name), home: row.home?.toLowerCase() }));
+  keyed.forEach(({ key, home }, index) => {
+    const earlier = keyed.slice(0, index);
+    const rival = earlier.find((other) => keysClash(key, other.key) && (!home || !other.home || home === other.home));
+    if (rival) {
+      const row = `row ${keyed.indexOf(rival) + 1}, ${shown(rival.name)}`;
+      refuse(index, `a name whose entity keys differ from those of ${row} (${rival.key} and ${rival.key}_next_start)`);
+    }
+  });
+  for (const home of new Set(keyed.map((row) => row.home))) {
+    const surplus = keyed.filter((row) => !row.home || row.home === home)[MAX_SCHEDULES];
+    if (surplus) refuse(keyed.indexOf(surplus), `at most ${MAX_SCHEDULES} schedules for a home, and this is one more`);
+  }
+}, ifValid);

@@ -52,6 +52,7 @@ export function replayedHome(file: PriceFile, options: Options, now: number): Ho
       refreshAccount: null,
       store: memoryStore(),
       language: () => (language === "auto" ? "en" : language),
+      replayed: true,
     },
     now,
   );

@@ -1,0 +1,5 @@
+import type { Action } from "../action.ts";
+import { clearSchedule } from "./clear-schedule.ts";
+import { setSchedule } from "./set-schedule.ts";
+
+export const SCHEDULE_ACTIONS: readonly Action[] = [setSchedule, clearSchedule];

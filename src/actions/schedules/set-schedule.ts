@@ -1,0 +1,97 @@
+import { entityId } from "../../entities/entity.ts";
+import { describeSchedule, entitiesOfSchedule } from "../../entities/schedules.ts";
+import { keysClash } from "../../home/schedule-key.ts";
+import type { HomeView } from "../../home/view.ts";
+import { shown } from "../../input/faults.ts";
+import { name } from "../../input/fields.ts";
+import { MAX_SCHEDULES, ruleFields } from "../../options/schedules.ts";
+import { conflictIn, type Rules } from "../../planning/schedules/rules.ts";
+import { formatTime } from "../../prices/calendar.ts";
+import { ceilTo, DAY_MS, floorTo, MINUTE_MS, minutesOf, QUARTER_MS, type Span } from "../../prices/time.ts";
+import { ActionError, defineAction } from "../action.ts";
+import { dateTime, duration } from "../planning/fields.ts";
+import { oneOffKey } from "./one-off.ts";
+
+const MAX_DAYS_AHEAD = 7;
+
+const CONFLICTS = {
+  minutes: { code: "duration_exceeds_window", parameter: "duration" },
+  min_run_minutes: { code: "min_run_exceeds_duration", parameter: "min_run_minutes" },
+  max_gap_minutes: { code: "max_gap_unreachable", parameter: "max_gap_minutes" },
+};
+
+function checkRoomFor(name: string, key: string, { schedules }: HomeView): void {
+  const others = schedules.filter((each) => each.key !== key);
+  const rival = others.find((each) => keysClash(key, each.key));
+  if (rival) {
+    const message = `name: ${shown(name)} would share an entity key with the schedule ${shown(rival.name)}; choose another`;
+    throw new ActionError("schedule_name_conflict", message);
+  }
+  if (others.length === schedules.length && others.length >= MAX_SCHEDULES) {
+    const message = `A home can have ${MAX_SCHEDULES} schedules, finished one-offs included; remove one with clear_schedule`;
+    throw new ActionError("too_many_schedules", message);
+  }
+}
+
+/** The whole quarter-hours still to come between the bounds. Throws an `ActionError` unless `rules` can be kept there. */
+function windowFor(rules: Rules, bounds: Span, { now, snapshot }: HomeView): Span {
+  const time = (instant: number) => formatTime(instant, snapshot.timeZone);
+  const from = Math.max(bounds.start, now);
+  if (bounds.end <= from) {
+    throw new ActionError(
+      "end_before_start",
+      `must_finish_by must lie after ${time(from)}, but is ${time(bounds.end)}`,
+    );
+  }
+  if (bounds.end > now + MAX_DAYS_AHEAD * DAY_MS) {
+    const message = `must_finish_by may lie ${MAX_DAYS_AHEAD} days ahead at most, but is ${time(bounds.end)}`;
+    throw new ActionError("range_too_large", message);
+  }
+  const start = ceilTo(floorTo(from, MINUTE_MS), QUARTER_MS);
+  const window = { start, end: Math.max(start, floorTo(bounds.end, QUARTER_MS)) };
+  const conflict = conflictIn(rules, minutesOf(window));
+  if (!conflict) return window;
+  const { code, parameter } = CONFLICTS[conflict.rule];
+  const where = `the whole quarter-hours from ${time(window.start)} to ${time(window.end)}`;
+  throw new ActionError(
+    code,
+    `${parameter}: ${rules[conflict.rule]} minutes cannot be kept in ${where}; allowed: ${conflict.allowed}`,
+  );
+}
+
+export const setSchedule = defineAction({
+  name: "set_schedule",
+  title: "Set a one-off schedule",
+  description:
+    "Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name.",
+  example: { name: "Dishwasher", duration: "02:00:00", must_finish_by: "2026-01-13T07:00" },
+  parameters: {
+    name: name().describe("It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."),
+    duration: duration(24).describe("How long to run in all. It is rounded up to quarter-hours."),
+    must_finish_by: dateTime.describe(`When to be done, at most ${MAX_DAYS_AHEAD} days ahead.`),
+    search_start: dateTime.optional().describe("The earliest start. Without it: now."),
+    ...ruleFields,
+  },
+  run({ name, duration, must_finish_by, search_start, ...more }, { home, view: before }) {
+    const { now, snapshot } = before;
+    const key = oneOffKey(name, before);
+    checkRoomFor(name, key, before);
+    const rules = { minutes: duration, ...more };
+    const bounds = { start: search_start?.(snapshot.timeZone) ?? now, end: must_finish_by(snapshot.timeZone) };
+    home.schedules.set({ name, rules, window: windowFor(rules, bounds, before) });
+
+    const view = home.view(now);
+    const schedule = view.schedules.find((each) => each.key === key);
+    if (!schedule) throw new Error(`The schedule ${key} is missing right after it was set`);
+    const [running] = entitiesOfSchedule(schedule);
+    return {
+      success: true,
+      home_id: view.id,
+      name,
+      entity_id: entityId(running, view.slug),
+      running: schedule.on,
+      price_unit: view.unit.label,
+      ...describeSchedule(schedule, view),
+    };
+  },
+});

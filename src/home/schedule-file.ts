@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { SCHEDULE_MODES } from "../planning/schedules/rules.ts";
+
+const span = z.object({ start: z.int(), end: z.int() });
+
+const rules = z.object({
+  minutes: z.int().positive(),
+  mode: z.enum(SCHEDULE_MODES),
+  min_run_minutes: z.int().positive().optional(),
+  max_gap_minutes: z.int().nonnegative().optional(),
+  max_price: z.number().optional(),
+  most_expensive: z.boolean(),
+});
+
+const record = z.object({
+  begun: z.array(span.extend({ priced: z.boolean(), over: z.boolean() })).readonly(),
+  plan: z.object({ window: span, since: z.int(), runs: z.array(span).readonly() }).nullable(),
+});
+
+/** A home's schedules as they are stored. Records go by a schedule's key. */
+export const scheduleFile = z.object({
+  oneOffs: z.array(z.object({ name: z.string(), rules, window: span })),
+  records: z.record(z.string(), record),
+});
+
+export type ScheduleFile = z.output<typeof scheduleFile>;
+export type OneOff = ScheduleFile["oneOffs"][number];

@@ -1,0 +1,70 @@
+import { Home } from "../../src/home/home.ts";
+import { parseOptions } from "../../src/options/options.ts";
+import { formatClock } from "../../src/prices/calendar.ts";
+import { MINUTE_MS } from "../../src/prices/time.ts";
+import { at, BERLIN } from "./homes.ts";
+
+/** Keeps text, as a data folder does, so that a restart sees only what was saved and passes its schema. */
+function textStore() {
+  const texts = new Map();
+  const store = {
+    writes: 0,
+    faults: [],
+    flush() {},
+    open(name, schema, initial) {
+      const stored = {
+        value: texts.has(name) ? schema.parse(JSON.parse(texts.get(name))) : initial,
+        save(value) {
+          const text = JSON.stringify(value);
+          if (text !== JSON.stringify(stored.value)) store.writes++;
+          texts.set(name, text);
+          stored.value = value;
+        },
+      };
+      return stored;
+    },
+  };
+  return store;
+}
+
+export const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`;
+
+/** A home that a test can restart, edit and hand new prices (by setting `feed.prices`), with the time given per call. */
+export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, openStore, replayed, ...options }) {
+  const feed = { source: "tibber", prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
+  const store = textStore();
+  let { settings } = parseOptions({ ...options, schedules });
+  let home;
+
+  const service = {
+    feed,
+    store,
+    home(time) {
+      const profile = { name: "Flat", timeZone, details: null, missing: false };
+      const parts = { id: "flat", slug: "flat", profile, settings, feed, refreshAccount: null, replayed };
+      home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en" }, at(time));
+      return home;
+    },
+    view: (time) => service.home(time).view(at(time)),
+    /** The first schedule, with its runs as text. */
+    at(time) {
+      const [schedule] = service.view(time).schedules;
+      return { ...schedule, runs: schedule.runs.map(clockSpan) };
+    },
+    restart(editedSchedules) {
+      if (editedSchedules) ({ settings } = parseOptions({ ...options, schedules: editedSchedules }));
+      home = undefined;
+    },
+    /** Lets each minute pass, and tells when the first schedule was on. */
+    live(from, to) {
+      const runs = [];
+      for (let time = at(from); time < at(to); time += MINUTE_MS) {
+        if (!service.view(time).schedules[0].on) continue;
+        if (runs.at(-1)?.end !== time) runs.push({ start: time });
+        runs.at(-1).end = time + MINUTE_MS;
+      }
+      return runs.map(clockSpan);
+    },
+  };
+  return service;
+}
