@@ -12,21 +12,21 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       start_time:
         name: Start time
         description: The start of the range.
         required: true
         example: 2026-01-12T06:00
         selector:
-          datetime: {}
+          datetime: null
       end_time:
         name: End time
         description: The end of the range, itself not included.
         required: true
         example: 2026-01-12T09:00
         selector:
-          datetime: {}
+          datetime: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -123,7 +123,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       day:
         name: Day
         description: "The days to show. Without it: today and tomorrow once tomorrow has prices, else yesterday and today."
@@ -159,12 +159,12 @@ script:
         description: Give prices in ct, øre or öre instead of € or kr.
         example: "true"
         selector:
-          boolean: {}
+          boolean: null
       subunit_currency:
         name: Subunit currency
         description: Another name for minor_currency.
         selector:
-          boolean: {}
+          boolean: null
       round_decimals:
         name: Round decimals
         description: "Decimals of each price. Without it: 4, or 2 in minor units."
@@ -190,31 +190,31 @@ script:
         default: false
         example: "true"
         selector:
-          boolean: {}
+          boolean: null
       include_rating_level:
         name: Include rating level
         description: Add the rating.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_average:
         name: Include average
         description: Add the mean price of the point's whole day.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_energy:
         name: Include energy
         description: Add the energy part of the price.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_tax:
         name: Include tax
         description: Add the part of the price that is taxes and fees.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       level_filter:
         name: Level filter
         description: Keep only points with one of these levels.
@@ -260,18 +260,18 @@ script:
         description: "With segments: add the vertical edges that join a run to its neighbours."
         default: false
         selector:
-          boolean: {}
+          boolean: null
       add_trailing_null:
         name: Add trailing null
         description: End with a null, so that a chart does not drag the last price on.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       array_fields:
         name: Array fields
         description: "The columns of array_of_arrays, each name in braces. Without it: start time and price."
         selector:
-          text: {}
+          text: null
       metadata:
         name: Metadata
         description: Whether to return currency, statistics and a suggested axis. With only, filters are ignored.
@@ -287,55 +287,55 @@ script:
         description: The name of the list in the result.
         default: data
         selector:
-          text: {}
+          text: null
       start_time_field:
         name: Start time field
         description: The name of the start time.
         default: start_time
         selector:
-          text: {}
+          text: null
       end_time_field:
         name: End time field
         description: The name of a period's end time.
         default: end_time
         selector:
-          text: {}
+          text: null
       price_field:
         name: Price field
         description: The name of the price.
         default: price_per_kwh
         selector:
-          text: {}
+          text: null
       level_field:
         name: Level field
         description: The name of the level.
         default: level
         selector:
-          text: {}
+          text: null
       rating_level_field:
         name: Rating level field
         description: The name of the rating.
         default: rating_level
         selector:
-          text: {}
+          text: null
       average_field:
         name: Average field
         description: The name of the day's mean.
         default: average
         selector:
-          text: {}
+          text: null
       energy_field:
         name: Energy field
         description: The name of the energy part.
         default: energy_price
         selector:
-          text: {}
+          text: null
       tax_field:
         name: Tax field
         description: The name of the tax part.
         default: tax
         selector:
-          text: {}
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -433,7 +433,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       day:
         name: Day
         description: One day, or a window that moves with the prices. The rolling ones also need config-template-card.
@@ -462,13 +462,13 @@ script:
         description: Shade the best price periods.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       highlight_peak_price:
         name: Highlight peak price
         description: Offer the peak price periods too. A click in the legend shows them.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       resolution:
         name: Resolution
         description: One point per quarter-hour, or each hour's mean.
@@ -562,7 +562,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -657,7 +657,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -752,24 +752,24 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       duration:
         name: Duration
         description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
         required: true
         example: "02:00:00"
         selector:
-          duration: {}
+          duration: null
       power_profile:
         name: Power profile
         description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
         selector:
-          object: {}
+          object: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -785,17 +785,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -810,7 +810,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -844,7 +844,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -872,13 +872,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -893,13 +893,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       min_distance_from_avg:
         name: Min distance from avg
         description: By how many percent the result's mean price must beat the average of the searched range.
@@ -1024,24 +1024,24 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       duration:
         name: Duration
         description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
         required: true
         example: "01:00:00"
         selector:
-          duration: {}
+          duration: null
       power_profile:
         name: Power profile
         description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
         selector:
-          object: {}
+          object: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -1057,17 +1057,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -1082,7 +1082,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -1116,7 +1116,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -1144,13 +1144,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -1165,13 +1165,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       min_distance_from_avg:
         name: Min distance from avg
         description: By how many percent the result's mean price must beat the average of the searched range.
@@ -1296,30 +1296,30 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       duration:
         name: Duration
         description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
         required: true
         example: "03:00:00"
         selector:
-          duration: {}
+          duration: null
       min_segment_duration:
         name: Min segment duration
         description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
         example: "00:30:00"
         selector:
-          duration: {}
+          duration: null
       power_profile:
         name: Power profile
         description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
         selector:
-          object: {}
+          object: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -1335,17 +1335,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -1360,7 +1360,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -1394,7 +1394,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -1422,13 +1422,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -1443,13 +1443,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       min_distance_from_avg:
         name: Min distance from avg
         description: By how many percent the result's mean price must beat the average of the searched range.
@@ -1575,29 +1575,29 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       duration:
         name: Duration
         description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
         required: true
         example: "02:00:00"
         selector:
-          duration: {}
+          duration: null
       min_segment_duration:
         name: Min segment duration
         description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
         selector:
-          duration: {}
+          duration: null
       power_profile:
         name: Power profile
         description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
         selector:
-          object: {}
+          object: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -1613,17 +1613,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -1638,7 +1638,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -1672,7 +1672,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -1700,13 +1700,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -1721,13 +1721,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       min_distance_from_avg:
         name: Min distance from avg
         description: By how many percent the result's mean price must beat the average of the searched range.
@@ -1853,7 +1853,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       tasks:
         name: Tasks
         description: One to four runs, each with a name, a duration of 12 hours at most, and optionally a power_profile.
@@ -1866,17 +1866,17 @@ script:
                 label: Name
                 required: true
                 selector:
-                  text: {}
+                  text: null
               duration:
                 label: Duration
                 required: true
                 selector:
-                  duration: {}
+                  duration: null
               power_profile:
                 label: Power profile
                 required: false
                 selector:
-                  object: {}
+                  object: null
             multiple: true
       gap_minutes:
         name: Gap minutes
@@ -1895,12 +1895,12 @@ script:
         default: false
         example: "true"
         selector:
-          boolean: {}
+          boolean: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -1916,17 +1916,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -1941,7 +1941,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -1975,7 +1975,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -2003,13 +2003,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -2024,13 +2024,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2146,7 +2146,7 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       battery_capacity_kwh:
         name: Battery capacity kwh
         description: The usable capacity. Needed for any charge in percent.
@@ -2227,7 +2227,7 @@ script:
         name: Must reach by
         description: When must_reach_soc_percent or must_reach_soc_kwh is due. For the target itself use must_finish_by.
         selector:
-          datetime: {}
+          datetime: null
       must_reach_by_event:
         name: Must reach by event
         description: "In place of must_reach_by: midnight, the next peak period's start, or the next end of a best period."
@@ -2261,7 +2261,7 @@ script:
         name: Charge power steps w
         description: "For a charger with fixed settings: the power of each, such as [4140, 6900, 11040]."
         selector:
-          object: {}
+          object: null
       grid_import_limit_w:
         name: Grid import limit w
         description: The most that charging may draw from the grid.
@@ -2322,12 +2322,12 @@ script:
         description: "With expected_discharge_price: charge only at prices that pay off after both losses."
         default: false
         selector:
-          boolean: {}
+          boolean: null
       must_finish_by:
         name: Must finish by
         description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
         selector:
-          datetime: {}
+          datetime: null
       search_scope:
         name: Search scope
         description: A ready-made range, in place of any start or end. today includes the hours that have passed.
@@ -2343,17 +2343,17 @@ script:
         name: Search start
         description: "When the search begins. Without any start: now."
         selector:
-          datetime: {}
+          datetime: null
       search_end:
         name: Search end
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
-          datetime: {}
+          datetime: null
       search_start_time:
         name: Search start time
         description: The start as a time of day, in place of search_start.
         selector:
-          time: {}
+          time: null
       search_start_day_offset:
         name: Search start day offset
         description: "The day of search_start_time: 0 is today, 1 tomorrow."
@@ -2368,7 +2368,7 @@ script:
         name: Search end time
         description: The end as a time of day, in place of search_end.
         selector:
-          time: {}
+          time: null
       search_end_day_offset:
         name: Search end day offset
         description: "The day of search_end_time: 0 is today, 1 tomorrow."
@@ -2402,7 +2402,7 @@ script:
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       min_price_level:
         name: Min price level
         description: Use only quarter-hours of this level or a dearer one.
@@ -2430,13 +2430,13 @@ script:
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       allow_relaxation:
         name: Allow relaxation
         description: If nothing fits, give up the distance from the average, then the level limits, then some duration.
         default: true
         selector:
-          boolean: {}
+          boolean: null
       duration_flexibility_minutes:
         name: Duration flexibility minutes
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
@@ -2451,13 +2451,13 @@ script:
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       include_comparison_details:
         name: Include comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
-          boolean: {}
+          boolean: null
       min_distance_from_avg:
         name: Min distance from avg
         description: By how many percent the result's mean price must beat the average of the searched range.

@@ -8,6 +8,7 @@ const formOf = (fields: readonly ParameterInfo[]) =>
     fields.map(({ name, required, input }) => [name, { label: labelOf(name), required, selector: selectorOf(input) }]),
   );
 
+/** A selector without settings is null: Home Assistant drops an empty mapping when it merges a package. */
 function selectorOf(input: Input): object {
   switch (input.kind) {
     case "number": {
@@ -23,12 +24,12 @@ function selectorOf(input: Input): object {
       const { item } = input;
       if (item.kind === "choice") return { select: { options: item.options, multiple: true } };
       if (item.kind === "group") return { object: { fields: formOf(item.fields), multiple: true } };
-      return item.kind === "text" ? { text: { multiple: true } } : { object: {} };
+      return item.kind === "text" ? { text: { multiple: true } } : { object: null };
     }
     case "any":
-      return { object: {} };
+      return { object: null };
     default:
-      return { [input.kind]: {} };
+      return { [input.kind]: null };
   }
 }
 

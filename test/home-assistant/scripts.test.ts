@@ -19,18 +19,20 @@ test.each(ACTIONS)("$name has no parameter that a script's own variables would h
 });
 
 test.each([
-  ["get_price", "start_time", { required: true, selector: { datetime: {} } }],
+  ["get_price", "start_time", { required: true, selector: { datetime: null } }],
   ["get_chartdata", "day", { selector: { select: { options: ["yesterday", "today", "tomorrow"], multiple: true } } }],
   ["get_chartdata", "round_decimals", { selector: { number: { min: 0, max: 10, step: 1 } } }],
-  ["get_chartdata", "price_field", { default: "price_per_kwh", selector: { text: {} } }],
-  ["get_apexcharts_yaml", "highlight_best_price", { default: true, selector: { boolean: {} } }],
-  ["find_cheapest_block", "duration", { required: true, selector: { duration: {} } }],
-  ["find_cheapest_block", "search_end_time", { selector: { time: {} } }],
+  ["get_chartdata", "price_field", { default: "price_per_kwh", selector: { text: null } }],
+  ["get_apexcharts_yaml", "highlight_best_price", { default: true, selector: { boolean: null } }],
+  ["find_cheapest_block", "duration", { required: true, selector: { duration: null } }],
+  ["find_cheapest_block", "search_end_time", { selector: { time: null } }],
   ["plan_charging", "charging_efficiency", { selector: { number: { min: 0.5, max: 1, step: "any" } } }],
   [
     "find_cheapest_schedule",
     "tasks",
-    { selector: { object: { multiple: true, fields: { duration: { required: true, selector: { duration: {} } } } } } },
+    {
+      selector: { object: { multiple: true, fields: { duration: { required: true, selector: { duration: null } } } } },
+    },
   ],
 ])("%s types its field %s", (action, name, field) => {
   expect(scripts[`tibber_prices_${action}`].fields[name]).toMatchObject(field);
