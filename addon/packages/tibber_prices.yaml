@@ -2600,33 +2600,33 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       name:
         name: Name
         description: "It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."
         required: true
         example: Dishwasher
         selector:
-          text: {}
+          text: null
       duration:
         name: Duration
         description: How long to run in all. It is rounded up to quarter-hours.
         required: true
         example: "02:00:00"
         selector:
-          duration: {}
+          duration: null
       must_finish_by:
         name: Must finish by
         description: When to be done, at most 7 days ahead.
         required: true
         example: 2026-01-13T07:00
         selector:
-          datetime: {}
+          datetime: null
       search_start:
         name: Search start
         description: "The earliest start. Without it: now."
         selector:
-          datetime: {}
+          datetime: null
       mode:
         name: Mode
         description: block runs in one piece; split may pause between runs.
@@ -2668,7 +2668,7 @@ script:
         description: Choose the dearest time instead, such as for emptying a battery.
         default: false
         selector:
-          boolean: {}
+          boolean: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2746,14 +2746,14 @@ script:
         name: Entry id
         description: The home's id or slug. Needed only if there are several homes.
         selector:
-          text: {}
+          text: null
       name:
         name: Name
         description: The name that it was set with.
         required: true
         example: Dishwasher
         selector:
-          text: {}
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
