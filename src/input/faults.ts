@@ -41,7 +41,8 @@ export function describeFaults(error: z.ZodError, input: unknown, within: readon
     if (issue.code === "unrecognized_keys") {
       return issue.keys.slice(0, MAX_FAULTS).map((key) => `${where([...path, key])}: unknown key; allowed: ${message}`);
     }
-    const value = path.reduce(child, input);
+    // A check across fields may be about a default, which the input does not hold.
+    const { value = path.reduce(child, input) } = (issue.code === "custom" && issue.params) || {};
     if (value === undefined) return `${where(path)}: missing; allowed: ${message}`;
     const key = path.findLast((part) => typeof part === "string");
     const secret = key === undefined || SECRET_KEYS.includes(key);

@@ -4,15 +4,15 @@ import { choice, group, integer, number, text } from "../input/fields.ts";
 import { DISPLAY_MODES } from "../prices/currency.ts";
 import { onOff } from "./switch.ts";
 
-/** Demands that each of `keys` is greater than the one before it. */
+/** Demands that each of `keys` is greater than the one before it. Either of the two may be the one to mend. */
 const ascending =
   <K extends string>(...keys: K[]) =>
   (values: Record<K, number>, context: z.RefinementCtx) => {
     keys.forEach((key, index) => {
       const lower = keys[index - 1];
       if (!lower || values[key] > values[lower]) return;
-      const message = `${key} (now ${values[key]}) above ${lower} (now ${values[lower]})`;
-      context.addIssue({ code: "custom", message });
+      const message = `a number above ${lower} (${values[lower]})`;
+      context.addIssue({ code: "custom", path: [key], message, params: { value: values[key] } });
     });
   };
 

@@ -37,7 +37,7 @@ function parseSavedAnswer(text: string, chosenZone: string | undefined): PriceFi
 
 export function parsePriceFile(text: string, timeZone?: string): PriceFile {
   if (text.startsWith("PK\u0003\u0004")) throw new InputError("is a spreadsheet or an archive; save it as CSV");
-  if (/^\s*[{[]/.test(text)) return parseSavedAnswer(text, timeZone);
+  if (/^\s*(\{|\[\s*[{\]])/.test(text)) return parseSavedAnswer(text, timeZone);
   const prices = parsePriceCsv(text, timeZone ?? DEFAULT_TIME_ZONE);
   if (prices.length === 0) throw new InputError("holds no prices");
   return { prices, timeZone: timeZone ?? DEFAULT_TIME_ZONE, currency: null };

@@ -71,7 +71,8 @@ export function formatTime(time: number, timeZone: string): string {
 /** `HH:MM` on the zone's wall clock. */
 export const formatClock = (time: number, timeZone: string): string => formatTime(time, timeZone).slice(11, 16);
 
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ] ?(\d\d?)(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const ISO_TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ] ?(\d\d?)(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)? ?(Z|[+-][01]\d(?::?[0-5]\d)?)?)?$/;
 
 /** Reads an ISO 8601 date or time, with `T` or a space. Without an offset it is local to the zone. Null if unreadable. */
 export function parseTime(text: string, timeZone: string): number | null {

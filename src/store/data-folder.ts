@@ -1,4 +1,14 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { messageOf } from "../input/input-error.ts";
@@ -32,7 +42,8 @@ function writeAtomically(folder: string, name: string, text: string): void {
     synced(draft, "w", (file) => writeFileSync(file, text));
     renameSync(draft, join(folder, name));
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
+    // A half-written draft would only fill a full disk further.
+    if (statSync(draft, { throwIfNoEntry: false })?.isFile()) rmSync(draft);
     throw error;
   }
   if (process.platform !== "win32") synced(folder, "r");
@@ -77,8 +88,9 @@ export class DataFolder implements Store {
   #write(file: string, text: string): void {
     try {
       writeAtomically(this.#folder, file, text);
-      if (this.#unwritten.delete(file)) this.#log.info(`${file} is being saved again`);
+      if (!this.#unwritten.delete(file)) return;
       this.#faults.delete(file);
+      this.#log.info(`Data folder: ${file} is being saved again`);
     } catch (error) {
       if (!this.#unwritten.has(file)) {
         this.#report("unwritable", file, `cannot be written (${messageOf(error)}); carrying on from memory`);

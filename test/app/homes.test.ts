@@ -1,0 +1,171 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { DAY_MS, HOUR_MS } from "../../src/prices/time.ts";
+import { FLAT, startWorld, TOKEN } from "../support/service.ts";
+
+const HUT = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };
+const slugs = ({ broker }) =>
+  [...new Set([...broker.retained.keys()].flatMap((topic) => topic.match(/\/homes\/([^/]+)/)?.[1] ?? []))].sort();
+const topicsOf = ({ broker }, pattern) => [...broker.retained.keys()].filter((topic) => pattern.test(topic));
+
+async function listed(world, homes) {
+  world.tibber.setup.accounts[0].homes = homes;
+  await world.request("refresh_user_data", { entry_id: FLAT.id });
+}
+
+describe("without rows in homes", () => {
+  it("every home with prices gets a device, all from one request", async () => {
+    const world = await startWorld({ homes: [{ id: "old", name: "Old", prices: null }, FLAT, HUT] });
+    expect(slugs(world)).toEqual(["flat", "hut"]);
+    expect(world.config("current_interval_price", "sensor", HUT.id)).toMatchObject({
+      unit_of_measurement: "øre/kWh",
+      device: { name: "Hut" },
+    });
+    expect(world.tibber.requests).toHaveLength(2);
+    expect((await world.request("get_chartdata")).error.code).toBe("multiple_entries_no_entry_id");
+    expect((await world.request("get_chartdata", { entry_id: "hut" })).result.metadata.currency.code).toBe("NOK");
+  });
+
+  it("a home without a contract costs one request a day, and appears once it has prices", async () => {
+    const world = await startWorld({ homes: [FLAT, { ...HUT, prices: null }] });
+    await world.pass(HOUR_MS);
+    world.tibber.requests.length = 0;
+    world.tibber.setup.accounts[0].homes = [FLAT, HUT];
+    await world.pass(DAY_MS);
+    expect(world.tibber.requests).toHaveLength(3);
+    expect(slugs(world)).toEqual(["flat", "hut"]);
+  });
+
+  it("a rename moves no topic and no id, and a namesake gets a number", async () => {
+    const world = await startWorld();
+    await listed(world, [
+      { ...HUT, name: "Flat" },
+      { ...FLAT, name: "Loft" },
+    ]);
+    await world.start();
+    expect(world.config("current_interval_price")).toMatchObject({
+      default_entity_id: "sensor.flat_current_electricity_price",
+      device: { name: "Loft" },
+    });
+    expect(world.config("current_interval_price", "sensor", HUT.id).default_entity_id).toBe(
+      "sensor.flat_2_current_electricity_price",
+    );
+  });
+
+  it.each([
+    ["lists only another", [HUT]],
+    ["lists none", []],
+  ])("a home stays when Tibber %s, also over a restart", async (_what, homes) => {
+    const world = await startWorld();
+    await listed(world, homes);
+    expect(world.state("problem").attributes.problems).toEqual(["home_not_found"]);
+    await world.start();
+    await world.pass(10_000);
+    expect(world.state("current_interval_price").available).toBe(true);
+    await listed(world, [FLAT]);
+    expect(world.state("problem").state).toBe("OFF");
+  });
+
+  it("a new token keeps the homes, unless it is another account's", async () => {
+    const world = await startWorld();
+    await world.start({ access_token: "mistyped-token" });
+    expect([world.state("current_interval_price").available, world.state("connection").state]).toEqual([true, "OFF"]);
+    world.tibber.setup.accounts = [{ token: "other-account", homes: [HUT] }];
+    await world.start({ access_token: "other-account" });
+    await world.pass(10_000);
+    expect(slugs(world)).toEqual(["hut"]);
+  });
+});
+
+it.each([
+  ["Hütte am Sjø", "hutte_am_sjo"],
+  ["a/b + #1 {{ x }}", "a_b_1_x"],
+  ["🏠", "home"],
+  [null, "tibber_home"],
+  ["  ", "tibber_home"],
+])("the name %j gives the slug %s and stays text", async (name, slug) => {
+  const world = await startWorld({ homes: [{ ...FLAT, name }] });
+  expect(slugs(world)).toEqual([slug]);
+  expect(world.config("current_interval_price").device.name).toBe(name?.trim() || "Tibber Home");
+});
+
+it("numbers homes that have no nickname", async () => {
+  const world = await startWorld({ homes: [FLAT, HUT].map((home) => ({ ...home, name: null })) });
+  expect(slugs(world)).toEqual(["tibber_home", "tibber_home_2"]);
+});
+
+it("keeps accounts apart: own tokens, names and overrides, and own failures", async () => {
+  const overrides = "display: {currency_display_mode: base}";
+  const world = await startWorld({
+    now: "12:55",
+    tibber: {
+      accounts: [
+        { token: TOKEN, homes: [FLAT] },
+        { token: "second-token", homes: [HUT] },
+      ],
+    },
+    options: { homes: [{ id: FLAT.id }, { access_token: "second-token", name: "Cabin", overrides }] },
+  });
+  expect([FLAT, HUT].map(({ id }) => world.config("current_interval_price", "sensor", id).unit_of_measurement)).toEqual(
+    ["ct/kWh", "kr/kWh"],
+  );
+  world.tibber.setup.accounts.shift();
+  await world.runUntil("13:30");
+  const seen = (slug) => ["connection", "tomorrow_data_available"].map((key) => world.state(key, slug).state);
+  expect([seen("flat"), seen("cabin")]).toEqual([
+    ["OFF", "OFF"],
+    ["ON", "ON"],
+  ]);
+});
+
+it("asks for each home alone after a shared request has failed", async () => {
+  const intercept = ({ query, variables }) =>
+    query.includes("priceInfo") && variables.homeId !== HUT.id ? { status: 504, body: "" } : undefined;
+  const world = await startWorld({ homes: [FLAT, HUT], tibber: { intercept } });
+  await world.pass(60_000);
+  expect(slugs(world)).toEqual(["hut"]);
+});
+
+describe("nothing is orphaned", () => {
+  it("when the options drop a home: its configs go first, its states once Home Assistant has let go", async () => {
+    const world = await startWorld({ homes: [FLAT, HUT] });
+    await world.start({ homes: [{ id: FLAT.id }] });
+    expect([topicsOf(world, /home-2/), slugs(world)]).toEqual([[], ["flat", "hut"]]);
+    await world.start();
+    await world.pass(3000);
+    expect(slugs(world)).toEqual(["flat"]);
+  });
+
+  it("when home details are turned off", async () => {
+    const world = await startWorld({ options: { display: { expose_home_details: true } } });
+    expect(world.state("consumption_ean").state).toBe("000000000000000001");
+    await world.start({});
+    await world.pass(3000);
+    expect(topicsOf(world, /_ean/)).toEqual([]);
+  });
+
+  it("when base topic and discovery prefix change", async () => {
+    const world = await startWorld();
+    const { size } = world.broker.retained;
+    await world.start({ mqtt: { base_topic: "power/prices", discovery_prefix: "ha" } });
+    await world.pass(3000);
+    expect([topicsOf(world, /^(tibber_prices|homeassistant)\//), world.broker.retained.size]).toEqual([[], size]);
+  });
+
+  it("and nothing stale counts, when the store is lost while Tibber is down", async () => {
+    const world = await startWorld();
+    await world.stop();
+    for (const file of ["homes.json", "accounts.json"]) rmSync(join(world.folder, file));
+    world.tibber.setup.intercept = () => ({ status: 504, body: "" });
+    await world.start();
+    await world.pass(10_000);
+    expect(world.config("best_price_period", "binary_sensor")).toBeDefined();
+    expect(world.state("best_price_period").available).toBe(false);
+  });
+});
+
+it("warns of a fee row for a home that does not exist", async () => {
+  const world = await startWorld({ options: { fees: [{ name: "Grid", amount: 0.1, home: "falt" }] } });
+  expect(world.logged(/fees: "Grid" is not used, as there is no home "falt"; allowed: an id, or flat/)).toHaveLength(1);
+});
