@@ -1,4 +1,5 @@
 import envPaths from "env-paths";
+import { keepHeartbeat } from "../app/heartbeat.ts";
 import { launch, stopOnSignal } from "../app/launch.ts";
 import { systemClock } from "../clock.ts";
 import { InputError } from "../input/input-error.ts";
@@ -22,5 +23,6 @@ export async function run(args: string[]): Promise<void> {
   const launching = launch(options, process.env, systemClock(), (log) => new DataFolder(folder, log));
   stopOnSignal(async () => (await launching).stop());
   const { service } = await launching;
+  if (process.env.HEARTBEAT_FILE) keepHeartbeat(service, process.env.HEARTBEAT_FILE);
   if (!hasPriceSource(options)) service.parts.log.error(NO_TOKEN);
 }

@@ -1,0 +1,16 @@
+# Every option is described in docs/options.md. After a change, run `docker compose restart`.
+
+# From https://developer.tibber.com/settings/access-token
+access_token:
+# en, de, nb, nl or sv
+language: en
+
+mqtt:
+  # The broker that Home Assistant uses, such as mqtt://192.168.1.10:1883. "localhost" would be the container itself.
+  url:
+  username:
+  password:
+
+web:
+  # Lets Docker's port mapping reach the page.
+  host: 0.0.0.0
