@@ -72,7 +72,7 @@ const INTERVAL_PRICES = [
 ];
 
 function average(window: Window, { unit, settings }: HomeView, prices?: Attributes, details?: Attributes): Reading {
-  const summary = summarise(window.totals);
+  const { summary } = window;
   const mean = inUnit(summary?.mean, unit);
   return {
     state: summary?.[settings.display.average_sensor_display] ?? null,

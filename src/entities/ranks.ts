@@ -1,8 +1,6 @@
 import { rankText } from "../i18n/entities/ranks.ts";
 import { inUnit } from "../prices/currency.ts";
 import { rankOf } from "../prices/rank.ts";
-import { meanOfKnown } from "../prices/statistics.ts";
-import { summarise } from "../prices/summary.ts";
 import { type Entity, sensor } from "./entity.ts";
 import { needsOf, WINDOWS } from "./windows.ts";
 
@@ -25,10 +23,9 @@ const rankSensor = ({ window, suffix, attribute }: (typeof SUBJECTS)[number], am
     disabled: window !== "current_interval" || among !== "today",
     needs: needsOf(among),
     read(view) {
-      const { totals, timestamp } = WINDOWS[window](view);
-      const price = meanOfKnown(totals);
-      const reference = WINDOWS[among](view).totals;
-      const summary = summarise(reference);
+      const { summary: subject, timestamp } = WINDOWS[window](view);
+      const price = subject?.mean ?? null;
+      const { totals: reference, summary } = WINDOWS[among](view);
       const rank = price === null ? null : rankOf(price, reference);
       return {
         state: rank?.percent ?? null,

@@ -32,15 +32,16 @@ const percent = (value: number | null, base: number | null) =>
 /** The hours after the current quarter-hour, as a whole and in halves. */
 function lookAhead(view: HomeView, hours: number) {
   const { snapshot, now, settings } = view;
+  const pricesOf = (first: number, last: number) => totalsOf(slotsAround(snapshot.slots, now, first, last));
   const part = (first: number, last: number) => {
-    const prices = totalsOf(slotsAround(snapshot.slots, now, first, last));
+    const prices = pricesOf(first, last);
     return { count: prices.length, mean: prices.length > 0 ? mean(prices) : null };
   };
   const price = currentPrice(view);
   const whole = part(1, 4 * hours);
   const first = part(1, 2 * hours);
   const second = part(2 * hours + 1, 4 * hours);
-  const factor = volatilityFactor(snapshot.slots, now, 4 * hours, settings.volatility);
+  const factor = volatilityFactor(pricesOf(0, 4 * hours - 1), 4 * hours, settings.volatility);
   const classify = (base: number | null, target: number | null) =>
     base === null || target === null ? null : classifyTrend(base, target, factor, settings.trend);
   return {

@@ -5,7 +5,6 @@ import { inUnit, type PriceUnit } from "../prices/currency.ts";
 import { quartilesOf } from "../prices/quartiles.ts";
 import { round } from "../prices/rounding.ts";
 import { coefficientOfVariation, percentDifference } from "../prices/statistics.ts";
-import { summarise } from "../prices/summary.ts";
 import { volatilityOf } from "../prices/volatility.ts";
 import { type Entity, sensor } from "./entity.ts";
 import { VOLATILITY_SCALE } from "./scales.ts";
@@ -48,9 +47,8 @@ const volatilitySensor = (window: WindowName, name: string = window) =>
     disabled: window !== "today",
     needs: needsOf(window),
     read(view) {
-      const { totals, timestamp } = WINDOWS[window](view);
+      const { totals, summary, timestamp } = WINDOWS[window](view);
       const state = volatilityOf(totals, view.settings.volatility);
-      const summary = summarise(totals);
       const { icon, color } = VOLATILITY_SCALE[state ?? "unknown"];
       return {
         state,

@@ -2,6 +2,7 @@
 import { perView } from "../home/memo.ts";
 import type { HomeView } from "../home/view.ts";
 import { type Slot, slotsAround, totalsOf } from "../prices/slot.ts";
+import { type Summary, summarise } from "../prices/summary.ts";
 import { floorTo, QUARTER_MS } from "../prices/time.ts";
 import type { DayName } from "../snapshot/snapshot.ts";
 import type { Entity } from "./entity.ts";
@@ -10,11 +11,15 @@ export interface Window {
   /** Those that have a price. */
   readonly slots: readonly Slot[];
   readonly totals: readonly number[];
+  readonly summary: Summary | null;
   /** What the attribute `timestamp` says of it. */
   readonly timestamp: number;
 }
 
-const windowOf = (slots: readonly Slot[], timestamp: number): Window => ({ slots, totals: totalsOf(slots), timestamp });
+function windowOf(slots: readonly Slot[], timestamp: number): Window {
+  const totals = totalsOf(slots);
+  return { slots, totals, summary: summarise(totals), timestamp };
+}
 
 /** From `first` to `last` quarter-hours after the current one, both included. */
 export const quarters = (first: number, last: number, anchor = first) =>

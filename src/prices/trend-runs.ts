@@ -35,11 +35,11 @@ export function trendRuns(
 ): TrendRuns {
   const outlooks: Outlook[] = [];
   const runs: Run[] = [];
-  for (const { start, end, total: price } of slots) {
-    const ahead = slotsAround(slots, start, 1, OUTLOOK_SLOTS);
-    if (ahead.length < OUTLOOK_SLOTS) continue;
-    const meanAhead = mean(totalsOf(ahead));
-    const factor = volatilityFactor(slots, start, OUTLOOK_SLOTS, settings.volatility);
+  const prices = totalsOf(slots);
+  for (const [index, { start, end, total: price }] of slots.entries()) {
+    if (slots[index + OUTLOOK_SLOTS]?.start !== start + OUTLOOK_SLOTS * QUARTER_MS) continue;
+    const meanAhead = mean(prices.slice(index + 1, index + 1 + OUTLOOK_SLOTS));
+    const factor = volatilityFactor(prices.slice(index, index + OUTLOOK_SLOTS), OUTLOOK_SLOTS, settings.volatility);
     const outlook = {
       start,
       end,

@@ -1,4 +1,3 @@
-import { type Slot, slotsAround, totalsOf } from "./slot.ts";
 import { EPSILON, percentDifference } from "./statistics.ts";
 import { type VolatilitySettings, volatilityOf } from "./volatility.ts";
 
@@ -24,15 +23,9 @@ export const trendValue = (trend: Trend): number => TRENDS.indexOf(trend) - 2;
 /** -1, 0 or 1. */
 export const directionOf = (trend: Trend): number => Math.sign(trendValue(trend));
 
-/** Scales the thresholds by how much the `count` prices from `time` on vary; 1 unless all are known. */
-export function volatilityFactor(
-  slots: readonly Slot[],
-  time: number,
-  count: number,
-  settings: VolatilitySettings,
-): number {
-  const prices = totalsOf(slotsAround(slots, time, 0, count - 1));
-  const volatility = prices.length === count ? volatilityOf(prices, settings) : null;
+/** Scales the thresholds by how much `prices` vary; 1 unless all `expected` ones are known. */
+export function volatilityFactor(prices: readonly number[], expected: number, settings: VolatilitySettings): number {
+  const volatility = prices.length === expected ? volatilityOf(prices, settings) : null;
   return volatility ? FACTORS[volatility] : 1;
 }
 
@@ -43,8 +36,10 @@ export function classifyTrend(base: number, target: number, factor: number, sett
   const percent = Math.abs(percentDifference(target, base) ?? Number.POSITIVE_INFINITY);
   const reaches = (threshold: number, least: number) =>
     percent >= Math.abs(threshold) * factor - EPSILON && change >= least - EPSILON;
-  const direction = target > base ? "rising" : "falling";
-  if (reaches(settings[`threshold_strongly_${direction}`], settings.min_price_change_strongly))
-    return `strongly_${direction}`;
-  return reaches(settings[`threshold_${direction}`], settings.min_price_change) ? direction : "stable";
+  if (target > base) {
+    if (reaches(settings.threshold_strongly_rising, settings.min_price_change_strongly)) return "strongly_rising";
+    return reaches(settings.threshold_rising, settings.min_price_change) ? "rising" : "stable";
+  }
+  if (reaches(settings.threshold_strongly_falling, settings.min_price_change_strongly)) return "strongly_falling";
+  return reaches(settings.threshold_falling, settings.min_price_change) ? "falling" : "stable";
 }

@@ -40,13 +40,13 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
     ],
     remaining_minutes: (kind) => [
       `${kind} Remaining Minutes`,
-      "Minutes left of the period.",
+      "Minutes left.",
       "Counts down each minute, and is 0 outside a period.",
       "Make it a condition that enough time is left.",
     ],
     progress: (kind) => [
       `${kind} Progress`,
-      "Share of the period gone by.",
+      "Share gone by.",
       "Stays at 100 for a minute after the end, and is otherwise 0 outside a period.",
       "Show it as a gauge on a dashboard.",
     ],
@@ -58,7 +58,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
     ],
     next_in_minutes: (kind) => [
       `${kind} Next In Minutes`,
-      "Minutes until a coming period.",
+      "Minutes to wait.",
       "During a period it counts to the one after the next, if that is known.",
       "Trigger below 15 to get ready in time.",
     ],
@@ -91,13 +91,13 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       remaining_minutes: (kind) => [
         `${kind} Restzeit`,
-        "Restminuten des Zeitraums.",
+        "Verbleibende Minuten.",
         "Zählt minütlich herunter und ist außerhalb eines Zeitraums 0.",
         "Mache genug Restzeit zur Bedingung.",
       ],
       progress: (kind) => [
         `${kind} Fortschritt`,
-        "Vergangener Anteil des Zeitraums.",
+        "Vergangener Anteil.",
         "Bleibt nach dem Ende eine Minute auf 100 und ist sonst außerhalb eines Zeitraums 0.",
         "Zeige ihn als Balken auf einem Dashboard.",
       ],
@@ -109,7 +109,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       next_in_minutes: (kind) => [
         `${kind} beginnt in`,
-        "Minuten bis zu einem Zeitraum.",
+        "Wartezeit in Minuten.",
         "Während eines Zeitraums gilt der übernächste, sofern er bekannt ist.",
         "Löse unter 15 aus, um rechtzeitig bereit zu sein.",
       ],
@@ -141,13 +141,13 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       remaining_minutes: (kind) => [
         `${kind} gjenstående tid`,
-        "Minutter igjen av perioden.",
+        "Minutter igjen.",
         "Teller ned hvert minutt og er 0 utenfor en periode.",
         "Sett som vilkår at det er nok tid igjen.",
       ],
       progress: (kind) => [
         `${kind} fremdrift`,
-        "Andel av perioden som er gått.",
+        "Andel som er gått.",
         "Står på 100 i ett minutt etter slutten og er ellers 0 utenfor en periode.",
         "Vis den som en måler på et dashbord.",
       ],
@@ -159,7 +159,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       next_in_minutes: (kind) => [
         `${kind} starter om`,
-        "Minutter til en kommende periode.",
+        "Minutter å vente.",
         "Under en periode gjelder den etter neste, hvis den er kjent.",
         "Utløs under 15 for å være klar i tide.",
       ],
@@ -191,13 +191,13 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       remaining_minutes: (kind) => [
         `${kind} resterende tijd`,
-        "Resterende minuten van de periode.",
+        "Resterende minuten.",
         "Telt elke minuut af en is 0 buiten een periode.",
         "Stel als voorwaarde dat er genoeg tijd over is.",
       ],
       progress: (kind) => [
         `${kind} voortgang`,
-        "Verstreken deel van de periode.",
+        "Verstreken deel.",
         "Blijft na het einde een minuut op 100 en is verder 0 buiten een periode.",
         "Toon het als meter op een dashboard.",
       ],
@@ -209,7 +209,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       next_in_minutes: (kind) => [
         `${kind} begint over`,
-        "Minuten tot een komende periode.",
+        "Wachttijd in minuten.",
         "Tijdens een periode geldt die na de volgende, als die bekend is.",
         "Trigger onder 15 om op tijd klaar te staan.",
       ],
@@ -241,13 +241,13 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       remaining_minutes: (kind) => [
         `${kind} återstående tid`,
-        "Minuter kvar av perioden.",
+        "Minuter kvar.",
         "Räknar ned varje minut och är 0 utanför en period.",
         "Ha som villkor att det finns tillräckligt med tid kvar.",
       ],
       progress: (kind) => [
         `${kind} förlopp`,
-        "Andel av perioden som har gått.",
+        "Andel som har gått.",
         "Står kvar på 100 en minut efter slutet och är annars 0 utanför en period.",
         "Visa det som en mätare på en panel.",
       ],
@@ -259,7 +259,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       ],
       next_in_minutes: (kind) => [
         `${kind} börjar om`,
-        "Minuter till en kommande period.",
+        "Minuter att vänta.",
         "Under en period gäller den efter nästa, om den är känd.",
         "Utlös under 15 för att vara redo i tid.",
       ],
