@@ -20,7 +20,7 @@ const detail = (key: DetailName, kind: UnitKind, icon: string, field: Field, lab
   category: "diagnostic",
   needs: "nothing",
   only: {
-    when: "with `display.expose_home_details`, for a Tibber home",
+    when: "`display.expose_home_details` is on and the home is a Tibber home",
     holds: ({ settings, source }) => settings.display.expose_home_details && source === "tibber",
   },
   read({ details }) {
