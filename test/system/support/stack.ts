@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { startStandInTibber } from "../../../src/demo/stand-in-tibber.ts";
+import { floorTo, QUARTER_MS } from "../../../src/prices/time.ts";
+import { at } from "../../support/homes.ts";
 import { startSupervisor } from "../../support/supervisor.ts";
 import { startAddOn } from "./add-on.ts";
 import { startClock } from "./clock.ts";
@@ -112,8 +114,16 @@ async function assemble(setup, keep) {
    */
   async function jumpTo(time) {
     clock.set(time);
-    // A request makes the add-on read the clock; the second reply queues up behind the states.
+    // Any request makes the add-on read the clock, and a later reply queues up behind the states.
     await request("wake_up");
+    await addOn.until("every home has the new quarter-hour", () =>
+      [...topics]
+        .filter(([topic]) => topic.endsWith("/current_interval_price"))
+        .map(([, payload]) => JSON.parse(payload))
+        .every(
+          ({ available, attributes }) => !available || at(attributes.timestamp) === floorTo(clock.now(), QUARTER_MS),
+        ),
+    );
     await request("wake_up");
     await delivered();
   }

@@ -9,9 +9,13 @@ import { createUsers } from "./users.ts";
 
 const START_MS = 300_000;
 
-/** No media tools, no network, and a machine that may be slow. */
-const EXPECTED_COMPLAINTS =
-  /Skipping pip installation|aiohttp_fast_zlib|haffmpeg|libturbojpeg|Tests stay on loopback|is taking over \d+ seconds|took [\d.]+ seconds/;
+/** Complaints that come of having no media tools, no network or a busy machine, or of changing the language. */
+const EXPECTED_COMPLAINTS = [
+  /Skipping pip installation|aiohttp_fast_zlib|haffmpeg|libturbojpeg/,
+  /Tests stay on loopback/,
+  /is taking over \d+ seconds|took [\d.]+ seconds|Waiting (on|for) integrations to complete setup/,
+  /Failed to load integration for translation/,
+];
 
 const QUERY = `
 import json, sqlite3, sys
@@ -78,7 +82,7 @@ export async function startHomeAssistant({
         .log()
         .split(/^(?=\d{4}-\d\d-\d\d )/m)
         .filter((entry) => /^\S+ \S+ (WARNING|ERROR|CRITICAL) /.test(entry))
-        .filter((entry) => pattern.test(entry) && !EXPECTED_COMPLAINTS.test(entry)),
+        .filter((entry) => pattern.test(entry) && !EXPECTED_COMPLAINTS.some((known) => known.test(entry))),
 
     /** The registry entries of all MQTT entities, disabled ones included. */
     registry: async () =>
