@@ -41,7 +41,8 @@ export function createUsers() {
         is_active: true,
         system_generated: false,
       })),
-      groups: [],
+      // Without groups, Home Assistant would make everybody an administrator.
+      groups: [{ id: "system-admin" }, { id: "system-users" }],
       credentials: [],
       refresh_tokens: grants,
     },
