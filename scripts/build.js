@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { buildAssets } from "./assets.js";
 
 await build({
   entryPoints: ["src/main.ts"],
@@ -8,6 +9,7 @@ await build({
   platform: "node",
   target: "node20",
   format: "esm",
+  define: { BUNDLED_ASSETS: JSON.stringify(await buildAssets()) },
   legalComments: "eof",
   // The bundled CommonJS packages call require() for Node's own modules.
   banner: {

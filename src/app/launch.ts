@@ -3,6 +3,7 @@ import { createLog, type Log, redactor } from "../log.ts";
 import { type Environment, type Options, secretsOf } from "../options/options.ts";
 import type { Store } from "../store/store.ts";
 import { VERSION } from "../version.ts";
+import { bundledAssets } from "../web/assets.ts";
 import { startWebServer } from "../web/server.ts";
 import { Service } from "./service.ts";
 
@@ -29,7 +30,7 @@ export async function launch(
   log.info(`Tibber Prices ${VERSION}`);
   const service = new Service({ options, environment, store: openStore(log), clock, log, redact, random: Math.random });
   process.on("unhandledRejection", (error) => service.scheduler.watch(Promise.reject(error)));
-  const page = await startWebServer(service, { anyPort });
+  const page = await startWebServer(service, { assets: bundledAssets(), anyPort });
   service.start();
   return {
     service,

@@ -1,11 +1,20 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 
 const MAX_BODY_BYTES = 16 * 1024;
+
+export interface PageRequest {
+  readonly query: URLSearchParams;
+  readonly headers: IncomingHttpHeaders;
+  /** The JSON of a POST. */
+  readonly body: unknown;
+}
 
 export interface Reply {
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: string | Buffer;
+  /** Only the page's own files, which hold no secret. */
+  readonly file?: Buffer;
+  readonly json?: unknown;
 }
 
 /** Turns a request down. The message is for the user. */
@@ -18,11 +27,7 @@ export class Refusal extends Error {
   }
 }
 
-export const json = (value: unknown, status = 200): Reply => ({
-  status,
-  headers: { "content-type": "application/json" },
-  body: JSON.stringify(value),
-});
+export const json = (value: unknown, status = 200): Reply => ({ status, json: value });
 
 /** Demanding the JSON type also keeps other sites' forms out: a browser asks first before it sends that. */
 export async function readJson(request: IncomingMessage): Promise<unknown> {

@@ -1,18 +1,108 @@
+import * as z from "zod";
+import { readParameters } from "../actions/action.ts";
+import type { Service } from "../app/service.ts";
+import type { Home } from "../home/home.ts";
+import { Installer } from "../home-assistant/install.ts";
+import { scriptsFor } from "../home-assistant/scripts.ts";
+import { type Language, languageFor } from "../i18n/language.ts";
+import { shown } from "../input/faults.ts";
+import { type Assets, fileReply, unpacked } from "./assets.ts";
+import { diagnosticsOf } from "./diagnostics.ts";
+import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
-import { json, type Reply } from "./reply.ts";
-
-export interface PageRequest {
-  readonly query: URLSearchParams;
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  /** The JSON of a POST. */
-  readonly body: unknown;
-}
+import { json, type PageRequest, Refusal, type Reply } from "./reply.ts";
+import { pageState } from "./state.ts";
 
 /** By method and path, such as `GET /health`. */
 export type Routes = Readonly<Record<string, (request: PageRequest) => Reply | Promise<Reply>>>;
 
-export function routesOf(pulse: Pulse): Routes {
+const valuesSchema = z.object(
+  { values: z.record(z.string(), z.unknown(), { error: "values by control key" }) },
+  { error: "an object with values" },
+);
+const agreedSchema = z.object(
+  { ids: z.array(z.string(), { error: "a list of the ids to write" }) },
+  { error: "an object with ids" },
+);
+
+const valuesOf = ({ body }: PageRequest) => new Map(Object.entries(readParameters(valuesSchema, body).values));
+
+/** The browser's wish counts only where nobody else has one. */
+function languageOf({ parts, supervisor, language }: Service, { query, headers }: PageRequest): Language {
+  const browsers = !supervisor && parts.options.language === "auto" && headers["accept-language"]?.split(/[,;]/)[0];
+  const tag = query.get("lang") || browsers;
+  return tag ? languageFor(tag) : language.current;
+}
+
+function homeOf({ homes }: Service, { query }: PageRequest): Home {
+  const slug = query.get("home");
+  const home = homes.homes.find((each) => each.slug === slug);
+  if (!home) throw new Refusal(404, `There is no home ${shown(slug)}`);
+  return home;
+}
+
+function fileRoutes({ page }: Assets): Routes {
+  return Object.fromEntries(
+    Object.entries(page).map(([name, packed]) => [
+      `GET /${name === "index.html" ? "" : name}`,
+      (request: PageRequest) => fileReply(name, packed, request),
+    ]),
+  );
+}
+
+function installRoutes({ supervisor, parts, scheduler }: Service, assets: Assets): Routes {
+  if (!supervisor) return {};
+  const installer = new Installer({
+    supervisor,
+    store: parts.store,
+    clock: scheduler,
+    scripts: () => scriptsFor(parts.options.mqtt.base_topic),
+    blueprints: () => unpacked(assets.blueprints),
+  });
   return {
+    "GET /api/install": async () => json(await installer.plan()),
+    "POST /api/install": async ({ body }) => json(await installer.install(readParameters(agreedSchema, body).ids)),
+  };
+}
+
+export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes {
+  const { scheduler } = service;
+  return {
+    ...fileRoutes(assets),
+    ...installRoutes(service, assets),
+
     "GET /health": () => (pulse.alive ? json({ status: "ok" }) : json({ status: "stalled" }, 503)),
+
+    "GET /api/state": (request) =>
+      request.query.get("since") === pulse.stamp
+        ? { status: 204 }
+        : json(pageState(service, pulse, request.query.get("home"), languageOf(service, request))),
+
+    "POST /api/preview": (request) => {
+      const view = homeOf(service, request).view(scheduler.now());
+      return json(previewOf({ ...view, language: languageOf(service, request) }, valuesOf(request)));
+    },
+
+    "POST /api/overrides": (request) => {
+      homeOf(service, request).overrides.apply(valuesOf(request), scheduler.now());
+      scheduler.wake();
+      return { status: 204 };
+    },
+
+    "GET /api/card": async (request) => {
+      const { query } = request;
+      const { yaml } = await service.call("get_apexcharts_yaml", {
+        entry_id: homeOf(service, request).id,
+        day: query.get("day") ?? undefined,
+        level_type: query.get("level_type") ?? undefined,
+      });
+      return json({ yaml });
+    },
+
+    "GET /api/diagnostics": (request) => {
+      const home = request.query.get("home") ? homeOf(service, request) : service.homes.homes[0];
+      const headers = { "content-disposition": 'attachment; filename="tibber-prices.json"' };
+      return { headers, json: diagnosticsOf(service, home) };
+    },
   };
 }

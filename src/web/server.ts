@@ -1,17 +1,22 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { ActionError } from "../actions/action.ts";
 import type { Service } from "../app/service.ts";
 import { SupervisorError } from "../home-assistant/supervisor.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
+import type { Redact } from "../log.ts";
 import { EVERY_ADDRESS, type Guard, hostGuard, INGRESS_PEER, ingressGuard } from "./access.ts";
+import type { Assets } from "./assets.ts";
 import { Pulse } from "./pulse.ts";
 import { json, Refusal, type Reply, readJson } from "./reply.ts";
 import { type Routes, routesOf } from "./routes.ts";
 
 const LOOPBACK = "127.0.0.1";
 const MAX_CONNECTIONS = 100;
+
+/** Only these can hold a secret. A password such as `tibber` or `1234` must not spoil keywords and numbers. */
+const FREE_TEXTS = ["error", "detail", "title", "message", "name", "credit"];
 
 /** Ingress serves the page under Home Assistant's own origin, so that is the only one that may frame it. */
 const HEADERS = {
@@ -24,6 +29,7 @@ const HEADERS = {
 };
 
 export interface WebSetup {
+  readonly assets: Assets;
   /** Takes any free port if the configured one is busy. */
   readonly anyPort?: boolean;
   readonly ingressPeer?: string;
@@ -52,6 +58,20 @@ function statusOf(error: unknown): number | undefined {
   return error instanceof SupervisorError ? 424 : undefined;
 }
 
+function send(response: ServerResponse, { status = 200, headers, file, json: value }: Reply, redact: Redact): void {
+  const text = JSON.stringify(value, (key, item) =>
+    FREE_TEXTS.includes(key) && typeof item === "string" ? redact(item) : item,
+  );
+  response.writeHead(status, {
+    ...HEADERS,
+    ...(text && { "content-type": "application/json" }),
+    // The rest of a refused body is not worth reading.
+    ...(status === 413 && { connection: "close" }),
+    ...headers,
+  });
+  response.end(file ?? text);
+}
+
 async function listen(server: Server, port: number, host: string | undefined): Promise<number> {
   await once(server.listen(port, host), "listening");
   const address = server.address();
@@ -66,7 +86,7 @@ export async function startWebServer(service: Service, setup: WebSetup): Promise
   const host = options.web.host ?? (supervisor ? undefined : LOOPBACK);
   const guard = supervisor ? ingressGuard(setup.ingressPeer ?? INGRESS_PEER) : hostGuard(host ?? LOOPBACK);
   const pulse = new Pulse(service);
-  const routes = routesOf(pulse);
+  const routes = routesOf(service, pulse, setup.assets);
 
   const server = createServer(async (request, response) => {
     const reply = await answer(request, guard, routes).catch((error) => {
@@ -75,10 +95,7 @@ export async function startWebServer(service: Service, setup: WebSetup): Promise
       if (!request.errored) service.scheduler.watch(Promise.reject(error));
       return json({ error: "Internal error; the add-on's log says more" }, 500);
     });
-    const { status = 200, headers, body } = reply;
-    // The rest of a refused body is not worth reading.
-    response.writeHead(status, { ...HEADERS, ...headers, ...(status === 413 && { connection: "close" }) });
-    response.end(typeof body === "string" ? redact(body) : body);
+    send(response, reply, redact);
   });
   server.maxConnections = MAX_CONNECTIONS;
 

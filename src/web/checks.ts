@@ -1,0 +1,65 @@
+import type { Service } from "../app/service.ts";
+import { hasPriceSource } from "../options/options.ts";
+import type { Feed } from "../sources/feed.ts";
+import type { Check } from "./model.ts";
+
+function feedCheck(feed: Feed, name: string | undefined, now: number): Check {
+  const { error, fetchedAt, nextPollAt } = feed.status(now);
+  return {
+    part: feed.source,
+    name,
+    condition: error?.kind ?? (fetchedAt === null ? "loading" : "fetched"),
+    detail: error?.message,
+    fetchedAt,
+    nextFetchAt: nextPollAt !== null && Number.isFinite(nextPollAt) ? nextPollAt : null,
+  };
+}
+
+function sourceChecks({ parts, homes, sources }: Service, now: number): Check[] {
+  if (!hasPriceSource(parts.options)) return [{ part: "tibber", condition: "no_token" }];
+  const unread = [...sources.logins.values()].filter(({ account, poller }) => !account.known && !poller.hasFeeds);
+  // A home without a contract is no fault as long as another one has prices.
+  const waiting = homes.homes.length === 0 ? homes.waiting : [];
+  return [
+    ...unread.map(
+      ({ label, account: { attempts } }): Check => ({
+        part: "tibber",
+        name: sources.logins.size > 1 ? label : undefined,
+        condition: attempts.failure?.error.kind ?? "loading",
+        detail: attempts.failure?.error.message,
+        nextFetchAt: attempts.failure?.retryAt,
+      }),
+    ),
+    ...homes.homes.map(({ feed, profile }): Check => {
+      const check = feedCheck(feed, profile.name, now);
+      return profile.missing ? { ...check, condition: "home_not_found" } : check;
+    }),
+    ...waiting.map((feed) => feedCheck(feed, undefined, now)),
+    ...homes.notFound.map(({ id, name = id }): Check => ({ part: "tibber", name, condition: "home_not_found" })),
+  ];
+}
+
+function brokerCheck({ connection, presence, supervisor }: Service): Check {
+  const { connected, url, fault } = connection.status;
+  if (connected)
+    return { part: "broker", condition: presence.hasTwin ? "twin" : "connected", detail: url ?? undefined };
+  if (!fault) return { part: "broker", condition: "connecting" };
+  const condition = fault.kind === "no_broker" && supervisor ? "no_broker_add_on" : fault.kind;
+  return { part: "broker", condition, detail: fault.message };
+}
+
+function storeChecks({ parts: { store } }: Service): Check[] {
+  if (store.faults.length === 0) return [{ part: "store", condition: "stored" }];
+  // A full disk fails every file in the same way.
+  return [...new Map(store.faults.map((fault) => [fault.kind, fault])).values()].map(({ kind, file, detail }) => ({
+    part: "store",
+    condition: kind,
+    detail: `${file} ${detail}`,
+  }));
+}
+
+export const checksOf = (service: Service, now: number): Check[] => [
+  ...sourceChecks(service, now),
+  brokerCheck(service),
+  ...storeChecks(service),
+];

@@ -1,0 +1,108 @@
+import { periodReason } from "../entities/period-reason.ts";
+import { type TickerHour, tickerOf } from "../entities/ticker.ts";
+import type { Control, ControlName } from "../home/overrides.ts";
+import type { HomeView } from "../home/view.ts";
+import { controlText } from "../i18n/entities/controls.ts";
+import { PERIOD_LABELS } from "../i18n/labels.ts";
+import type { Language } from "../i18n/language.ts";
+import { SIGNAL_LABELS } from "../i18n/ticker.ts";
+import { PERIOD_KINDS, type Periods } from "../periods/period.ts";
+import { inUnit } from "../prices/currency.ts";
+import { byStart } from "../prices/price.ts";
+import { signalOf } from "../prices/signal.ts";
+import { slotsIn, totalsOf } from "../prices/slot.ts";
+import { mean } from "../prices/statistics.ts";
+import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
+import type { PageControl, PageDay, PageHome, PageHour, PagePeriod, PageTicker } from "./model.ts";
+
+const UNITS: Partial<Record<ControlName, string>> = { flex: "%", min_distance: "%", min_period_length: "min" };
+
+/** Those from yesterday on, in time order. */
+export function pagePeriods(periods: Periods, view: HomeView): PagePeriod[] {
+  const { snapshot, unit } = view;
+  return PERIOD_KINDS.flatMap((kind) =>
+    periods[kind]
+      .filter(({ end }) => end > snapshot.yesterday.start)
+      .map((period) => ({
+        kind,
+        start: period.start,
+        end: period.end,
+        mean: inUnit(mean(totalsOf(slotsIn(snapshot.slots, period))), unit),
+        reason: periodReason(period, kind, view),
+      })),
+  ).sort(byStart);
+}
+
+function pageDay(id: DayName, { snapshot, unit }: HomeView): PageDay {
+  const { start, end, slots } = snapshot[id];
+  if (slots.length === 0) return { id, start, end, prices: null };
+  const totals = totalsOf(slots);
+  const prices = {
+    lowest: inUnit(Math.min(...totals), unit),
+    mean: inUnit(mean(totals), unit),
+    highest: inUnit(Math.max(...totals), unit),
+  };
+  return { id, start, end, prices };
+}
+
+function pageControl({ key, kind, name, value, configured, range }: Control, language: Language): PageControl {
+  const text = controlText(name, kind)(language);
+  const label = text.name.replace(`${PERIOD_LABELS[language][kind]}: `, "");
+  return {
+    key,
+    kind,
+    label,
+    help: `${text.description} ${text.tips}`,
+    unit: UNITS[name] ?? "",
+    value,
+    configured,
+    range,
+  };
+}
+
+function pageTicker(view: HomeView): PageTicker {
+  const { unit, status } = view;
+  const ticker = tickerOf(view);
+  const hourOf = ({ start, quarters, price, mark }: TickerHour): PageHour => ({
+    start: Date.parse(start),
+    quarters: quarters.map((quarter) => inUnit(quarter, unit)),
+    price: inUnit(price, unit),
+    signal: price === null ? null : signalOf(price, unit.code),
+    mark,
+  });
+  return {
+    signal: ticker.signal,
+    signalLabel: ticker.signal && SIGNAL_LABELS[view.language][ticker.signal],
+    currentQuarter: ticker.current_quarter,
+    nextHours: ticker.next_hours.map(hourOf),
+    hours: ticker.hours.map(hourOf),
+    dayMean: inUnit(ticker.day_mean, unit),
+    dataDay: ticker.data_day,
+    lastUpdate: status.fetchedAt,
+    successRate: ticker.success_rate,
+    source: ticker.source,
+  };
+}
+
+export function pageHome(view: HomeView): PageHome {
+  const { slug, name, unit, credit, snapshot, language } = view;
+  const shown = slotsIn(snapshot.slots, { start: snapshot.yesterday.start, end: snapshot.tomorrow.end });
+  return {
+    slug,
+    name,
+    unit: { label: unit.label, decimals: unit.decimals },
+    credit,
+    days: DAY_NAMES.map((day) => pageDay(day, view)),
+    slots: shown.map(({ start, total, level }) => [start, inUnit(total, unit), level]),
+    periods: pagePeriods(snapshot.periods, view),
+    schedules: view.schedules.map(({ name, on, status, runs, priceMean }) => ({
+      name,
+      on,
+      status,
+      runs,
+      mean: inUnit(priceMean, unit),
+    })),
+    controls: view.controls.map((control) => pageControl(control, language)),
+    ticker: pageTicker(view),
+  };
+}

@@ -1,0 +1,134 @@
+// What the server tells the page. Times are epoch milliseconds, and prices are in the home's display unit.
+import type { Language } from "../i18n/language.ts";
+import type { PeriodKind } from "../periods/period.ts";
+import type { Level } from "../prices/levels.ts";
+import type { Mark } from "../prices/marked-hours.ts";
+import type { Signal } from "../prices/signal.ts";
+import type { Span } from "../prices/time.ts";
+import type { DayName } from "../snapshot/snapshot.ts";
+import type { SourceFault } from "../sources/source-error.ts";
+
+export type Condition =
+  | SourceFault
+  | "no_token"
+  | "loading"
+  | "fetched"
+  | "connected"
+  | "connecting"
+  | "no_broker"
+  | "no_broker_add_on"
+  | "refused"
+  | "unreachable"
+  | "dropping"
+  | "twin"
+  | "stored"
+  | "unwritable"
+  | "newer_version"
+  | "set_aside";
+
+/** How one part of the service is doing. */
+export interface Check {
+  readonly part: "tibber" | "energy_charts" | "broker" | "store";
+  readonly condition: Condition;
+  /** The home, account or file concerned. */
+  readonly name?: string;
+  /** In English, as the log has it. */
+  readonly detail?: string;
+  readonly fetchedAt?: number | null;
+  readonly nextFetchAt?: number | null;
+}
+
+export interface PageDay extends Span {
+  readonly id: DayName;
+  /** Null without a price. */
+  readonly prices: { readonly lowest: number; readonly mean: number; readonly highest: number } | null;
+}
+
+/** A quarter-hour. */
+export type PageSlot = readonly [start: number, price: number, level: Level];
+
+export interface PagePeriod extends Span {
+  readonly kind: PeriodKind;
+  readonly mean: number;
+  readonly reason: string;
+}
+
+export interface PageSchedule {
+  readonly name: string;
+  readonly on: boolean;
+  readonly status: "planned" | "provisional" | "fallback" | "short";
+  readonly runs: readonly Span[];
+  readonly mean: number | null;
+}
+
+export interface PageControl {
+  readonly key: string;
+  readonly kind: PeriodKind;
+  readonly label: string;
+  readonly help: string;
+  readonly unit: string;
+  readonly value: number | boolean;
+  readonly configured: number | boolean;
+  /** Null for a switch. */
+  readonly range: { readonly min: number; readonly max: number; readonly step: number } | null;
+}
+
+export interface PageHour {
+  readonly start: number;
+  readonly quarters: readonly (number | null)[];
+  readonly price: number | null;
+  readonly signal: Signal | null;
+  readonly mark: Mark | null;
+}
+
+export interface PageTicker {
+  readonly signal: Signal | null;
+  readonly signalLabel: string | null;
+  /** 1 to 4. */
+  readonly currentQuarter: number;
+  readonly nextHours: readonly PageHour[];
+  readonly hours: readonly PageHour[];
+  readonly dayMean: number | null;
+  readonly dataDay: string | null;
+  readonly lastUpdate: number | null;
+  readonly successRate: number | null;
+  readonly source: string;
+}
+
+export interface PageHome {
+  readonly slug: string;
+  readonly name: string;
+  readonly unit: { readonly label: string; readonly decimals: number };
+  readonly credit: string | null;
+  /** Yesterday, today and tomorrow. */
+  readonly days: readonly PageDay[];
+  readonly slots: readonly PageSlot[];
+  readonly periods: readonly PagePeriod[];
+  readonly schedules: readonly PageSchedule[];
+  readonly controls: readonly PageControl[];
+  readonly ticker: PageTicker;
+}
+
+export interface PageState {
+  /** Send it back as `since` to get no answer until there is news. */
+  readonly stamp: string;
+  readonly version: string;
+  readonly now: number;
+  readonly uptimeMs: number;
+  readonly timeZone: string;
+  readonly language: Language;
+  readonly supervised: boolean;
+  readonly checks: readonly Check[];
+  readonly notices: readonly { readonly title: string; readonly message: string }[];
+  readonly homes: readonly { readonly slug: string; readonly name: string }[];
+  /** The one that was asked for, or else the first. */
+  readonly home: PageHome | null;
+}
+
+export interface Preview {
+  readonly periods: readonly PagePeriod[];
+  /** The settings as options. */
+  readonly yaml: string;
+  /** Options that had to be given a smaller value than their slider's, such as `best_price.flex`. */
+  readonly narrowed: readonly string[];
+}

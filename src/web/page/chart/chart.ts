@@ -1,0 +1,160 @@
+import { LEVEL_LABELS } from "../../../i18n/labels.ts";
+import type { Language } from "../../../i18n/language.ts";
+import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
+import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
+import { LEVELS, type Level } from "../../../prices/levels.ts";
+import { contains, floorTo, HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../prices/time.ts";
+import type { PageDay, PagePeriod } from "../../model.ts";
+import { button, fill, h } from "../dom.ts";
+import { type HomeScene, slotAt } from "../scene.ts";
+import { pricePlot } from "./plot.ts";
+
+const RANGES = ["all", "today", "tomorrow"] as const;
+const NARROW = "(max-width: 600px)";
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -QUARTER_MS,
+  ArrowDown: -QUARTER_MS,
+  ArrowRight: QUARTER_MS,
+  ArrowUp: QUARTER_MS,
+  PageDown: -HOUR_MS,
+  PageUp: HOUR_MS,
+  Home: Number.NEGATIVE_INFINITY,
+  End: Number.POSITIVE_INFINITY,
+};
+
+/** A row of bars under the plot. */
+export interface Lane {
+  readonly label: string;
+  readonly tone: string;
+  readonly spans: readonly Span[];
+  /** Drawn as outlines, for comparison. */
+  readonly former?: readonly Span[];
+}
+
+const levelKey = (level: Level) => level.toLowerCase() as Lowercase<Level>;
+
+export const levelChip = (level: Level, language: Language): HTMLElement =>
+  h("span", `chip ${levelKey(level)}`, LEVEL_LABELS[language][levelKey(level)]);
+
+function placed(element: HTMLElement, part: Span, whole: Span): HTMLElement {
+  const percent = (time: number) => Math.min(Math.max((time - whole.start) / (whole.end - whole.start), 0), 1) * 100;
+  element.style.left = `${percent(part.start)}%`;
+  element.style.width = `${percent(part.end) - percent(part.start)}%`;
+  return element;
+}
+
+function laneOf({ label, tone, spans, former = [] }: Lane, whole: Span, { format }: HomeScene): HTMLElement {
+  const bars = (list: readonly Span[], className: string) =>
+    list
+      .filter((span) => overlaps(span, whole))
+      .map((span) => placed(h("i", { class: className, title: format.span(span) }), span, whole));
+  return h(
+    "div",
+    `lane ${tone}`,
+    h("span", {}, label),
+    h("div", "track", ...bars(spans, "bar"), ...bars(former, "former")),
+  );
+}
+
+/** The plot with its choice of days, a pointer for mouse, finger and keys, and lanes. `onRange` asks for an update. */
+export function chart(first: HomeScene, onRange: () => void) {
+  const { language } = first;
+  const words = PRICE_WORDS[language];
+  let scene = first;
+  let range: (typeof RANGES)[number] = matchMedia(NARROW).matches ? "today" : "all";
+  let pointed: number | undefined;
+
+  const days = (): PageDay[] => scene.home.days.filter(({ id }) => range === "all" || id === range);
+  const span = (): Span => ({ start: days()[0]?.start ?? 0, end: days().at(-1)?.end ?? 0 });
+  const resting = () => (contains(span(), scene.now) ? floorTo(scene.now, QUARTER_MS) : span().start);
+
+  const choices = RANGES.map((name) =>
+    button(name === "all" ? words.allDays : FRAME_WORDS[language].days[name], () => {
+      range = name;
+      pointed = undefined;
+      onRange();
+    }),
+  );
+  const readout = h("p", { class: "readout", "aria-hidden": "true" });
+  const headings = h("div", "headings");
+  const canvas = h("div", "canvas");
+  const marks = h("div");
+  const pointer = h("i", "pointer");
+  const area = h("div", { class: "area", tabindex: 0, role: "slider", "aria-label": words.chart }, marks, pointer);
+  const lanes = h("div", "lanes");
+  const drawPlot = pricePlot(canvas);
+
+  function point(time: number | undefined): void {
+    const whole = span();
+    const { format, home } = scene;
+    pointed = time && floorTo(Math.min(Math.max(time, whole.start), whole.end - 1), QUARTER_MS);
+    const start = pointed ?? resting();
+    const quarter = { start, end: start + QUARTER_MS };
+    const [, price, level] = slotAt(home, start) ?? [];
+    const parts = [
+      h("span", "muted", `${format.day(start)} ${format.span(quarter)}`),
+      h("strong", {}, level ? format.priceWithUnit(price) : words.noPrice),
+      ...(level ? [levelChip(level, language)] : []),
+    ];
+    fill(readout, ...parts);
+    placed(pointer, quarter, whole).hidden = pointed === undefined;
+    area.setAttribute("aria-valuemax", String((whole.end - whole.start) / QUARTER_MS - 1));
+    area.setAttribute("aria-valuenow", String((start - whole.start) / QUARTER_MS));
+    area.setAttribute("aria-valuetext", parts.map(({ textContent }) => textContent).join(", "));
+  }
+
+  area.onpointermove = area.onpointerdown = ({ clientX }) => {
+    const { left, width } = area.getBoundingClientRect();
+    const { start, end } = span();
+    point(start + ((clientX - left) / width) * (end - start));
+  };
+  area.onpointerleave = ({ pointerType }) => pointerType === "mouse" && point(undefined);
+  area.onblur = () => point(undefined);
+  area.onkeydown = (event) => {
+    const step = KEY_STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    point((pointed ?? resting()) + step);
+  };
+
+  function update(next: HomeScene, periods: readonly PagePeriod[], rows: readonly Lane[]): void {
+    scene = next;
+    const { format, now, expired } = scene;
+    const whole = span();
+    for (const [index, choice] of choices.entries())
+      choice.setAttribute("aria-pressed", String(RANGES[index] === range));
+    fill(
+      headings,
+      ...days().map((day) =>
+        placed(
+          h("span", {}, h("b", {}, format.day(day.start)), h("span", {}, ` ${format.date(day.start)}`)),
+          day,
+          whole,
+        ),
+      ),
+    );
+    fill(
+      marks,
+      ...days().map(
+        (day) =>
+          !day.prices &&
+          placed(h("p", "absent", day.id === "tomorrow" ? words.tomorrowLater : words.noPrices), day, whole),
+      ),
+      !expired && contains(whole, now) && placed(h("i", "now"), { start: now, end: now }, whole),
+    );
+    fill(lanes, ...rows.map((lane) => laneOf(lane, whole, scene)));
+    drawPlot({ scene, span: whole, periods });
+    point(pointed);
+  }
+
+  const element = h(
+    "section",
+    "card chart",
+    h("div", "chart-top", readout, h("div", "segments", ...choices)),
+    headings,
+    h("div", "plot", canvas, area),
+    lanes,
+    h("div", "legend", ...LEVELS.map((level) => levelChip(level, language))),
+  );
+  return { element, days, span, update };
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../../i18n/language.ts";
+import { FRAME_WORDS } from "../../i18n/page/frame.ts";
+import { floorTo, QUARTER_MS } from "../../prices/time.ts";
+import type { PageHome, PageSlot, PageState } from "../model.ts";
+import { Refused } from "./api.ts";
+import type { Format } from "./format.ts";
+
+/** All that a view draws from. */
+export interface Scene extends PageState {
+  readonly format: Format;
+  /** The service is out of reach and the state's quarter-hour is over, so nothing may be shown as current. */
+  readonly expired: boolean;
+  refresh(): Promise<void>;
+}
+
+export interface HomeScene extends Scene {
+  readonly home: PageHome;
+}
+
+/** It is made anew when the home or the language changes. */
+export interface View<S extends Scene = Scene> {
+  readonly element: HTMLElement;
+  update(scene: S): void;
+}
+
+export const slotAt = ({ slots }: PageHome, time: number): PageSlot | undefined =>
+  slots.find(([start]) => start === floorTo(time, QUARTER_MS));
+
+export const currentSlot = ({ home, now, expired }: HomeScene): PageSlot | undefined =>
+  expired ? undefined : slotAt(home, now);
+
+export const failureText = (error: unknown, language: Language): string =>
+  error instanceof Refused ? FRAME_WORDS[language].failed(error.message) : FRAME_WORDS[language].unreachable;

@@ -1,0 +1,46 @@
+import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
+import { SETUP_WORDS } from "../../../i18n/page/setup.ts";
+import { call } from "../api.ts";
+import { yamlBox } from "../copy.ts";
+import { card, h } from "../dom.ts";
+import { failureText, type HomeScene, type View } from "../scene.ts";
+import { installCard } from "./install.ts";
+
+const select = (choices: Readonly<Record<string, string>>) =>
+  h("select", {}, ...Object.entries(choices).map(([value, label]) => h("option", { value }, label)));
+
+export function setupView(first: HomeScene): View<HomeScene> {
+  const { language, home } = first;
+  const words = SETUP_WORDS[language];
+  const { today, tomorrow, yesterday } = FRAME_WORDS[language].days;
+  const day = select({ today, tomorrow, yesterday, ...words.windows });
+  const colours = select(words.colours);
+  const yaml = yamlBox(words.copy, language);
+  let round = 0;
+
+  async function load(): Promise<void> {
+    const own = ++round;
+    const query = { home: home.slug, day: day.value, level_type: colours.value };
+    try {
+      const answer = await call<{ yaml: string }>("card", { query });
+      if (own === round) yaml.show(answer?.yaml ?? "");
+    } catch (error) {
+      if (own === round) yaml.show("", failureText(error, language));
+    }
+  }
+  day.onchange = colours.onchange = load;
+
+  const element = h(
+    "div",
+    "stack",
+    card(words.entities, h("p", "muted", words.entitiesHint(home.name))),
+    installCard(first),
+    card(
+      words.card,
+      h("p", "muted", words.cardHint),
+      h("div", "actions", h("label", "field", words.shows, day), h("label", "field", words.colouredBy, colours)),
+      yaml.element,
+    ),
+  );
+  return { element, update: load };
+}

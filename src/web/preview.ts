@@ -1,0 +1,43 @@
+import { type Control, readCommand, withControls } from "../home/overrides.ts";
+import type { HomeView } from "../home/view.ts";
+import { toYaml } from "../home-assistant/yaml.ts";
+import { shown } from "../input/faults.ts";
+import { InputError } from "../input/input-error.ts";
+import { bestPrice, peakPrice } from "../options/groups.ts";
+import { findPeriods } from "../periods/find-periods.ts";
+import { pagePeriods } from "./home-model.ts";
+import type { Preview } from "./model.ts";
+
+const GROUPS = { best_price: bestPrice, peak_price: peakPrice };
+
+/** The nearest value that the option takes: some sliders go further than their options. */
+function asOption(control: Control): Control {
+  const { kind, name, option, range } = control;
+  if (typeof control.value === "boolean" || !range) return control;
+  // The sign means nothing, and the options' default has none.
+  let value = name === "min_distance" ? Math.abs(control.value) : control.value;
+  while (Math.abs(value) > range.step && !GROUPS[kind].safeParse({ [option]: value }).success) {
+    value -= Math.sign(value) * range.step;
+  }
+  return { ...control, value };
+}
+
+/** The periods that these values, by control key, would give. It changes nothing. Throws an `InputError`. */
+export function previewOf(view: HomeView, values: ReadonlyMap<string, unknown>): Preview {
+  const unknown = [...values.keys()].find((key) => !view.controls.some((control) => control.key === key));
+  if (unknown !== undefined) throw new InputError(`${shown(unknown)} is no number or switch`);
+  const controls = view.controls.map((control) =>
+    values.has(control.key) ? { ...control, value: readCommand(control, values.get(control.key)) } : control,
+  );
+  const days = view.snapshot.days.filter(({ complete }) => complete);
+  const options = controls.map(asOption);
+  const { best_price, peak_price } = withControls(view.settings, options);
+  const size = (control: Control | undefined) => Math.abs(Number(control?.value));
+  return {
+    periods: pagePeriods(findPeriods(days, withControls(view.settings, controls)), view),
+    yaml: toYaml({ best_price, peak_price }),
+    narrowed: options
+      .filter((control, index) => size(control) !== size(controls[index]))
+      .map(({ kind, option }) => `${kind}.${option}`),
+  };
+}

@@ -1,0 +1,31 @@
+import { accountNotifications, homeNotifications } from "../app/notifications.ts";
+import type { Service } from "../app/service.ts";
+import type { Language } from "../i18n/language.ts";
+import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
+import { VERSION } from "../version.ts";
+import { checksOf } from "./checks.ts";
+import { pageHome } from "./home-model.ts";
+import type { PageState } from "./model.ts";
+import type { Pulse } from "./pulse.ts";
+
+export function pageState(service: Service, pulse: Pulse, slug: string | null, language: Language): PageState {
+  const { homes, sources, scheduler } = service;
+  const now = scheduler.now();
+  const views = homes.homes.map((home) => ({ ...home.view(now), language }));
+  const view = views.find((each) => each.slug === slug) ?? views[0];
+  // The notifier's own are in the service's language, which need not be the page's.
+  const notices = [...views.flatMap(homeNotifications), ...accountNotifications(sources, homes, language, now)];
+  return {
+    stamp: pulse.stamp,
+    version: VERSION,
+    now,
+    uptimeMs: pulse.uptimeMs,
+    timeZone: view?.snapshot.timeZone ?? MARKET_TIME_ZONE,
+    language,
+    supervised: service.supervisor !== undefined,
+    checks: checksOf(service, now),
+    notices: notices.map(({ title, message }) => ({ title, message })),
+    homes: views.map(({ slug, name }) => ({ slug, name })),
+    home: view ? pageHome(view) : null,
+  };
+}
