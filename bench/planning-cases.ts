@@ -34,6 +34,8 @@ const LONG_TASKS = { ...EXTRAS, ...onlyLevel("very_cheap"), tasks: tasks("12:00"
 
 const CAR = { battery_capacity_kwh: 60, current_soc_percent: 30, target_soc_percent: 80, max_charge_power_w: 11_040 };
 const DEPOT = { ...FIFTY_HOURS, ...EXTRAS, current_soc_kwh: 0, target_soc_kwh: 1000, max_charge_power_w: 100_000 };
+const CYCLED = { min_charge_duration_minutes: 120, max_cycles_per_day: 10 };
+const steps = (watts: number) => Array.from({ length: 20 }, (_, step) => (step + 1) * watts);
 const charging = (label: string, parameters: PlanningCase["parameters"]) => ({
   action: "plan_charging",
   label,
@@ -52,5 +54,16 @@ export const PLANNING_CASES: readonly PlanningCase[] = [
   charging("typical", { ...CAR, min_charge_duration_minutes: 30, max_cycles_per_day: 3 }),
   charging("typical, stepped", { ...CAR, charge_power_steps_w: [4140, 6900, 11_040], min_charge_duration_minutes: 30 }),
   charging("typical, continuous", { ...CAR, min_charge_power_w: 4140, min_charge_duration_minutes: 30 }),
-  charging("largest", { ...DEPOT, min_charge_power_w: 1 }),
+  charging("largest", { ...DEPOT, max_charge_power_w: 40_000, min_charge_power_w: 1, max_cycles_per_day: 1 }),
+  charging("largest, fixed", { ...DEPOT, ...CYCLED, max_charge_power_w: 40_000 }),
+  charging("largest, 20 steps", { ...DEPOT, charge_power_steps_w: steps(5000), max_cycles_per_day: 1 }),
+  charging("largest, 20 uneven steps", { ...DEPOT, ...CYCLED, charge_power_steps_w: profile(19).concat(100_000) }),
+  charging("largest, exact", { ...DEPOT, max_charge_power_w: 40_000, min_charge_power_w: 1 }),
+  charging("largest, impossible at every step", {
+    ...DEPOT,
+    ...CYCLED,
+    ...onlyLevel("very_cheap"),
+    min_distance_from_avg: 50,
+    max_charge_power_w: 1,
+  }),
 ];

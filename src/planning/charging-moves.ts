@@ -1,6 +1,6 @@
 // The inner loops of the charging search: what charging in one slot costs from each place on the energy axis.
 import type { Power } from "./charging-problem.ts";
-import type { EnergyAxis } from "./energy-axis.ts";
+import { type EnergyAxis, placeOf } from "./energy-axis.ts";
 import { BARRED } from "./grid.ts";
 
 /** Places on the energy axis; `to` is exclusive. */
@@ -45,31 +45,36 @@ function inSteps(values: Int32Array, strides: readonly number[]): Charge {
 }
 
 /** The places within reach slide along the axis, so a queue of rising costs keeps the best of them at its head. */
-function continuously(values: Int32Array, { min, top }: Power): Charge {
-  const queue = new Int32Array(values.length);
-  const queuedCosts = new Float64Array(values.length);
-  return ({ price, before, after }, later, costs, moves, offset) => {
-    const { to: lastTarget } = after;
+function continuously(axis: EnergyAxis, power: Power): Charge {
+  const scratch = {
+    values: axis.values,
+    nearest: axis.values.map((bought) => placeOf(axis, bought + power.min)),
+    beyond: axis.values.map((bought) => placeOf(axis, bought + power.top + 1)),
+    queue: new Int32Array(axis.values.length),
+    queuedCosts: new Float64Array(axis.values.length),
+  };
+  return ({ price, before: { from, to }, after }, later, costs, moves, offset) => {
+    const { values, nearest, beyond, queue, queuedCosts } = scratch;
+    const lastTarget = after.to;
     let head = 0;
     let tail = 0;
-    for (let place = before.from, target = after.from; place < before.to; place++) {
-      const bought = values[place] ?? 0;
-      for (; target < lastTarget && (values[target] ?? 0) <= bought + top; target++) {
-        const cost = price * (values[target] ?? 0) + (later[target] ?? BARRED);
-        if (cost === BARRED) continue;
+    for (let place = from, target = after.from; place < to; place++) {
+      for (const end = Math.min(lastTarget, beyond[place] ?? 0); target < end; target++) {
+        const cost = price * (values[target] ?? 0) + (later[target] ?? 0);
         while (tail > head && (queuedCosts[tail - 1] ?? 0) >= cost) tail--;
         queue[tail] = target;
         queuedCosts[tail++] = cost;
       }
-      while (head < tail && (values[queue[head] ?? 0] ?? 0) < bought + min) head++;
+      const first = nearest[place] ?? 0;
+      while (head < tail && (queue[head] ?? 0) < first) head++;
       if (head === tail) continue;
-      const total = (queuedCosts[head] ?? BARRED) - price * bought;
-      if (total > (costs[place] ?? BARRED)) continue;
+      const total = (queuedCosts[head] ?? 0) - price * (values[place] ?? 0);
+      if (total > (costs[place] ?? 0)) continue;
       costs[place] = total;
-      moves[offset + place] = (queue[head] ?? place) - place;
+      moves[offset + place] = (queue[head] ?? 0) - place;
     }
   };
 }
 
-export const chargeAlong = ({ values, strides }: EnergyAxis, power: Power): Charge =>
-  strides ? inSteps(values, strides) : continuously(values, power);
+export const chargeAlong = (axis: EnergyAxis, power: Power): Charge =>
+  axis.strides ? inSteps(axis.values, axis.strides) : continuously(axis, power);

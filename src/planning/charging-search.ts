@@ -12,7 +12,9 @@ export interface Budget {
 
 /** The costs of one slot, over all states and places, are held twice in 8 bytes each. */
 const MAX_COSTS = 400_000;
-const MAX_MOVE = 0xffff;
+const MAX_STRIDE = 0xffff;
+/** Finding the best of all continuous powers takes as long as trying this many steps. */
+const CONTINUOUS_MOVES = 1.5;
 
 interface PlacedStage extends Stage {
   readonly position: number;
@@ -92,9 +94,9 @@ function cheapestUpTo(problem: ChargingProblem, ceiling: number, budget: Budget)
   const states = runStates(minRun, maxRuns < mostRuns ? maxRuns : Number.POSITIVE_INFINITY);
 
   const axis = energyAxis(problem, sum(lengths), ceiling, MAX_COSTS / states.length);
-  if (!axis || (axis.strides?.at(-1) ?? axis.values.length) > MAX_MOVE) return "too_large";
+  if (!axis || (axis.strides?.at(-1) ?? axis.values.length) > MAX_STRIDE) return "too_large";
   const stages = stagesOf(problem, axis);
-  const moves = sum(stages.map(widthOf)) * states.length * (axis.strides?.length ?? 1);
+  const moves = sum(stages.map(widthOf)) * states.length * (axis.strides?.length ?? CONTINUOUS_MOVES);
   if (moves > budget.moves) return "too_large";
   budget.moves -= moves;
   return search(problem, axis, stages, states) ?? "none";

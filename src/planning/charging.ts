@@ -1,6 +1,6 @@
 import { lowestBy, sum } from "../prices/statistics.ts";
 import { allowedSurplus, type ChargingProblem, type Obstacle, obstacleTo } from "./charging-problem.ts";
-import { searchCharging } from "./charging-search.ts";
+import { type Budget, searchCharging } from "./charging-search.ts";
 
 export interface ChargingPlan {
   /** By position; 0 where the charger is off. */
@@ -65,11 +65,20 @@ function approximate(problem: ChargingProblem): number[] {
   return leanest;
 }
 
+function exactly(problem: ChargingProblem, budget: Budget): number[] | null {
+  const plan = searchCharging(problem, budget);
+  if (plan || problem.maxRuns === Number.POSITIVE_INFINITY) return plan;
+  // Counting runs multiplies the work, and the best plan of all may well keep to their limit anyway.
+  const free = searchCharging({ ...problem, maxRuns: Number.POSITIVE_INFINITY }, budget);
+  const starts = free?.filter((watts, position) => watts > 0 && !free[position - 1]) ?? [];
+  return starts.length <= problem.maxRuns ? free : null;
+}
+
 /** The cheapest way to buy the energy, or why there is none. `exactMoves` bounds the exact search. */
 export function planCharging(problem: ChargingProblem, exactMoves = EXACT_MOVES): ChargingPlan | Obstacle {
   const obstacle = obstacleTo(problem);
   if (obstacle) return obstacle;
   // With a single power the energy axis is no longer than the range, so the search is always small.
-  const watts = searchCharging(problem, problem.power.steps?.length === 1 ? unlimited() : { moves: exactMoves });
+  const watts = exactly(problem, problem.power.steps?.length === 1 ? unlimited() : { moves: exactMoves });
   return { watts: watts ?? approximate(problem), optimal: watts !== null };
 }

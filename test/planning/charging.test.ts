@@ -94,6 +94,24 @@ describe("planCharging", () => {
     });
   });
 
+  it("calls a plan optimal only if it is, whatever the budget", () => {
+    check(
+      2000,
+      problems(12, fc.oneof(steppedPowers(9), continuousPowers(5, 4))),
+      between(1, 3000),
+      (problem, moves) => {
+        const plan = planCharging(problem, moves);
+        if (plan.optimal) expect(plan).toEqual(planCharging(problem));
+      },
+    );
+  });
+
+  it("stays exact under a limit on runs that is costly to count but does not bind", () => {
+    const grid = Array.from({ length: 200 }, (_, position) => Math.abs(position - 100));
+    const problem = problemOf({ grid, power: continuous(1380, 11_041), energy: 400_000, minRun: 2, maxRuns: 20 });
+    expect(planCharging(problem)).toEqual({ ...planCharging({ ...problem, maxRuns: ANY }), optimal: true });
+  });
+
   it("keeps every constraint when the exact search is out of reach", () => {
     check(3000, problems(16, fc.oneof(steppedPowers(60), continuousPowers(30, 40))), (problem) => {
       const exact = planCharging(problem);
