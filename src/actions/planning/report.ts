@@ -30,7 +30,8 @@ export function unitFields({ request, view }: Asker) {
 export function head(search: Search, step: number) {
   const { start, end, mustFinishBy } = search.range;
   return {
-    success: search.emptiness !== "price_data_unavailable",
+    success: !search.failure,
+    ...(search.failure && { message: search.failure.message }),
     home_id: search.view.id,
     search_start: timeText(search, start),
     search_end: timeText(search, end),

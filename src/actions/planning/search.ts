@@ -53,6 +53,7 @@ export interface Search {
   readonly slots: readonly Slot[];
   /** Why there are none; null if there are. */
   readonly emptiness: "price_data_unavailable" | "no_data_in_range" | null;
+  readonly failure: SourceError | null;
   /** The prices to choose on, with all but `usable` barred. */
   gridFor(usable: readonly Slot[]): Grid;
   slotsAt(positions: readonly number[]): Slot[];
@@ -76,13 +77,12 @@ export function queryOf(request: SearchRequest, view: HomeView): Query {
   return { request, range: rangeOf(request, view), strict };
 }
 
-/** Null if the source failed to give them. */
-async function pricedSlots(range: SearchRange, { home, view }: ActionContext): Promise<Slot[] | null> {
+async function pricedSlots(range: SearchRange, { home, view }: ActionContext): Promise<Slot[] | SourceError> {
   try {
     const slots = await home.slotsIn(range, view.now);
-    return slots.length === 0 && view.status.error ? null : slots;
+    return slots.length > 0 ? slots : (view.status.error ?? []);
   } catch (error) {
-    if (error instanceof SourceError) return null;
+    if (error instanceof SourceError) return error;
     throw error;
   }
 }
@@ -91,7 +91,7 @@ export async function openSearch(query: Query, goal: Goal, context: ActionContex
   const { request, range } = query;
   const { view } = context;
   const priced = await pricedSlots(range, context);
-  const slots = priced ?? [];
+  const [slots, failure] = priced instanceof SourceError ? [[], priced] : [priced, null];
   const basis = request.smooth_outliers ? withoutOutliers(slots, goal, view.settings.best_price) : slots;
   const byPosition = new Map(slots.map((slot) => [positionOf(slot.start, range), slot]));
   return {
@@ -99,7 +99,8 @@ export async function openSearch(query: Query, goal: Goal, context: ActionContex
     view,
     goal,
     slots,
-    emptiness: slots.length > 0 ? null : priced ? "no_data_in_range" : "price_data_unavailable",
+    emptiness: slots.length > 0 ? null : failure ? "price_data_unavailable" : "no_data_in_range",
+    failure,
     gridFor(usable) {
       const starts = new Set(usable.map(({ start }) => start));
       const open = basis.filter(({ start }) => starts.has(start));

@@ -193,6 +193,11 @@ describe("while the price source is down", () => {
   });
 
   it.each([{ search_scope: "tomorrow" }, { search_start: "2026-01-06" }])("%o is unavailable", async (parameters) => {
-    expect(await block(parameters)).toMatchObject({ success: false, reason: "price_data_unavailable", window: null });
+    expect(await block(parameters)).toMatchObject({
+      success: false,
+      reason: "price_data_unavailable",
+      message: "Tibber did not answer",
+      window: null,
+    });
   });
 });
