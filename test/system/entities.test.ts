@@ -34,6 +34,9 @@ template:
         state_class: total_increasing
 `;
 
+/** The manual asks for this before that sensor is enabled: two days in its form exceed the recorder's limit. */
+const EXCLUSION = { recorder: { exclude: { entities: ["sensor.flat_price_curve_epex"] } } };
+
 /** The state that Home Assistant should make of a state message. */
 function stateFor({ kind, platform }, { state, available }) {
   if (!available) return "unavailable";
@@ -48,7 +51,7 @@ describe.skipIf(lacks(...STACK))("entities in Home Assistant", () => {
   let stack;
   let homeAssistant;
   beforeAll(async () => {
-    stack = await startStack({ ...scene, homeAssistant: { packages: { meter: METER } } });
+    stack = await startStack({ ...scene, homeAssistant: { packages: { meter: METER, exclusion: EXCLUSION } } });
     homeAssistant = stack.homeAssistant;
   });
   afterAll(() => stack?.close());

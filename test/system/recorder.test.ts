@@ -1,11 +1,17 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { MINUTE_MS, QUARTER_MS } from "../../src/prices/time.ts";
 import { at } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
 import { until } from "./support/processes.ts";
 import { startStack } from "./support/stack.ts";
 
-const BUDGET_BYTES = 20_000;
+const manual = readFileSync(resolve(import.meta.dirname, "../../docs/entities.md"), "utf8");
+const EXCLUDED = parse(/^recorder:\n[^`]+/m.exec(manual)[0]).recorder.exclude.entities;
+
+const bytesOf = (entities) => entities.reduce((sum, { bytes }) => sum + bytes, 0);
 
 describe.skipIf(lacks(...STACK))("the recorder, with default entities", () => {
   let stack;
@@ -23,12 +29,12 @@ describe.skipIf(lacks(...STACK))("the recorder, with default entities", () => {
     return (await until("the recorder has caught up", async () => (await rows())[0])).attributes_id;
   }
 
+  // A new day also brings new curves, periods and daily figures.
   it.each([
-    ["between periods", "14:30"],
-    ["in a peak period", "19:00"],
-    ["at midnight", "2026-01-13T00:00"],
-    ["in a best period", "2026-01-13T03:00"],
-  ])("gets at most 20 KB of new attributes in a quarter-hour %s", async (_, start) => {
+    ["a best period", 20_000, "14:30"],
+    ["a peak period", 20_000, "19:00"],
+    ["a new day", 40_000, "2026-01-13T00:00"],
+  ])("stores for a quarter-hour of %s at most %i bytes beside what the manual excludes", async (_, budget, start) => {
     await stack.jumpTo(at(start) - MINUTE_MS);
     const before = await lastAttributesId();
     for (let time = at(start); time < at(start) + QUARTER_MS; time += MINUTE_MS) await stack.jumpTo(time);
@@ -40,10 +46,11 @@ describe.skipIf(lacks(...STACK))("the recorder, with default entities", () => {
       WHERE attributes_id BETWEEN ${before} AND ${await lastAttributesId()} AND id GLOB '*.flat_*'
       GROUP BY id ORDER BY bytes DESC`);
 
-    const total = entities.reduce((sum, { bytes }) => sum + bytes, 0);
-    console.info(`From ${start}: ${total} bytes of new attributes for ${entities.length} entities`);
-    const shares = entities.map(({ id, sets, bytes }) => `${id}: ${bytes} bytes in ${sets}`);
-    expect(entities.length).toBeGreaterThan(10);
-    expect(total, shares.join("\n")).toBeLessThanOrEqual(BUDGET_BYTES);
+    const kept = entities.filter(({ id }) => !EXCLUDED.includes(id));
+    console.info(`From ${start}: ${bytesOf(entities)} bytes of new attributes, ${bytesOf(kept)} with the exclusion`);
+    const shares = kept.map(({ id, sets, bytes }) => `${id}: ${bytes} bytes in ${sets}`);
+    expect(kept.length).toBeGreaterThan(10);
+    expect(bytesOf(kept), shares.join("\n")).toBeLessThanOrEqual(budget);
+    expect(kept.filter(({ sets }) => sets > 3)).toEqual([]);
   });
 });
