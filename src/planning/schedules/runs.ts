@@ -1,5 +1,6 @@
 import { EPSILON, sum } from "../../prices/statistics.ts";
 import { ceilTo, floorTo, minutesOf, QUARTER_MS, type Span } from "../../prices/time.ts";
+import { BARRED, runsOf } from "../grid.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
 import { inSlots, type Rules, SLOT_MINUTES } from "./rules.ts";
 import { chooseSlots } from "./solver.ts";
@@ -39,21 +40,14 @@ function runsFrom(earliest: number, situation: Situation): Span[] {
   if (single && running && !adjoins) return [];
   const costs = quartersOf({ start: from, end: span.end }).map((start, index) => {
     const price = outlook.priceAt(start);
-    if (!affordable(price, rules)) return null;
+    if (!affordable(price, rules)) return BARRED;
     // With no price at all, as late as possible: that leaves prices the most time to come.
     return price === null ? -index : Math.round(price * COST_SCALE) * (rules.most_expensive ? -1 : 1);
   });
   const paused = Math.ceil((from - Math.max(lastEnd, span.start)) / QUARTER_MS);
   const problem = { ...inSlots(rules), wanted: slotsLeft(situation), costs, single, running: adjoins, paused };
-
-  const runs: { start: number; end: number }[] = [];
-  for (const slot of chooseSlots(problem)) {
-    const start = from + slot * QUARTER_MS;
-    const last = runs.at(-1);
-    if (last?.end === start) last.end += QUARTER_MS;
-    else runs.push({ start, end: start + QUARTER_MS });
-  }
-  return runs;
+  const chosen = chooseSlots(problem).map((slot) => from + slot * QUARTER_MS);
+  return runsOf(chosen.map((start) => ({ start, end: start + QUARTER_MS }))).map(({ start, end }) => ({ start, end }));
 }
 
 /** Moves a run that should be under way to `minute`. It ends that much later, where window and price limit allow. */

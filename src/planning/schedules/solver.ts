@@ -1,7 +1,9 @@
+import { BARRED } from "../grid.ts";
+
 /** The open part of a window, in slots. */
 export interface Problem {
-  /** Whole numbers; null where running is not allowed. */
-  readonly costs: readonly (number | null)[];
+  /** Whole numbers; `BARRED` where running is not allowed. */
+  readonly costs: readonly number[];
   readonly wanted: number;
   readonly minRun: number;
   /** Bounds each pause, those at both ends included. May be infinite. */
@@ -14,77 +16,96 @@ export interface Problem {
   readonly paused: number;
 }
 
-const NEVER = Number.POSITIVE_INFINITY;
-
-const at = (row: Float64Array | undefined, index: number) => row?.[index] ?? NEVER;
+const at = (row: Float64Array, index: number) => row[index] ?? BARRED;
 
 /** For each slot, the least of: a run's cost from a later start, plus `fine` for each slot of waiting over `maxGap`. */
-function afterPause(starts: Float64Array, maxGap: number, fine: number): Float64Array {
-  const best = starts.slice();
-  const last = best.length - 1;
-  const bounded = maxGap < last;
-  for (let slot = last - 1; slot >= 0; slot--) {
-    best[slot] = Math.min(at(best, slot), at(best, slot + 1) + (bounded ? fine : 0));
+function afterPause(starts: Float64Array, maxGap: number, fine: number, best: Float64Array): void {
+  // The starts within reach that may yet be the cheapest: the latest and cheapest first.
+  const queue: number[] = [];
+  let first = 0;
+  let beyond = BARRED;
+  for (let slot = starts.length - 1; slot >= 0; slot--) {
+    const cost = at(starts, slot);
+    while (queue.length > first && at(starts, queue[queue.length - 1] ?? 0) >= cost) queue.pop();
+    queue.push(slot);
+    const tooLate = slot + maxGap + 1;
+    if (queue[first] === tooLate) first++;
+    if (tooLate < starts.length) beyond = Math.min(beyond, at(starts, tooLate)) + fine;
+    best[slot] = Math.min(beyond, at(starts, queue[first] ?? slot));
   }
-  // A sliding minimum over the pauses that are free, its reach doubling with each pass.
-  for (let reach = 0; bounded && reach < maxGap; ) {
-    const step = Math.min(reach + 1, maxGap - reach);
-    for (let slot = 0; slot + step <= last; slot++) best[slot] = Math.min(at(best, slot), at(best, slot + step));
-    reach += step;
-  }
-  return best;
 }
 
-/** The cost of `length` slots from each start. */
+/** The cost of `length` slots from each start that leaves room for them. */
 function stretchCosts(costs: Float64Array, length: number): Float64Array {
-  return costs.map((_, start) => {
+  const totals = new Float64Array(Math.max(0, costs.length - length + 1));
+  for (let start = 0; start < totals.length; start++) {
     let total = 0;
-    for (let slot = start; slot < start + length && total < NEVER; slot++) total += at(costs, slot);
-    return total;
-  });
+    for (let slot = start; slot < start + length; slot++) total += at(costs, slot);
+    totals[start] = total;
+  }
+  return totals;
+}
+
+/** A row for each number of slots left to place, with a column for each slot and one for the end. */
+function table(wanted: number, count: number): (left: number) => Float64Array {
+  const width = count + 1;
+  const cells = new Float64Array((wanted + 1) * width).fill(BARRED);
+  return (left) => cells.subarray(left * width, (left + 1) * width);
+}
+
+/** The best that can follow if a run begins at a slot, and if one has gone on until it. */
+function costsToGo({ costs: given, wanted, minRun, maxGap, single }: Problem, fine: number) {
+  const count = given.length;
+  const costs = Float64Array.from(given);
+  const shortestRuns = stretchCosts(costs, minRun);
+  const beginning = table(wanted, count);
+  const goingOn = table(wanted, count);
+  const pausing = new Float64Array(count + 1).fill(BARRED);
+  goingOn(0).set(pausing.map((_, slot) => fine * Math.max(0, count - slot - maxGap)));
+  for (let left = 1; left <= wanted; left++) {
+    if (left >= minRun) {
+      const starts = beginning(left);
+      const after = goingOn(left - minRun);
+      for (let slot = 0; slot < shortestRuns.length; slot++) {
+        starts[slot] = at(shortestRuns, slot) + at(after, slot + minRun);
+      }
+      if (!single) afterPause(starts, Math.min(maxGap, count), fine, pausing);
+    }
+    const row = goingOn(left);
+    const after = goingOn(left - 1);
+    for (let slot = 0; slot < count; slot++) {
+      row[slot] = Math.min(at(costs, slot) + at(after, slot + 1), at(pausing, slot));
+    }
+  }
+  return { beginning, goingOn };
 }
 
 /**
  * The exact best choice of slots, ascending. Best means, in this order: as many as are wanted or possible, the fewest
- * slots of pause over `maxGap`, the least cost, the earliest. The work grows with slots × wanted × log(maxGap).
+ * slots of pause over `maxGap`, the least cost, the earliest. The work grows with slots × wanted.
  */
 export function chooseSlots(problem: Problem): number[] {
-  const { minRun, maxGap, single, running, paused } = problem;
-  const count = problem.costs.length;
-  const wanted = Math.min(problem.wanted, count);
-  const costs = Float64Array.from([...problem.costs, null], (cost) => cost ?? NEVER);
-  const shortestRuns = stretchCosts(costs, minRun);
+  const { costs, minRun, maxGap, running, paused } = problem;
   // One slot too much of a pause outweighs any difference in cost.
-  const fine = problem.costs.reduce((total: number, cost) => total + Math.abs(cost ?? 0), 1);
-  const fineFor = (pause: number) => fine * Math.max(0, pause - maxGap);
-
-  // By slots left to place, then by slot: the best that can follow if a run begins there, or has gone on until there.
-  const beginning = [costs.map(() => NEVER)];
-  const goingOn = [costs.map((_, slot) => fineFor(count - slot))];
-  for (let left = 1; left <= wanted; left++) {
-    const afterShortest = goingOn[left - minRun];
-    const starts = shortestRuns.map((cost, slot) => (cost < NEVER ? cost + at(afterShortest, slot + minRun) : NEVER));
-    const pausing = single ? undefined : afterPause(starts, maxGap, fine);
-    const afterOne = goingOn[left - 1];
-    beginning.push(starts);
-    goingOn.push(costs.map((cost, slot) => Math.min(cost + at(afterOne, slot + 1), at(pausing, slot))));
-  }
+  const fine = costs.reduce((total, cost) => (cost === BARRED ? total : total + Math.abs(cost)), 1);
+  const { beginning, goingOn } = costsToGo(problem, fine);
 
   const nextStart = (from: number, left: number, waited: number) => {
-    let best = { slot: from, cost: NEVER };
-    for (let slot = from; slot < count; slot++) {
-      const cost = at(beginning[left], slot) + fineFor(waited + slot - from);
+    const starts = beginning(left);
+    let best = { slot: from, cost: BARRED };
+    for (let slot = from; slot < costs.length; slot++) {
+      const cost = at(starts, slot) + fine * Math.max(0, waited + slot - from - maxGap);
       if (cost < best.cost) best = { slot, cost };
     }
     return best;
   };
 
-  let left = wanted;
-  while (left > 0 && (running ? at(goingOn[left], 0) : nextStart(0, left, paused).cost) === NEVER) left--;
+  let left = problem.wanted;
+  while (left > 0 && (running ? at(goingOn(left), 0) : nextStart(0, left, paused).cost) === BARRED) left--;
   const chosen: number[] = [];
   for (let slot = 0; left > 0; ) {
     const inRun = running || chosen.length > 0;
-    const goesOn = inRun && at(costs, slot) + at(goingOn[left - 1], slot + 1) === at(goingOn[left], slot);
+    const goesOn = inRun && (costs[slot] ?? BARRED) + at(goingOn(left - 1), slot + 1) === at(goingOn(left), slot);
     if (!goesOn) slot = nextStart(slot, left, inRun ? 0 : paused).slot;
     for (const end = slot + (goesOn ? 1 : minRun); slot < end; slot++, left--) chosen.push(slot);
   }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { BARRED } from "../../../src/planning/grid.ts";
 import { conflictIn, inSlots } from "../../../src/planning/schedules/rules.ts";
 import { chooseSlots } from "../../../src/planning/schedules/solver.ts";
 
@@ -8,7 +9,7 @@ const choose = (costs, wanted, more) => chooseSlots({ ...FREE, costs, wanted, ..
 
 /** What makes a choice good, most important first and lower being better; null if it breaks a hard rule. */
 function rank(slots, { costs, wanted, minRun, maxGap, single, running, paused }) {
-  if (slots.length > wanted || slots.some((slot) => costs[slot] === null)) return null;
+  if (slots.length > wanted || slots.some((slot) => costs[slot] === BARRED)) return null;
   const before = running ? "#".repeat(minRun) : ".".repeat(paused);
   const picture = before + costs.map((_, slot) => (slots.includes(slot) ? "#" : ".")).join("");
   const runs = picture.match(/#+/g) ?? [];
@@ -40,7 +41,7 @@ describe("choosing a schedule's slots", () => {
   });
 
   it("runs short rather than at a forbidden price or for less than the shortest run", () => {
-    expect(choose([1, null, 2, 2, null, 1], 4, { minRun: 2 })).toEqual([2, 3]);
+    expect(choose([1, BARRED, 2, 2, BARRED, 1], 4, { minRun: 2 })).toEqual([2, 3]);
   });
 
   it("lengthens a run that is on by less than the shortest run", () => {
@@ -49,7 +50,10 @@ describe("choosing a schedule's slots", () => {
 
   it("equals brute force, with negative prices, ties, holes, all constraints and work already done", () => {
     const problems = fc.record({
-      costs: fc.array(fc.option(fc.integer({ min: -4, max: 6 }), { freq: 7 }), { maxLength: 10, size: "max" }),
+      costs: fc.array(fc.option(fc.integer({ min: -4, max: 6 }), { freq: 7, nil: BARRED }), {
+        maxLength: 10,
+        size: "max",
+      }),
       wanted: fc.nat(7),
       minRun: fc.integer({ min: 1, max: 3 }),
       maxGap: fc.constantFrom(0, 1, 2, 3, 4, 6, 9, Infinity),
