@@ -30,8 +30,18 @@ const helpers = (...names) => Object.fromEntries(names.map((name) => [name, { na
 const patience = { seconds: 4 };
 
 const HOUSE = {
-  input_boolean: helpers("boiler", "freezer", "pump", "dishes_loaded", "typo", "wallbox", "plugged_in", "radiator"),
-  input_number: { car: { min: 0, max: 100 } },
+  input_boolean: helpers(
+    "boiler",
+    "freezer",
+    "pump",
+    "dishes_loaded",
+    "typo",
+    "wallbox",
+    "plugged_in",
+    "radiator",
+    "inverter",
+  ),
+  input_number: { car: { min: 0, max: 100 }, cellar: { min: 0, max: 100, initial: 100 } },
   counter: helpers("dishes", "messages"),
   climate: {
     platform: "generic_thermostat",
@@ -67,6 +77,14 @@ const HOUSE = {
       plugged_in: ["input_boolean.plugged_in"],
       capacity: 50,
       power: 11,
+    }),
+    using("charge_by_deadline", "cellar", {
+      home: "Flat",
+      charger: "input_boolean.inverter",
+      battery: "input_number.cellar",
+      finish_by: "09:00:00",
+      capacity: 10,
+      power: 2,
     }),
     using("notify_tomorrow", "tomorrow", {
       complete: "binary_sensor.flat_tomorrow_s_data_available",
@@ -159,7 +177,9 @@ describe.skipIf(lacks(...STACK))("the blueprints in Home Assistant", () => {
     await stack.jumpTo("13:45");
     await expect.poll(messages).toEqual([expect.stringMatching(/^Electricity tomorrow: [\d.]+ ct\/kWh on average/)]);
     const { state, attributes } = await ha.entity("sensor.flat_tomorrow_s_lowest_price");
-    expect((await messages())[0]).toContain(`${state} ct/kWh at ${attributes.timestamp.slice(11, 16)}`);
+    expect((await messages())[0]).toContain(
+      `${Number(state).toFixed(1)} ct/kWh at ${attributes.timestamp.slice(11, 16)}`,
+    );
   });
 
   it("switch a device with its schedule, and shift the thermostat with the level", async () => {
@@ -289,5 +309,23 @@ describe.skipIf(lacks(...STACK))("the blueprints in Home Assistant", () => {
 
     await startAddOn();
     expect(await statesAt("06:00")).toEqual(["1", "off"]);
+  });
+
+  it("charge a battery that is always connected up to the deadline, if time is short", async () => {
+    await jumpTo("2026-01-15T07:50");
+    await ha.call("input_number.set_value", { entity_id: "input_number.cellar", value: 5 });
+    await expect
+      .poll(() => attributes("binary_sensor.flat_schedule_inverter"))
+      .toMatchObject({ runs: [{ start: iso("2026-01-15T08:00"), end: iso("2026-01-15T09:00") }] });
+    await jumpTo("2026-01-15T08:00");
+    expect(await ha.state("input_boolean.inverter")).toBe("on");
+  });
+
+  it("rest on one-off schedules, whose names stay text and whose entities go when they are cleared", async () => {
+    const name = "Wäsche 🧺 {{ 1 + 1 }}";
+    const { result } = await stack.request("set_schedule", { name, duration: 900, must_finish_by: "2026-01-15T20:00" });
+    await expect.poll(() => attributes(result.entity_id)).toMatchObject({ friendly_name: `Flat Schedule ${name}` });
+    await ha.call("script.tibber_prices_clear_schedule", { name: "wasche 1 1" });
+    await becomes(result.entity_id, undefined);
   });
 });
