@@ -82,8 +82,10 @@ export interface StandInSetup {
   accounts: readonly { readonly token: string; readonly homes: readonly StandInHome[] }[];
   /** Until when prices are out. Default: tomorrow's come at 13:00. */
   publishedUntil?: (now: number, timeZone: string) => number;
-  /** Answers in the stand-in's place, unless it gives undefined. */
-  intercept?: ((request: StandInRequest) => Reply | undefined | Promise<Reply | undefined>) | undefined;
+  /** Answers in the stand-in's place, unless it gives undefined. `answer` gives what the stand-in would say. */
+  intercept?:
+    | ((request: StandInRequest, answer: () => Promise<Reply>) => Reply | undefined | Promise<Reply | undefined>)
+    | undefined;
 }
 
 function byTheHour(prices: readonly Price[]): Price[] {
@@ -137,6 +139,20 @@ const failure = (message: string, code: string) => new GraphQLError(message, { e
 
 const bodySchema = z.object({ query: z.string(), variables: z.record(z.string(), z.unknown()).default({}) });
 
+function rootFor(token: string, setup: StandInSetup) {
+  const homes = setup.accounts.find((account) => account.token === token)?.homes;
+  if (!homes) return { viewer: failure("invalid token", "UNAUTHENTICATED") };
+  return {
+    viewer: {
+      homes: () => homes.map((home) => homeResolver(home, setup)),
+      home({ id }: { id: string }) {
+        const home = homes.find((each) => each.id === id);
+        return home ? homeResolver(home, setup) : failure("no such home", "HOME_NOT_FOUND");
+      },
+    },
+  };
+}
+
 /** A GraphQL server on loopback that answers as Tibber does. */
 export async function startStandInTibber(setup: StandInSetup) {
   const schema = buildSchema(SCHEMA);
@@ -146,19 +162,10 @@ export async function startStandInTibber(setup: StandInSetup) {
     const token = headers.authorization?.replace(/^Bearer /, "") ?? "";
     const request = { at: setup.now(), token, userAgent: headers["user-agent"] ?? "", query, variables };
     requests.push(request);
-    const intercepted = await setup.intercept?.(request);
-    if (intercepted) return intercepted;
-
-    const homes = setup.accounts.find((account) => account.token === token)?.homes;
-    const viewer = homes && {
-      homes: () => homes.map((home) => homeResolver(home, setup)),
-      home({ id }: { id: string }) {
-        const home = homes.find((each) => each.id === id);
-        return home ? homeResolver(home, setup) : failure("no such home", "HOME_NOT_FOUND");
-      },
-    };
-    const rootValue = { viewer: viewer ?? failure("invalid token", "UNAUTHENTICATED") };
-    return { body: await graphql({ schema, source: query, variableValues: variables, rootValue }) };
+    const answer = async () => ({
+      body: await graphql({ schema, source: query, variableValues: variables, rootValue: rootFor(token, setup) }),
+    });
+    return (await setup.intercept?.(request, answer)) ?? answer();
   });
   return { ...server, requests, setup };
 }

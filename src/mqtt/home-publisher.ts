@@ -39,9 +39,9 @@ export class HomePublisher {
     this.#report = report;
   }
 
-  /** Call it before `publish`, with the same view. The result is the same object until the quarter-hour or the home changes. */
+  /** Call it before `publish`, with the same view. The result is the same object until the quarter-hour or the home changes, or a request ends. */
   inventory(view: HomeView): Inventory {
-    const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.revision}`;
+    const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.revision} ${view.status.fetchedAt} ${view.status.successRate}`;
     if (stamp === this.#stamp) return this.#inventory;
     const extras = new Map<string, string>();
     for (const { key, payload } of HOME_TOPICS) {

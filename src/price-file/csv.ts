@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { shown } from "../input/faults.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
+import { countOf } from "../input/json.ts";
 import { formatTime, parseTime } from "../prices/calendar.ts";
 import { LEVELS, type Level } from "../prices/levels.ts";
 import { type Price, withEnds } from "../prices/price.ts";
@@ -9,6 +10,7 @@ import { MAX_PRICE } from "../sources/tibber/answer.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const COLUMNS = ["startsat", "total", "energy", "tax", "level"] as const;
+const MAX_LINES = 200_000;
 const MAX_LINE_LENGTH = 4096;
 /** What spreadsheets and scripts write for "no value". */
 const BLANK = /^(|-|n\/?a|#n\/a|null|none|nan)$/i;
@@ -82,6 +84,7 @@ function split(text: string, delimiter: string, from: number): { cells: string[]
 
 /** Reads a price table as people save it. A row without a total is a hole; any other fault stops with its line. */
 export function parsePriceCsv(text: string, timeZone: string): Price[] {
+  if (countOf("\n", text) > MAX_LINES) throw new InputError(`more than the limit of ${MAX_LINES} lines`);
   const lines = text.split("\n");
   const tooLong = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (tooLong >= 0) throw new InputError(`line ${tooLong + 1}: longer than the limit of ${MAX_LINE_LENGTH} characters`);

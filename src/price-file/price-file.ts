@@ -1,4 +1,5 @@
-import { InputError, messageOf } from "../input/input-error.ts";
+import { InputError } from "../input/input-error.ts";
+import { parseJson } from "../input/json.ts";
 import { readTextFile } from "../input/text-file.ts";
 import { isRecord } from "../input/yaml.ts";
 import { isTimeZone } from "../prices/calendar.ts";
@@ -6,8 +7,8 @@ import type { Price } from "../prices/price.ts";
 import { homesIn, pricesOf } from "../sources/tibber/answer.ts";
 import { parsePriceCsv } from "./csv.ts";
 
-/** About eight years of quarter-hours as CSV. */
-const MAX_MEBIBYTES = 16;
+/** About four years of quarter-hours as CSV. */
+const MAX_MEBIBYTES = 8;
 export const DEFAULT_TIME_ZONE = "Europe/Berlin";
 
 export interface PriceFile {
@@ -19,12 +20,7 @@ export interface PriceFile {
 
 /** The first home that has prices. */
 function parseSavedAnswer(text: string, chosenZone: string | undefined): PriceFile {
-  let answer: unknown;
-  try {
-    answer = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`not valid JSON (${messageOf(error).slice(0, 100)})`);
-  }
+  const answer = parseJson(text);
   for (const home of homesIn(isRecord(answer) ? (answer.data ?? answer) : null)) {
     const timeZone = chosenZone ?? (home.timeZone && isTimeZone(home.timeZone) ? home.timeZone : DEFAULT_TIME_ZONE);
     const { all, currency } = pricesOf(home, timeZone);

@@ -7,27 +7,44 @@ export interface Day extends Span {
   readonly date: string;
 }
 
+/** A UTC day's offsets, in minutes east of UTC, before and from the instant at which the clocks change. */
+interface Offsets {
+  readonly before: number;
+  readonly after: number;
+  readonly changeAt: number;
+}
+
 const REMEMBERED_DAYS = 128;
-const steadyOffsets = new Map<string, Map<number, number | null>>();
+const offsetsByZone = new Map<string, Map<number, Offsets>>();
 
 export const isTimeZone = (name: string): boolean => IANAZone.create(name).isValid;
 
-/** Minutes east of UTC. Asking Intl takes tens of microseconds, so days without a clock change are remembered. */
+function offsetsOn(utcDay: number, timeZone: string): Offsets {
+  const zone = IANAZone.create(timeZone);
+  let [unchanged, changeAt] = [utcDay, utcDay + DAY_MS];
+  const [before, after] = [zone.offset(unchanged), zone.offset(changeAt)];
+  while (before !== after && changeAt - unchanged > MINUTE_MS) {
+    const middle = floorTo((unchanged + changeAt) / 2, MINUTE_MS);
+    if (zone.offset(middle) === before) unchanged = middle;
+    else changeAt = middle;
+  }
+  return { before, after, changeAt };
+}
+
+/** Asking Intl takes tens of microseconds, so each day's offsets are remembered. */
 function offsetAt(time: number, timeZone: string): number {
-  let days = steadyOffsets.get(timeZone);
+  let days = offsetsByZone.get(timeZone);
   if (!days || days.size > REMEMBERED_DAYS) {
     days = new Map();
-    steadyOffsets.set(timeZone, days);
+    offsetsByZone.set(timeZone, days);
   }
   const utcDay = floorTo(time, DAY_MS);
-  let steady = days.get(utcDay);
-  if (steady === undefined) {
-    const zone = IANAZone.create(timeZone);
-    const first = zone.offset(utcDay);
-    steady = first === zone.offset(utcDay + DAY_MS) ? first : null;
-    days.set(utcDay, steady);
+  let offsets = days.get(utcDay);
+  if (!offsets) {
+    offsets = offsetsOn(utcDay, timeZone);
+    days.set(utcDay, offsets);
   }
-  return steady ?? IANAZone.create(timeZone).offset(time);
+  return time < offsets.changeAt ? offsets.before : offsets.after;
 }
 
 /** A Date whose UTC fields show what the zone's wall clock shows at `time`. */

@@ -25,6 +25,12 @@ export class ManualClock {
     this.#wallShift = at(time) - this.#elapsed;
   }
 
+  /** Lets time pass in one step, as on a host that stalls: each timer that fell due fires once, late. */
+  leap(lengthMs, settle) {
+    this.#elapsed += lengthMs;
+    return this.advance(0, settle);
+  }
+
   /** Lets time pass. `settle` runs after each timer, so that the work it started ends before time goes on. */
   async advance(lengthMs, settle = async () => {}) {
     const end = this.#elapsed + lengthMs;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Http } from "../../http.ts";
 import { messageOf } from "../../input/input-error.ts";
+import { parseJson } from "../../input/json.ts";
 import { dayAt } from "../../prices/calendar.ts";
 import { type Price, withEnds } from "../../prices/price.ts";
 import { round } from "../../prices/rounding.ts";
@@ -40,7 +41,7 @@ const unavailable = (cause: string) => new SourceError("unavailable", `Energy-Ch
 function parseAnswer(text: string, timeZone: string): Delivery {
   let answer: z.output<typeof answerSchema>;
   try {
-    answer = answerSchema.parse(JSON.parse(text));
+    answer = answerSchema.parse(parseJson(text));
   } catch {
     throw unavailable(text.trimStart().startsWith("<") ? "an HTML page instead of JSON" : "malformed JSON");
   }

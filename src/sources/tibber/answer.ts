@@ -9,7 +9,12 @@ import { QUARTER_MS } from "../../prices/time.ts";
 export const MAX_PRICE = 1e6;
 
 const orNull = <T extends z.ZodType>(schema: T) => schema.nullish().catch(null);
-const listOf = <T extends z.ZodType>(item: T) => orNull(z.array(item.nullable().catch(null)));
+/** A saved answer may hold years of prices; a longer list is not even looked at. */
+const MAX_ITEMS = 150_000;
+const listOf = <T extends z.ZodType>(item: T) =>
+  orNull(
+    z.custom((value) => Array.isArray(value) && value.length <= MAX_ITEMS).pipe(z.array(item.nullable().catch(null))),
+  );
 const amount = orNull(z.number().min(-MAX_PRICE).max(MAX_PRICE));
 
 const rowSchema = z.object({

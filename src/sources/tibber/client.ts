@@ -3,6 +3,7 @@ import { Response } from "undici";
 import * as z from "zod";
 import type { Http } from "../../http.ts";
 import { messageOf } from "../../input/input-error.ts";
+import { parseJson } from "../../input/json.ts";
 import { MINUTE_MS, SECOND_MS } from "../../prices/time.ts";
 import { type Limits, RateLimited, type RequestBudget } from "../request-budget.ts";
 import type { Ask } from "../source.ts";
@@ -41,7 +42,7 @@ const tokenRejected = (detail?: string) =>
 
 function parseEnvelope(text: string): Envelope {
   try {
-    return envelopeSchema.parse(JSON.parse(text));
+    return envelopeSchema.parse(parseJson(text));
   } catch {
     throw unavailable("malformed JSON");
   }

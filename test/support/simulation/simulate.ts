@@ -1,0 +1,137 @@
+import { expect } from "vitest";
+import { dayAt, formatTime } from "../../../src/prices/calendar.ts";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../../src/prices/time.ts";
+import { FLAT, seededRandom, startWorld, TOKEN } from "../service.ts";
+import { FAULT_NAMES, unrulyTibber } from "./unruly-tibber.ts";
+import { Witness } from "./witness.ts";
+
+/** The longest pause after a failure is six hours, for a home that Tibber did not know. */
+const RECOVERY_MS = 6.5 * HOUR_MS;
+const WRONG_DATES = [-56 * 365 * DAY_MS, -400 * DAY_MS, -3 * DAY_MS, 30 * DAY_MS, 10 * 365 * DAY_MS];
+
+function checkLimits(requests, rateLimits) {
+  const times = requests.map(({ at }) => at);
+  const busiest = Math.max(
+    ...times.map((time, index) => times.slice(index, index + 100).filter((next) => next < time + 5 * MINUTE_MS).length),
+  );
+  expect(busiest).toBeLessThanOrEqual(40);
+  expect(rateLimits.filter((limit) => times.some((time) => time > limit && time <= limit + 10 * MINUTE_MS))).toEqual(
+    [],
+  );
+  return busiest;
+}
+
+/**
+ * Drives the real service through `prices`, with about `upsetsPerDay` faults of each family a day, and checks the broker
+ * at every quarter-hour. States are judged by the host's clock, which Home Assistant shares. Gives what it counted.
+ */
+export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay }) {
+  const random = seededRandom(seed);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const chance = () => random() < upsetsPerDay / 96;
+  const counts = {};
+  const count = (what) => {
+    counts[what] = (counts[what] ?? 0) + 1;
+  };
+  const { start } = prices[0];
+  const world = await startWorld({ now: start, seed, start: false });
+  const { clock } = world;
+  const trueNow = () => start + clock.elapsed();
+  const witness = new Witness({ timeZone, currency });
+  const tibber = unrulyTibber({ prices, timeZone, trueNow, clock, witness, random, count });
+  const home = { ...FLAT, timeZone, currency, prices: tibber.pricesOfHome };
+  Object.assign(world.tibber.setup, tibber.setup, { accounts: [{ token: TOKEN, homes: [home] }] });
+  await world.start();
+
+  let troubleUntil = start;
+  let faultUntil = 0;
+  let faultsStarted = seed;
+  let skewUntil = 0;
+  /** Prices that come too late for the eve are fetched in the day's first minutes. */
+  const justAfterMidnight = (now) => now - dayAt(now, timeZone).start < HOUR_MS;
+  const untilNextQuarter = () => floorTo(trueNow(), QUARTER_MS) + QUARTER_MS - trueNow();
+
+  /** Every timer fires on time around a fault and in a sample of the rest; elsewhere time moves in five-minute steps. */
+  async function passQuarter(closely) {
+    const end = trueNow() + untilNextQuarter();
+    if (closely) await world.pass(end - trueNow());
+    while (trueNow() < end) await clock.leap(Math.min(5 * MINUTE_MS, end - trueNow()), world.settle);
+    counts.quarters = (counts.quarters ?? 0) + 1;
+  }
+
+  function skewClock(byMs) {
+    clock.set(trueNow() + byMs);
+    skewUntil = trueNow() + random() * 2 * HOUR_MS;
+    troubleUntil = Math.max(troubleUntil, skewUntil);
+  }
+
+  async function restartService() {
+    const how = pick(["a restart", "a stop of hours", "a power cut", "a boot with the wrong date"]);
+    count(how);
+    await world.stop();
+    // The broker goes down with the host, so no last will replaces this.
+    if (how === "a power cut") await world.broker.publish("tibber_prices/status", "online", true);
+    for (let quarters = how === "a restart" ? 0 : pick([1, 3, 30]); quarters > 0; quarters--) {
+      await passQuarter(false);
+      witness.checkAbandoned(world.broker.retained, clock.now());
+    }
+    if (how === "a boot with the wrong date") skewClock(pick(WRONG_DATES));
+    await world.start();
+  }
+
+  async function restartBroker() {
+    const keepRetained = random() < 0.5;
+    count(keepRetained ? "a broker restart with retained messages" : "a broker restart without them");
+    const quarters = pick([0, 1, 8]);
+    const meanwhile = async () => {
+      for (let passed = 0; passed < quarters; passed++) await passQuarter(false);
+    };
+    await world.restartBroker({ keepRetained, meanwhile });
+    if (quarters > 0) witness.checkAbandoned(world.broker.retained, clock.now());
+    await world.pass(MINUTE_MS);
+  }
+
+  while (trueNow() < prices.at(-1).end - 9 * HOUR_MS) {
+    if (trueNow() >= faultUntil) tibber.fault = undefined;
+    if (trueNow() >= skewUntil) clock.set(trueNow());
+    if (!tibber.fault && chance()) {
+      tibber.fault = FAULT_NAMES[faultsStarted++ % FAULT_NAMES.length];
+      faultUntil = trueNow() + pick([1, 3, 6, 12, 12, 24, 60]) * HOUR_MS;
+      troubleUntil = Math.max(troubleUntil, faultUntil);
+    }
+    if (clock.now() === trueNow() && chance()) await restartService();
+    if (chance()) await restartBroker();
+    if (chance()) {
+      const quarters = pick([-30, -4, -1, 1, 4, 30]);
+      count(quarters < 0 ? "a clock jump back" : "a clock jump ahead");
+      skewClock(quarters * QUARTER_MS);
+    }
+    const failing = world.service.homes.homes[0]?.feed.attempts.failure;
+    await passQuarter((failing && failing.count < 6) || random() < 0.03);
+
+    const now = clock.now();
+    try {
+      const [running] = world.service.homes.homes;
+      if (running) {
+        witness.checkRunning(world.broker.retained, now);
+        witness.checkKept(running.view(now).snapshot.slots, now);
+      }
+      if (trueNow() > troubleUntil + RECOVERY_MS) expect(witness.knows(now) || justAfterMidnight(now)).toBe(true);
+      expect(world.logged(/Internal error/)).toEqual([]);
+    } catch (error) {
+      error.message += `\nat ${formatTime(trueNow(), timeZone)} (host: ${formatTime(now, timeZone)})\n${world.log.slice(-12).join("\n")}`;
+      throw error;
+    }
+    if (!witness.knows(now)) count("quarters without a price");
+    witness.forgetBefore(trueNow() - 7 * DAY_MS);
+    world.broker.messages.length = 0;
+    world.log.splice(0, world.log.length - 12);
+  }
+  const busiest = checkLimits(world.tibber.requests, tibber.rateLimits);
+  return {
+    ...counts,
+    states: witness.statesChecked,
+    requests: world.tibber.requests.length,
+    "most requests in 5 minutes": busiest,
+  };
+}
