@@ -24,8 +24,11 @@ interface Parts {
   readonly log: Log;
 }
 
+/** Marks, an underscore at the edge of a word, and what makes a bare address a link. */
+const MARKDOWN = /[\\`*[\]<>~|&@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|:(?=\/\/)/giu;
+
 /** Home Assistant renders a notification as Markdown, and home names are in it. */
-const escapeMarkdown = (text: string) => text.replace(/[\\`*[\]<>~|&]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&");
+const escapeMarkdown = (text: string) => text.replace(MARKDOWN, "\\$&");
 
 /** Logs notices, and under the Supervisor keeps Home Assistant's persistent notifications in line with them. */
 export class Notifier {
