@@ -14,7 +14,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: Benennt die Entitäten, etwa Boiler.
+        description: Benennt den Binärsensor, der zu den günstigsten Zeiten an ist, etwa Boiler.
       minutes:
         name: Laufzeit
         description: Minuten je Zeitfenster, auf Viertelstunden aufgerundet. Von 1 bis 1440.
@@ -239,7 +239,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: Für dich und für Fehlermeldungen.
+        description: Etwa Netzentgelt. Jede zutreffende Zeile wird zu Tibbers Preis addiert.
       amount:
         name: Betrag
         description: Je kWh in Euro oder Kronen mit Mehrwertsteuer, 8 Cent sind also 0,08. Ein negativer Betrag
@@ -273,7 +273,7 @@ configuration:
       id:
         name: ID des Zuhauses
         description: Tibbers ID des Zuhauses; das Protokoll nennt sie beim Start. Leer heißt jedes Zuhause des
-          Tokens.
+          Tokens. Sobald es eine Zeile gibt, entfällt jedes Zuhause, das keine Zeile erfasst.
       name:
         name: Name
         description: Ersetzt den Namen aus der Tibber-App. Vorhandene Entitäts-IDs bleiben, wie sie sind.

@@ -14,7 +14,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: Names the entities, such as Boiler.
+        description: Names the binary sensor that is on at the cheapest times, such as Boiler.
       minutes:
         name: Running time
         description: Minutes in each window, rounded up to quarter-hours. From 1 to 1440.
@@ -238,7 +238,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: For you, and for error messages.
+        description: Such as Grid fee. Every row that applies is added to Tibber's price.
       amount:
         name: Amount
         description: Per kWh in euros or kronor with VAT, so 8 cents are 0.08. A negative amount is taken off.
@@ -272,7 +272,7 @@ configuration:
       id:
         name: Home id
         description: Tibber's id of the home, which the log shows at the start. Empty means every home of the
-          token.
+          token. Once there is a row, homes that no row covers are removed.
       name:
         name: Name
         description: Replaces the name from the Tibber app. Entity ids that exist already stay as they are.

@@ -14,7 +14,7 @@ configuration:
     fields:
       name:
         name: Navn
-        description: Gir navn til entitetene, for eksempel Bereder.
+        description: Gir navn til binærsensoren som er på når strømmen er billigst, for eksempel Bereder.
       minutes:
         name: Driftstid
         description: Minutter i hvert tidsvindu, rundet opp til hele kvarter. Fra 1 til 1440.
@@ -239,7 +239,7 @@ configuration:
     fields:
       name:
         name: Navn
-        description: For deg, og for feilmeldinger.
+        description: For eksempel Nettleie. Hver rad som gjelder, legges til Tibbers pris.
       amount:
         name: Beløp
         description: Per kWh i kroner eller euro med mva., så 8 øre er 0,08. Et negativt beløp trekkes fra. Fra
@@ -272,7 +272,7 @@ configuration:
       id:
         name: Boligens ID
         description: Tibbers ID for boligen, som loggen viser ved oppstart. Tomt betyr alle boliger nøkkelen gir
-          tilgang til.
+          tilgang til. Så snart det finnes en rad, fjernes boliger som ingen rad dekker.
       name:
         name: Navn
         description: Erstatter navnet fra Tibber-appen. Entitets-ID-er som allerede finnes, endres ikke.

@@ -14,7 +14,7 @@ configuration:
     fields:
       name:
         name: Naam
-        description: Geeft de entiteiten hun naam, zoals Boiler.
+        description: De naam van de binaire sensor die op de goedkoopste momenten aan staat, zoals Boiler.
       minutes:
         name: Looptijd
         description: Minuten per tijdvenster, naar boven afgerond op kwartieren. Van 1 tot 1440.
@@ -240,7 +240,7 @@ configuration:
     fields:
       name:
         name: Naam
-        description: Voor jezelf en voor foutmeldingen.
+        description: Zoals Netkosten. Elke regel die geldt, komt boven op de prijs van Tibber.
       amount:
         name: Bedrag
         description: Per kWh in euro's of kronen met btw, dus 8 cent is 0,08. Een negatief bedrag gaat eraf. Van
@@ -274,7 +274,7 @@ configuration:
       id:
         name: Woning-ID
         description: Het ID van de woning bij Tibber; het logboek toont het bij de start. Leeg is elke woning
-          van het token.
+          van het token. Zodra er een regel is, verdwijnen woningen die onder geen enkele regel vallen.
       name:
         name: Naam
         description: Vervangt de naam uit de Tibber-app. Bestaande entiteit-ID's blijven zoals ze zijn.

@@ -14,7 +14,7 @@ configuration:
     fields:
       name:
         name: Namn
-        description: Ger entiteterna deras namn, till exempel Beredare.
+        description: Namnet på den binära sensor som är på när elen är billigast, till exempel Beredare.
       minutes:
         name: Drifttid
         description: Minuter i varje tidsfönster, avrundat uppåt till hela kvartar. Från 1 till 1440.
@@ -242,7 +242,7 @@ configuration:
     fields:
       name:
         name: Namn
-        description: För dig och för felmeddelanden.
+        description: Till exempel Nätavgift. Varje rad som gäller läggs till Tibbers pris.
       amount:
         name: Belopp
         description: Per kWh i kronor eller euro med moms, så 8 öre är 0,08. Ett negativt belopp dras av. Från
@@ -275,6 +275,7 @@ configuration:
       id:
         name: Hemmets id
         description: Tibbers id för hemmet, som loggen visar vid start. Tomt betyder alla hem som din nyckel når.
+          Så snart det finns en rad tas hem som ingen rad omfattar bort.
       name:
         name: Namn
         description: Ersätter namnet från Tibber-appen. Entitets-id som redan finns ändras inte.

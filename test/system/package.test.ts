@@ -129,7 +129,11 @@ describe.skipIf(lacks("mosquitto"))("what the Dockerfile's steps make", () => {
 
   it("is healthy with no Tibber, no broker and no web page, and sick once the service hangs", async () => {
     const supervisor = await startSupervisor();
-    const tibber = await startStandInTibber({ now: Date.now, accounts: [], intercept: () => ({ status: 503, body: "" }) });
+    const tibber = await startStandInTibber({
+      now: Date.now,
+      accounts: [],
+      intercept: () => ({ status: 503, body: "" }),
+    });
     onTestFinished(() => Promise.all([supervisor.close(), tibber.close()]));
     const container = runImage({
       // The service's own default for the options is the real /data, which cannot be moved.
