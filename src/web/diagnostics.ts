@@ -3,6 +3,7 @@ import type { Service } from "../app/service.ts";
 import type { Home } from "../home/home.ts";
 import type { Settings } from "../options/schema.ts";
 import { formatTime } from "../prices/calendar.ts";
+import { toQuarters } from "../prices/price.ts";
 import { VERSION } from "../version.ts";
 import { checksOf } from "./checks.ts";
 
@@ -61,9 +62,9 @@ function aboutHome(home: Home, now: number) {
   };
 }
 
-/** In the shape of Tibber's answer, which `replay --prices` reads. */
+/** In the shape of Tibber's answer, which `replay --prices` reads. It has no ends, so hours and quarters cannot mix. */
 function pricesOf({ feed, profile: { timeZone } }: Home) {
-  const nodes = feed.prices.map(({ start, total, energy, tax, level }) => ({
+  const nodes = toQuarters(feed.prices).map(({ start, total, energy, tax, level }) => ({
     startsAt: formatTime(start, timeZone),
     total,
     energy,

@@ -70,7 +70,7 @@ function render(): void {
   shown.drawn = drawn;
   const format = formatOf(state);
   fill(offline, !reachable && `${words.unreachable} ${words.shownFrom(format.moment(state.now))}`);
-  draw({ ...state, format, expired, refresh: () => live.refresh() }, currentRoute().view);
+  draw({ ...state, format, reachable, expired, refresh: () => live.refresh() }, currentRoute().view);
 }
 
 document.body.replaceChildren(top, offline, main);

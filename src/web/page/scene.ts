@@ -8,6 +8,7 @@ import type { Format } from "./format.ts";
 /** All that a view draws from. */
 export interface Scene extends PageState {
   readonly format: Format;
+  readonly reachable: boolean;
   /** The service is out of reach and the state's quarter-hour is over, so nothing may be shown as current. */
   readonly expired: boolean;
   refresh(): Promise<void>;

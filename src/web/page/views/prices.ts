@@ -110,7 +110,7 @@ export function pricesView(first: HomeScene): View<HomeScene> {
   function update(scene: HomeScene): void {
     latest = scene;
     const { home, language } = scene;
-    fill(top, verdict(scene));
+    fill(top, scene.reachable && verdict(scene));
     fill(summary, priceNow(scene), comingPeriods(scene), dayTable(scene));
     plot.update(scene, home.periods, [
       ...PERIOD_KINDS.map((kind) => ({
