@@ -3,7 +3,6 @@ import { priceUnit } from "../src/prices/currency.ts";
 
 const LEVEL = "sensor.flat_current_price_level";
 const BEST = "binary_sensor.flat_best_price_period";
-const PEAK = "binary_sensor.flat_peak_price_period";
 
 const heading = (text: string) => ({ type: "heading", heading: text });
 const tile = (entity: string, name: string, color: string, more = {}) => ({
@@ -36,13 +35,22 @@ const now = [
   tile("sensor.flat_today_s_highest_price", "Highest today", "red"),
 ];
 
+const WHEN_CHEAP = `\
+{% set start = state_attr('${BEST}', 'start') %}
+{% if start %}
+{% set start, end = as_datetime(start), as_datetime(state_attr('${BEST}', 'end')) %}
+**{{ start.strftime('%H:%M') }}–{{ end.strftime('%H:%M') }}**{{ ' tomorrow' if start.date() > now().date() }} at {{ state_attr('${BEST}', 'price_mean') }} ct/kWh
+{% else %}
+None ahead yet
+{% endif %}
+`;
+
 const periods = [
-  heading("Periods"),
-  tile(BEST, "Cheap period", "green"),
-  tile(PEAK, "Peak period", "red"),
-  tile("sensor.flat_best_price_next_in_minutes", "Next cheap period in", "amber", whileIn(BEST, "off")),
-  tile("sensor.flat_best_price_remaining_minutes", "Cheap for another", "green", whileIn(BEST, "on")),
-  tile(BEST, "Its mean price", "green", { icon: "mdi:cash", state_content: "price_mean" }),
+  heading("Cheap period"),
+  tile("sensor.flat_best_price_next_in_minutes", "Starts in", "amber", whileIn(BEST, "off")),
+  tile("sensor.flat_best_price_remaining_minutes", "Ends in", "green", whileIn(BEST, "on")),
+  tile(BEST, "Cheap now", "green"),
+  { type: "markdown", content: WHEN_CHEAP, grid_options: { columns: 12, rows: 1 } },
 ];
 
 export const EXAMPLE_DASHBOARD = {

@@ -89,18 +89,10 @@ views:
       - type: grid
         cards:
           - type: heading
-            heading: Periods
-          - type: tile
-            entity: binary_sensor.flat_best_price_period
-            name: Cheap period
-            color: green
-          - type: tile
-            entity: binary_sensor.flat_peak_price_period
-            name: Peak period
-            color: red
+            heading: Cheap period
           - type: tile
             entity: sensor.flat_best_price_next_in_minutes
-            name: Next cheap period in
+            name: Starts in
             color: amber
             visibility:
               - condition: state
@@ -108,7 +100,7 @@ views:
                 state: "off"
           - type: tile
             entity: sensor.flat_best_price_remaining_minutes
-            name: Cheap for another
+            name: Ends in
             color: green
             visibility:
               - condition: state
@@ -116,10 +108,20 @@ views:
                 state: "on"
           - type: tile
             entity: binary_sensor.flat_best_price_period
-            name: Its mean price
+            name: Cheap now
             color: green
-            icon: mdi:cash
-            state_content: price_mean
+          - type: markdown
+            content: |
+              {% set start = state_attr('binary_sensor.flat_best_price_period', 'start') %}
+              {% if start %}
+              {% set start, end = as_datetime(start), as_datetime(state_attr('binary_sensor.flat_best_price_period', 'end')) %}
+              **{{ start.strftime('%H:%M') }}–{{ end.strftime('%H:%M') }}**{{ ' tomorrow' if start.date() > now().date() }} at {{ state_attr('binary_sensor.flat_best_price_period', 'price_mean') }} ct/kWh
+              {% else %}
+              None ahead yet
+              {% endif %}
+            grid_options:
+              columns: 12
+              rows: 1
       - type: grid
         column_span: 2
         cards:
@@ -138,7 +140,7 @@ views:
                 title: Price Phases Daily Progress
                 show_states: false
               span: "${days && days.rolling[0] < days.today[0] ? { start: 'day', offset: '-' + (days.today[0] - days.rolling[0]) / 60000 + 'min' } : { start: 'day' }}"
-              graph_span: "${days ? (days.rolling[1] - days.rolling[0]) / 60000 + 'min' : '48h'}"
+              graph_span: "${(days ? days.rolling[1] - days.rolling[0] : 172800000) / 60000 + 'min'}"
               update_interval: 1min
               show:
                 loading: false
@@ -158,16 +160,69 @@ views:
                   apex_config:
                     title:
                       text: ct/kWh
+                      style:
+                        fontWeight: 400
+                    tickAmount: 5
                 - id: highlight
                   min: 0
                   max: 1
                   show: false
               apex_config:
                 chart:
+                  height: 300
                   animations:
                     enabled: false
                 fill:
-                  type: gradient
+                  type:
+                    - solid
+                    - gradient
+                    - gradient
+                    - gradient
+                  gradient:
+                    type: vertical
+                    shadeIntensity: 0
+                    opacityFrom: 0.6
+                    opacityTo: 0.15
+                    stops:
+                      - 0
+                      - 100
+                grid:
+                  borderColor: var(--divider-color)
+                xaxis:
+                  tickAmount: "${(days ? days.rolling[1] - days.rolling[0] : 172800000) / 3600000}"
+                  labels:
+                    formatter: |-
+                      EVAL:(_, time, { w } = {}) => {
+                        if (!w) return "";
+                        const date = new Date(Math.round(time / 60000) * 60000);
+                        const hourWidth = ((w.globals.svgWidth - 70) * 3600000) / (w.globals.maxX - w.globals.minX);
+                        const every = [1, 2, 3, 6].find((hours) => hours * hourWidth > 45) ?? 12;
+                        if (date.getMinutes() !== 0 || date.getHours() % every !== 0) return "";
+                        const twelve = w.config.xaxis.labels.datetimeFormatter.hour.startsWith("h");
+                        return twelve ? date.toLocaleTimeString("en-US", { hour: "numeric" }) : date.toTimeString().slice(0, 5);
+                      }
+                    rotate: 0
+                    hideOverlappingLabels: false
+                    showDuplicates: true
+                  axisTicks:
+                    show: false
+                  tooltip:
+                    enabled: false
+                annotations:
+                  xaxis:
+                    - x: "${new Date().setHours(days && days.rolling[0] < days.today[0] ? 0 : 24, 0, 0, 0)}"
+                      borderColor: var(--disabled-text-color)
+                      strokeDashArray: 0
+                      label:
+                        text: '${days && days.rolling[0] < days.today[0] ? "Today" : "Tomorrow"}'
+                        orientation: horizontal
+                        textAnchor: start
+                        offsetX: 4
+                        offsetY: -6
+                        borderWidth: 0
+                        style:
+                          background: transparent
+                          color: var(--secondary-text-color)
                 legend:
                   show: false
                 noData:

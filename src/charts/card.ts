@@ -6,7 +6,7 @@ import { LEVELS, levelValue } from "../prices/levels.ts";
 import { RATINGS, ratingValue } from "../prices/ratings.ts";
 import { DAY_NAMES } from "../snapshot/snapshot.ts";
 import { cardEntitiesOf } from "./card-entities.ts";
-import { FIXED_FRAMES, ROLLING_FRAMES, SUGGESTED_AXIS, wrapped } from "./frames.ts";
+import { FIXED_FRAMES, type Frame, midnightLine, ROLLING_FRAMES, SUGGESTED_AXIS, timeAxis, wrapped } from "./frames.ts";
 import { bandGenerator, phaseGenerator, type Window } from "./generators.ts";
 import type { PriceSource, Resolution } from "./points.ts";
 
@@ -92,31 +92,46 @@ function titleOf({ levelType, resolution }: CardChoices, window: Window, { langu
   return `${words[levelType]}${day}${resolution === "hourly" ? ` (Ø ${words.hourly})` : ""}`;
 }
 
-function apexCard(choices: CardChoices, window: Window, frame: object, view: CardHome) {
-  const { bands, resolution, source } = choices;
+function priceAxisOf({ resolution, source }: CardChoices, window: Window, { unit }: CardHome) {
+  const inSubunit = unit.factor === 100;
+  // Five ticks over a multiple of five give round labels, and leave the extremes some room.
+  const range =
+    window === "rolling" && source === "total"
+      ? { ...SUGGESTED_AXIS, decimals: inSubunit ? 1 : 2 }
+      : { align_to: inSubunit ? 5 : 0.05, decimals: inSubunit ? 0 : 2 };
+  const title = { text: `${unit.label}${resolution === "hourly" ? " (Ø)" : ""}`, style: { fontWeight: 400 } };
+  return { id: "price", ...range, apex_config: { title, tickAmount: 5 } };
+}
+
+function apexCard(choices: CardChoices, window: Window, frame: Frame, view: CardHome) {
+  const { bands, mode } = choices;
+  const words = CARD_WORDS[view.language];
+  const phases = phasesOf(choices, view);
   const withPeaks = bands.includes("peak_price");
-  const priceAxis = {
-    id: "price",
-    ...(window === "rolling" && source === "total" && SUGGESTED_AXIS),
-    decimals: view.unit.factor === 100 ? 1 : 2,
-    apex_config: { title: { text: `${view.unit.label}${resolution === "hourly" ? " (Ø)" : ""}` } },
-  };
   return {
     type: "custom:apexcharts-card",
     header: { show: true, title: titleOf(choices, window, view), show_states: false },
-    ...frame,
+    span: frame.span,
+    graph_span: frame.graph_span,
     // The line for now moves only when the card draws.
     update_interval: "1min",
     show: { loading: false },
     now: { show: true, color: NOW_COLOR },
     ...(withPeaks && { experimental: { hidden_by_default: true } }),
-    color_list: [...bands.map((kind) => COLORS[kind]), ...phasesOf(choices, view).map(({ color }) => color)],
-    yaxis: [priceAxis, { id: "highlight", min: 0, max: 1, show: false }],
+    color_list: [...bands.map((kind) => COLORS[kind]), ...phases.map(({ color }) => color)],
+    yaxis: [priceAxisOf(choices, window, view), { id: "highlight", min: 0, max: 1, show: false }],
     apex_config: {
-      chart: { animations: { enabled: false } },
-      fill: { type: "gradient" },
+      chart: { height: 300, animations: { enabled: false } },
+      // A gradient takes no notice of a series' own opacity.
+      fill: {
+        type: [...bands.map(() => "solid"), ...phases.map(() => "gradient")],
+        gradient: { type: "vertical", shadeIntensity: 0, opacityFrom: 0.6, opacityTo: 0.15, stops: [0, 100] },
+      },
+      grid: { borderColor: "var(--divider-color)" },
+      xaxis: timeAxis(frame),
+      ...(mode === "rolling_window" && { annotations: { xaxis: [midnightLine(words)] } }),
       legend: { show: withPeaks },
-      noData: { text: CARD_WORDS[view.language].noPrices },
+      noData: { text: words.noPrices },
     },
     series: seriesOf(choices, window, view),
   };

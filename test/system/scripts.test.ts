@@ -58,6 +58,7 @@ describe.skipIf(lacks(...STACK))("the scripts in Home Assistant", () => {
   });
 
   test("a card's templates pass through untouched, also for a user who is no administrator", async () => {
+    await stack.homeAssistant.ws({ type: "config/auth/update", user_id: "resident", group_ids: ["system-users"] });
     const parameters = { day: "rolling_window_autozoom" };
     const { result } = await stack.request("get_apexcharts_yaml", parameters);
     expect(await call("get_apexcharts_yaml", parameters, stack.homeAssistant.resident)).toEqual(result);
