@@ -5,9 +5,13 @@ import { scriptsFor } from "../src/home-assistant/scripts.ts";
 import { toYaml } from "../src/home-assistant/yaml.ts";
 import { parseOptions } from "../src/options/options.ts";
 import { withActionReference } from "./action-reference.ts";
+import { entityReference } from "./entity-reference.ts";
 import { EXAMPLE_DASHBOARD } from "./example-dashboard.ts";
+import { withOptionReference } from "./option-reference.ts";
 
 export const inRepository = (path: string): URL => new URL(`../${path}`, import.meta.url);
+
+export const textOf = (path: string): string => readFileSync(inRepository(path), "utf8");
 
 const yamlFile = (comments: readonly string[], content: unknown) =>
   `${[...comments, "Written by `npm run generate`."].map((line) => `# ${line}\n`).join("")}${toYaml(content)}`;
@@ -39,5 +43,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
       ],
       EXAMPLE_DASHBOARD,
     ),
-  "docs/actions.md": () => formatted(withActionReference(readFileSync(inRepository("docs/actions.md"), "utf8"))),
+  "docs/actions.md": () => formatted(withActionReference(textOf("docs/actions.md"))),
+  "docs/options.md": () => formatted(withOptionReference(textOf("docs/options.md"))),
+  "docs/entities.md": entityReference,
 };

@@ -245,8 +245,9 @@ views:
                     const { days, best_price: periods } = entity.attributes;
                     if (!days) return [];
                     const [first, last] = days.rolling;
+                    const time = (quarter) => days.yesterday[0] + quarter * 900000;
                     return periods
-                      .map(([from, to]) => [Math.max(from, first), Math.min(to, last)])
+                      .map(([from, to]) => [Math.max(time(from), first), Math.min(time(to), last)])
                       .flatMap(([from, to]) => (from < to ? [[from, 1], [to, 1], [to, null]] : []));
                 - entity: sensor.flat_price_chart
                   name: Low

@@ -27,14 +27,16 @@ function columnsOf(view: HomeView, resolution: Resolution) {
 }
 
 /**
- * What a card draws from, with times in epoch milliseconds. Hours and day boundaries are worked out here, from
- * unrounded prices and in the home's zone, so that a browser needs neither thresholds nor time zones.
+ * What a card draws from. Hours and day boundaries are worked out here, from unrounded prices and in the home's zone,
+ * so that a browser needs neither thresholds nor time zones. Days are in epoch milliseconds. Periods, of which there
+ * can be hundreds, are in quarter-hours since yesterday's midnight, to stay within what the recorder accepts.
  */
 export function chartColumns(view: HomeView) {
   const { snapshot } = view;
   const { yesterday, today, tomorrow, periods } = snapshot;
   const [first, second] = rollingDays(snapshot);
   const shown = (period: Span) => overlaps(period, { start: yesterday.start, end: tomorrow.end });
+  const inQuarters = (period: Span) => pair(period).map((time) => (time - yesterday.start) / QUARTER_MS);
   return {
     unit: view.unit.label,
     days: {
@@ -43,8 +45,8 @@ export function chartColumns(view: HomeView) {
       tomorrow: pair(tomorrow),
       rolling: [snapshot[first].start, snapshot[second].end],
     },
-    best_price: periods.best_price.filter(shown).map(pair),
-    peak_price: periods.peak_price.filter(shown).map(pair),
+    best_price: periods.best_price.filter(shown).map(inQuarters),
+    peak_price: periods.peak_price.filter(shown).map(inQuarters),
     interval: columnsOf(view, "interval"),
     hourly: columnsOf(view, "hourly"),
   };

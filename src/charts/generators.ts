@@ -38,7 +38,8 @@ export const bandGenerator = (window: Window, kind: PeriodKind): string => `\
 const { days, ${kind}: periods } = entity.attributes;
 if (!days) return [];
 const [first, last] = days.${window};
+const time = (quarter) => days.yesterday[0] + quarter * ${STEP_MS.interval};
 return periods
-  .map(([from, to]) => [Math.max(from, first), Math.min(to, last)])
+  .map(([from, to]) => [Math.max(time(from), first), Math.min(time(to), last)])
   .flatMap(([from, to]) => (from < to ? [[from, 1], [to, 1], [to, null]] : []));
 `;

@@ -129,7 +129,7 @@ describe("the rolling modes", () => {
 
   test.each(["rolling_window", "rolling_window_autozoom"])("%s survives missing entities", async (day) => {
     const card = await innerCard("14:00", { day }, {});
-    expect(card.graph_span).toMatch(/^\d+(h|min)$/);
+    expect(card.graph_span).toMatch(/^\d+min$/);
     expect(card.yaxis[0]).toMatchObject({ min: "auto", max: "auto" });
     const unavailable = { [card.series[0].entity]: { state: "unavailable", attributes: {} } };
     expect(card.series.flatMap((series) => drawn(series, unavailable))).toEqual([]);

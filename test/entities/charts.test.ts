@@ -17,23 +17,27 @@ test.each(CHART_ENTITIES)("$key keeps its attributes until the snapshot changes"
   expect(attributesAt("2026-01-13T00:00").timestamp).toBe("2026-01-13T00:00:00+01:00");
 });
 
-test.each(LANGUAGES)("price_chart fits the recorder in %s, with long prices around the long day", (language) => {
-  const now = "2025-10-26T14:00";
-  const prices = pricesAround(now).map((price, index) => {
-    const total = index % 4 < 2 ? -31.234567 : -21.234567;
-    return { ...price, total, energy: -41.234567, tax: -11.234567, level: "VERY_CHEAP" };
-  });
-  const options = {
-    language,
-    display: { extended_descriptions: true },
-    best_price: { min_period_length: 15 },
-    peak_price: { min_period_length: 15 },
-  };
-  const { attributes } = statesAt({ now, prices, options, currency: "SEK" }, ["price_chart"]).price_chart;
-  expect(attributes.interval.total).toHaveLength(292);
-  const addedByHomeAssistant = 300;
-  expect(Buffer.byteLength(JSON.stringify(attributes)) + addedByHomeAssistant).toBeLessThan(16_384);
-});
+test.each(LANGUAGES)(
+  "price_chart fits the recorder in %s, with long prices and a period in every quarter-hour",
+  (language) => {
+    const now = "2025-10-26T14:00";
+    const prices = pricesAround(now).map((price, index) => {
+      const total = index % 2 === 0 ? -31.234567 : -21.234567;
+      return { ...price, total, energy: -41.234567, tax: -11.234567, level: "CHEAP" };
+    });
+    const options = {
+      language,
+      display: { extended_descriptions: true },
+      best_price: { min_period_length: 15 },
+      peak_price: { min_period_length: 15 },
+    };
+    const { attributes } = statesAt({ now, prices, options, currency: "SEK" }, ["price_chart"]).price_chart;
+    expect(attributes.interval.total).toHaveLength(292);
+    expect(attributes.best_price.length + attributes.peak_price.length).toBeGreaterThan(280);
+    const addedByHomeAssistant = 300;
+    expect(Buffer.byteLength(JSON.stringify(attributes)) + addedByHomeAssistant).toBeLessThan(16_384);
+  },
+);
 
 test("chart_metadata has the suggested axis in the display unit", async () => {
   const scene = { now: "14:00" };

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { inRepository } from "../../scripts/generated-files.ts";
+import { textOf } from "../../scripts/generated-files.ts";
 import { CARD_MODES, LEVEL_TYPES } from "../../src/charts/card.ts";
 import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
 import { dayAt, formatClock } from "../../src/prices/calendar.ts";
@@ -29,7 +29,7 @@ const prices = (span) =>
 const chartsOn = (page) =>
   page.locator("apexcharts-card").evaluateAll((cards) =>
     cards.map(({ _apexChart: chart, shadowRoot }) => {
-      if (!shadowRoot.querySelector(".apexcharts-xaxis-annotations")) return null;
+      if (!chart) return null;
       const { minX, maxX, gridWidth, series, minYArr, maxYArr } = chart.w.globals;
       const values = series.slice(1).flatMap((line) => line.filter((value) => value !== null));
       return {
@@ -85,7 +85,6 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
     const files = Object.fromEntries(FILES.map((name) => [`www/${name}`, readFileSync(join(CARDS, name), "utf8")]));
     stack = await startStack({ now: "09:20", homes: [{ ...FLAT, prices }], homeAssistant: { files } });
     const { ws, resident } = stack.homeAssistant;
-    await ws({ type: "config/auth/update", user_id: "resident", group_ids: ["system-users"] });
     expect(await resident.ws({ type: "auth/current_user" })).toMatchObject({ is_admin: false });
     for (const name of FILES)
       await ws({ type: "lovelace/resources/create", res_type: "module", url: `/local/${name}` });
@@ -116,7 +115,7 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
   });
 
   test("the example dashboard shows the price, the next cheap period and the chart", async () => {
-    const config = parse(readFileSync(inRepository("addon/dashboards/tibber_prices.yaml"), "utf8"));
+    const config = parse(textOf("addon/dashboards/tibber_prices.yaml"));
     await open(config, { width: 1280, height: 640 });
     await expect.poll(() => chartsOn(page)).toMatchObject([windowOf("rolling_window", at("16:05"), 0)]);
     await page.getByText(/\d\d:\d\d–\d\d:\d\d tomorrow at [\d.]+ ct\/kWh/).waitFor();

@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { inRepository } from "../../scripts/generated-files.ts";
+import { textOf } from "../../scripts/generated-files.ts";
 import { ACTIONS } from "../../src/actions/catalogue.ts";
 import { scriptsFor } from "../../src/home-assistant/scripts.ts";
 import { iso } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
 import { startStack } from "./support/stack.ts";
-
-const textOf = (path) => readFileSync(inRepository(path), "utf8");
 
 /** As people write it: with a template, and with a time that YAML turns into an object. */
 const CALLER = `
@@ -58,7 +55,6 @@ describe.skipIf(lacks(...STACK))("the scripts in Home Assistant", () => {
   });
 
   test("a card's templates pass through untouched, also for a user who is no administrator", async () => {
-    await stack.homeAssistant.ws({ type: "config/auth/update", user_id: "resident", group_ids: ["system-users"] });
     const parameters = { day: "rolling_window_autozoom" };
     const { result } = await stack.request("get_apexcharts_yaml", parameters);
     expect(await call("get_apexcharts_yaml", parameters, stack.homeAssistant.resident)).toEqual(result);
