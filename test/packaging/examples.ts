@@ -13,7 +13,7 @@ const DOMAINS = /^(automation|homeassistant|input_\w+|logbook|recorder|script|te
 const STEPS = ["action", "choose", "condition", "delay", "if", "repeat", "variables", "wait_template"];
 
 /**
- * - `options`: ours. `configuration`: for Home Assistant's configuration.yaml. `card`: for a dashboard.
+ * - `options`: ours. `configuration`: for Home Assistant's configuration.yaml.
  * - `automation`, `action`: one, or a list of them.
  * - `result`: what an action returns. `evcc`: that program's configuration.
  */
@@ -22,7 +22,6 @@ function kindOf(value) {
   const has = (...names) => names.some((name) => keys.includes(name));
   if (has("triggers", "use_blueprint")) return "automation";
   if (has(...STEPS)) return "action";
-  if (has("type")) return "card";
   if (has("success")) return "result";
   if (has("tariffs")) return "evcc";
   if (keys.every((key) => key in optionsSchema.shape)) return "options";
