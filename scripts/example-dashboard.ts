@@ -47,8 +47,8 @@ None ahead yet
 
 const periods = [
   heading("Cheap period"),
-  tile("sensor.flat_best_price_next_in_minutes", "Starts in", "amber", whileIn(BEST, "off")),
-  tile("sensor.flat_best_price_remaining_minutes", "Ends in", "green", whileIn(BEST, "on")),
+  tile("sensor.flat_best_price_next_start_time", "Starts", "amber", whileIn(BEST, "off")),
+  tile("sensor.flat_best_price_remaining_minutes", "Time left", "green", whileIn(BEST, "on")),
   tile(BEST, "Cheap now", "green"),
   { type: "markdown", content: WHEN_CHEAP, grid_options: { columns: 12, rows: 1 } },
 ];

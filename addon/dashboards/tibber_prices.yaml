@@ -91,8 +91,8 @@ views:
           - type: heading
             heading: Cheap period
           - type: tile
-            entity: sensor.flat_best_price_next_in_minutes
-            name: Starts in
+            entity: sensor.flat_best_price_next_start_time
+            name: Starts
             color: amber
             visibility:
               - condition: state
@@ -100,7 +100,7 @@ views:
                 state: "off"
           - type: tile
             entity: sensor.flat_best_price_remaining_minutes
-            name: Ends in
+            name: Time left
             color: green
             visibility:
               - condition: state

@@ -22,14 +22,14 @@ test.each(LANGUAGES)(
   (language) => {
     const now = "2025-10-26T14:00";
     const prices = pricesAround(now).map((price, index) => {
-      const total = index % 2 === 0 ? -31.234567 : -21.234567;
-      return { ...price, total, energy: -41.234567, tax: -11.234567, level: "CHEAP" };
+      const total = index % 2 === 0 ? -31.234567 : 31.234567;
+      return { ...price, total, energy: -41.234567, tax: -11.234567 };
     });
     const options = {
       language,
       display: { extended_descriptions: true },
-      best_price: { min_period_length: 15 },
-      peak_price: { min_period_length: 15 },
+      best_price: { min_period_length: 15, min_periods: 10 },
+      peak_price: { min_period_length: 15, min_periods: 10 },
     };
     const { attributes } = statesAt({ now, prices, options, currency: "SEK" }, ["price_chart"]).price_chart;
     expect(attributes.interval.total).toHaveLength(292);

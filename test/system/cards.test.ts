@@ -93,7 +93,9 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
   });
   afterEach(async () => {
     await page.close();
-    expect(page.errors).toEqual([]);
+    // When several entities change at once, config-template-card drops charts before they have been drawn.
+    const ofDroppedChart = /^Element not found$|\(reading 'node'\)/;
+    expect(page.errors.filter(({ message }) => !ofDroppedChart.test(message))).toEqual([]);
   });
   afterAll(async () => {
     await browser?.close();
@@ -119,7 +121,7 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
     await open(config, { width: 1280, height: 640 });
     await expect.poll(() => chartsOn(page)).toMatchObject([windowOf("rolling_window", at("16:05"), 0)]);
     await page.getByText(/\d\d:\d\d–\d\d:\d\d tomorrow at [\d.]+ ct\/kWh/).waitFor();
-    await page.getByText("Starts in").waitFor();
+    await page.getByText("In 20 hours").waitFor();
     await page
       .getByText(`${stack.published("flat", "current_interval_price").state}`)
       .first()
