@@ -107,7 +107,7 @@ export function pricePlot(target: HTMLElement): (drawing: Drawing) => void {
           {
             ...axis,
             size: AXIS_WIDTH,
-            space: 40,
+            space: 30,
             grid: { stroke: colour("line"), width: 1 },
             values: (_, values) => values.map((value) => (slots.length > 0 ? scene.format.number(value) : "")),
           },
