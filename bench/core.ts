@@ -1,0 +1,55 @@
+// Measures of the pure core, in a process of their own.
+import { callAction } from "../src/actions/dispatch.ts";
+import { entitiesOf } from "../src/entities/catalogue.ts";
+import { render } from "../src/entities/state.ts";
+import { median } from "../src/prices/statistics.ts";
+import { at, homeAt, pricesAround } from "../test/support/homes.ts";
+import { repeated, report, timed } from "./measure.ts";
+import { PLANNING_CASES } from "./planning-cases.ts";
+
+const now = at("14:05");
+const scene = { now, prices: pricesAround(now) };
+
+async function recompute(): Promise<void> {
+  const home = homeAt(scene);
+  const { prices } = home.feed;
+  const once = () => {
+    // Another array is other prices to the home, so it keeps nothing from the round before.
+    Object.assign(home.feed, { prices: [...prices] });
+    const view = home.view(now);
+    return entitiesOf(view).map((entity) => JSON.stringify(render(entity, view).message));
+  };
+  await repeated(200, once);
+  report(
+    `Recompute of four days and ${once().length} entities as JSON, warm`,
+    await repeated(301, () => timed(once)),
+    "ms",
+    5,
+  );
+}
+
+function heldMiB(): number {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+async function planning(): Promise<void> {
+  const directory = { homes: [homeAt(scene)], loading: false };
+  const extra: number[] = [];
+  for (const { action, label, parameters } of PLANNING_CASES) {
+    const typical = label.startsWith("typical");
+    const call = async () => JSON.stringify(await callAction(action, parameters, directory, now));
+    report(`${action}, ${label}`, await repeated(typical ? 41 : 7, () => timed(call)), "ms", typical ? 10 : 250);
+    const added = await repeated(3, async () => {
+      globalThis.gc?.();
+      const before = heldMiB();
+      await call();
+      return heldMiB() - before;
+    });
+    extra.push(median(added));
+  }
+  report("Most heap and buffers that one of these requests adds", Math.max(...extra), "MiB", 40);
+}
+
+await recompute();
+await planning();

@@ -1,0 +1,41 @@
+// `npm run bench -- [part …]`, on Linux with Mosquitto. docs/performance.md has the method and the current figures.
+import { spawnSync } from "node:child_process";
+import { cpus, loadavg } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { BUNDLING } from "../scripts/bundling.js";
+import { lacks } from "../test/system/support/parts.ts";
+import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
+import { homeAssistant } from "./home-assistant.ts";
+import { flood, memory, requests, updates } from "./service.ts";
+
+/** Bundled as the product is, since a TypeScript loader slows the code and swells the process. */
+async function inOwnProcess(file: string, ...args: string[]): Promise<void> {
+  const folder = makeFolder("bench");
+  const outfile = join(folder, "part.mjs");
+  await build({ ...BUNDLING, entryPoints: [join(import.meta.dirname, file)], outfile });
+  const { status } = spawnSync(process.execPath, ["--expose-gc", outfile, ...args], { stdio: "inherit" });
+  removeFolder(folder);
+  if (status !== 0) throw new Error(`${file} failed`);
+}
+
+const USUAL = {
+  core: () => inOwnProcess("core.ts"),
+  updates,
+  requests,
+  memory,
+  flood,
+  days: () => inOwnProcess("long-run.ts", "20"),
+};
+const PARTS = new Map(
+  Object.entries({ ...USUAL, year: () => inOwnProcess("long-run.ts", "365"), "home-assistant": homeAssistant }),
+);
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
+console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(2)}`);
+for (const name of asked) {
+  const part = PARTS.get(name);
+  if (!part) throw new Error(`${name} is no part of the benchmark; allowed: ${[...PARTS.keys()].join(", ")}`);
+  console.log(`\n${name}`);
+  if (name === "core" || !lacks("mosquitto")) await part();
+}

@@ -1,0 +1,13 @@
+/** How esbuild turns an entry point into one file for Node. */
+export const BUNDLING = {
+  bundle: true,
+  minify: true,
+  platform: "node",
+  target: "node20",
+  format: "esm",
+  legalComments: "eof",
+  // The bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: '#!/usr/bin/env node\nimport{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+  },
+};
