@@ -1,4 +1,5 @@
 import { InputError } from "./input/input-error.ts";
+import { tuneEngine } from "./tune-engine.ts";
 import { VERSION } from "./version.ts";
 
 const USAGE = `Tibber Prices ${VERSION}: electricity prices for Home Assistant, over MQTT
@@ -22,6 +23,7 @@ async function main(args: string[]): Promise<void> {
   const [command, ...rest] = args;
   if (command === "help" || args.includes("--help") || args.includes("-h")) return console.log(USAGE);
   if (command === "--version") return console.log(VERSION);
+  tuneEngine();
   // Each command loads only its own code.
   if (command === "demo") return (await import("./cli/demo.ts")).run(rest);
   if (command === "replay") return (await import("./cli/replay.ts")).run(rest);

@@ -14,12 +14,28 @@ interface Offsets {
   readonly changeAt: number;
 }
 
-const REMEMBERED_DAYS = 128;
-const offsetsByZone = new Map<string, Map<number, Offsets>>();
+/** Remembers up to `size` results for each time zone. */
+function remembered<T>(size: number, compute: (time: number, timeZone: string) => T): typeof compute {
+  const zones = new Map<string, Map<number, T>>();
+  return (time, timeZone) => {
+    let results = zones.get(timeZone);
+    if (!results || results.size > size) {
+      results = new Map();
+      zones.set(timeZone, results);
+    }
+    let result = results.get(time);
+    if (result === undefined) {
+      result = compute(time, timeZone);
+      results.set(time, result);
+    }
+    return result;
+  };
+}
 
 export const isTimeZone = (name: string): boolean => IANAZone.create(name).isValid;
 
-function offsetsOn(utcDay: number, timeZone: string): Offsets {
+/** Asking Intl takes tens of microseconds, so it is done once for each day. */
+const offsetsOn = remembered(128, (utcDay, timeZone): Offsets => {
   const zone = IANAZone.create(timeZone);
   let [unchanged, changeAt] = [utcDay, utcDay + DAY_MS];
   const [before, after] = [zone.offset(unchanged), zone.offset(changeAt)];
@@ -29,22 +45,11 @@ function offsetsOn(utcDay: number, timeZone: string): Offsets {
     else changeAt = middle;
   }
   return { before, after, changeAt };
-}
+});
 
-/** Asking Intl takes tens of microseconds, so each day's offsets are remembered. */
 function offsetAt(time: number, timeZone: string): number {
-  let days = offsetsByZone.get(timeZone);
-  if (!days || days.size > REMEMBERED_DAYS) {
-    days = new Map();
-    offsetsByZone.set(timeZone, days);
-  }
-  const utcDay = floorTo(time, DAY_MS);
-  let offsets = days.get(utcDay);
-  if (!offsets) {
-    offsets = offsetsOn(utcDay, timeZone);
-    days.set(utcDay, offsets);
-  }
-  return time < offsets.changeAt ? offsets.before : offsets.after;
+  const { before, after, changeAt } = offsetsOn(floorTo(time, DAY_MS), timeZone);
+  return time < changeAt ? before : after;
 }
 
 /** A Date whose UTC fields show what the zone's wall clock shows at `time`. */
@@ -78,12 +83,12 @@ export const timeOn = (day: Day, minutes: number, timeZone: string): number =>
 
 const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
 
-/** ISO 8601 in whole seconds, with the zone's offset at that instant. */
-export function formatTime(time: number, timeZone: string): string {
+/** ISO 8601 in whole seconds, with the zone's offset at that instant. All entities and homes share the same few hundred. */
+export const formatTime = remembered(1024, (time, timeZone): string => {
   const offset = offsetAt(time, timeZone);
   const local = new Date(time + offset * MINUTE_MS).toISOString().slice(0, 19);
   return `${local}${offset < 0 ? "-" : "+"}${twoDigits(Math.abs(offset) / 60)}:${twoDigits(Math.abs(offset) % 60)}`;
-}
+});
 
 /** `HH:MM` on the zone's wall clock. */
 export const formatClock = (time: number, timeZone: string): string => formatTime(time, timeZone).slice(11, 16);
