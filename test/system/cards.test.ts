@@ -117,11 +117,12 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
   });
 
   test("the example dashboard shows the price, the next cheap period and the chart", async () => {
+    await jumpTo("16:05", 1);
     const config = parse(textOf("addon/dashboards/tibber_prices.yaml"));
     await open(config, { width: 1280, height: 640 });
     await expect.poll(() => chartsOn(page)).toMatchObject([windowOf("rolling_window", at("16:05"), 0)]);
     await page.getByText(/\d\d:\d\d–\d\d:\d\d tomorrow at [\d.]+ ct\/kWh/).waitFor();
-    await page.getByText("In 20 hours").waitFor();
+    await page.getByText("Starts", { exact: true }).waitFor();
     await page
       .getByText(`${stack.published("flat", "current_interval_price").state}`)
       .first()
