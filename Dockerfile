@@ -15,6 +15,5 @@ COPY --from=bundle /source/dist/main.js /app/main.mjs
 ENV HEARTBEAT_FILE=/dev/shm/tibber-prices
 HEALTHCHECK --interval=30s --timeout=10s --start-period=60s CMD find "$HEARTBEAT_FILE" -mmin -3 | grep -q .
 # It runs as root, since the Supervisor makes options.json readable to nobody else.
-# The warning is about MQTT.js calling url.parse(), which no user can mend.
-ENTRYPOINT ["node", "--disable-warning=DEP0169", "/app/main.mjs"]
+ENTRYPOINT ["node", "/app/main.mjs"]
 CMD ["--data", "/data"]

@@ -1,3 +1,4 @@
+import type { IClientOptions, MqttProtocol } from "mqtt";
 import type { Supervisor } from "../home-assistant/supervisor.ts";
 import { InputError } from "../input/input-error.ts";
 import { readTextFile } from "../input/text-file.ts";
@@ -13,6 +14,18 @@ export interface BrokerAddress {
 
 /** Asked before every attempt to connect. Throws an error whose message says why there is no broker. */
 export type FindBroker = () => Promise<BrokerAddress>;
+
+/** MQTT.js could take the text, but reads it with a parser that Node warns about. */
+export function endpointOf(url: string): IClientOptions {
+  const { protocol, hostname, port, pathname } = new URL(url);
+  return {
+    protocol: protocol.slice(0, -1) as MqttProtocol,
+    // Only in a WebSocket's address does an IPv6 host keep its brackets.
+    host: protocol.startsWith("ws") ? hostname : hostname.replace(/^\[|\]$/g, ""),
+    ...(port && { port: Number(port) }),
+    path: pathname,
+  };
+}
 
 function decoded(text: string): string | undefined {
   try {

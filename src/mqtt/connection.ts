@@ -4,7 +4,7 @@ import { atMost, type Timers } from "../clock.ts";
 import { messageOf } from "../input/input-error.ts";
 import type { Log } from "../log.ts";
 import { MINUTE_MS, SECOND_MS } from "../prices/time.ts";
-import type { BrokerAddress, FindBroker } from "./broker-address.ts";
+import { type BrokerAddress, endpointOf, type FindBroker } from "./broker-address.ts";
 import { matchTopic } from "./topics.ts";
 
 /** A connection that hangs is given up after one and a half times this. */
@@ -129,7 +129,8 @@ export class Connection {
   /** Resolves once the attempt has succeeded or failed. */
   #connect({ url, username, password, ca }: BrokerAddress): Promise<void> {
     const { clientId, statusTopic, timers, log } = this.#parts;
-    const client = connect(url, {
+    const client = connect({
+      ...endpointOf(url),
       clientId,
       username,
       password,

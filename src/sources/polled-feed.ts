@@ -20,7 +20,7 @@ export class PolledFeed implements Feed, Target {
   constructor(poller: Poller, { id, timeZone }: Target, stored: StoredPrices) {
     this.#poller = poller;
     this.id = id;
-    this.label = id;
+    this.label = `Home ${id}`;
     this.timeZone = timeZone;
     this.stored = stored;
   }
