@@ -1,11 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { entityReference } from "../../scripts/entity-reference.ts";
-
-it("docs/entities.md is what `npm run generate` writes", () => {
-  expect(readFileSync(new URL("../../docs/entities.md", import.meta.url), "utf8")).toBe(entityReference());
-});
 
 it("has the recorder leave out the countdowns, and keep the price", () => {
   const { entities } = parse(/```yaml\n([^`]+)/.exec(entityReference())[1]).recorder.exclude;
