@@ -12,6 +12,7 @@ export interface Target {
 
 /** Prices and an error may come together. */
 export interface Delivery {
+  /** In time order. Hourly and quarter-hourly ones may overlap. */
   readonly prices: readonly Price[];
   readonly currency?: string | null;
   readonly credit?: string | null;

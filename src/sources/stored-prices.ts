@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LEVELS } from "../prices/levels.ts";
-import { mergePrices, type Price } from "../prices/price.ts";
+import { byStart, isHourly, mergePrices, type Price, toQuarters } from "../prices/price.ts";
 import { DAY_MS, floorTo, MINUTE_MS } from "../prices/time.ts";
 import type { Store, Stored } from "../store/store.ts";
 import type { Delivery } from "./source.ts";
@@ -25,7 +25,7 @@ type Row = z.output<typeof rowSchema>;
 
 const toRow = ({ start, end, total, energy, tax, level }: Price): Row => [
   start,
-  end - start > 15 * MINUTE_MS ? 60 : 15,
+  isHourly({ start, end }) ? 60 : 15,
   total,
   energy,
   tax,
@@ -40,6 +40,17 @@ const toPrice = ([start, minutes, total, energy, tax, level]: Row): Price => ({
   tax,
   level,
 });
+
+/**
+ * The last price for each quarter-hour and for each hour. An hour stays whole until all its quarters are known: cut
+ * up, its pieces would pass for real quarter-hours.
+ */
+function layered(prices: readonly Price[]): Price[] {
+  const latest = (some: Price[]) => new Map(some.map((price) => [price.start, price]));
+  const quarters = latest(prices.filter((price) => !isHourly(price)));
+  const needed = (hour: Price) => toQuarters([hour]).some(({ start }) => !quarters.has(start));
+  return [...quarters.values(), ...[...latest(prices.filter(isHourly)).values()].filter(needed)];
+}
 
 /** A feed's prices as the source gave them. Nothing but a newer price, or a week's age, removes one. */
 export class StoredPrices {
@@ -68,14 +79,16 @@ export class StoredPrices {
     // Either the clock or a row's date may be wrong, so age is counted from the earlier of the two.
     const oldest = floorTo(Math.min(now, newest.start), DAY_MS) - KEPT_DAYS * DAY_MS;
     const distance = (price: Price) => Math.abs(price.start - now);
-    let prices = mergePrices(this.#prices, delivery.prices).filter(({ start }) => start >= oldest);
-    if (prices.length > MAX_ROWS)
-      prices = mergePrices([], prices.sort((a, b) => distance(a) - distance(b)).slice(0, MAX_ROWS));
+    const all = [...before.rows.map(toPrice), ...delivery.prices].filter(({ start }) => start >= oldest);
+    const prices = layered(all)
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, MAX_ROWS)
+      .sort(byStart);
 
     const rows = prices.map(toRow);
     if (JSON.stringify([rows, currency, credit]) === JSON.stringify([before.rows, before.currency, before.credit]))
       return;
-    this.#prices = prices;
+    this.#prices = mergePrices([], prices);
     this.#stored.save({ currency, credit, changedAt: now, rows });
   }
 }

@@ -86,6 +86,15 @@ it("falls back to hourly prices, flags that, and returns to quarter-hours", asyn
   expect(world.state("current_interval_price").attributes.resolution).toBe("quarter_hourly");
 });
 
+it("never lets an hourly price replace a known quarter-hourly one, also in the running hour", async () => {
+  const world = await startWorld({ now: "10:20" });
+  const { feed } = world.service.homes.homes[0];
+  const known = feed.prices;
+  world.tibber.setup.accounts[0].homes = [{ ...FLAT, hourlyOnly: true }];
+  await feed.refresh();
+  expect(feed.prices).toEqual(known);
+});
+
 it("uses the data that comes beside an error", async () => {
   const today = [
     { startsAt: iso("10:00"), total: 0.1 },

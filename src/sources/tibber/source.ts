@@ -1,5 +1,5 @@
 import { dayAt, formatTime, timeOn } from "../../prices/calendar.ts";
-import { mergePrices, type Price } from "../../prices/price.ts";
+import { byStart, mergePrices, type Price } from "../../prices/price.ts";
 import { overlaps, QUARTER_MS, type Span } from "../../prices/time.ts";
 import type { Ask, Delivery, Source, Target } from "../source.ts";
 import { asSourceError, explained, SourceError } from "../source-error.ts";
@@ -132,7 +132,7 @@ export class TibberSource implements Source {
         if (!reaches(current, needed)) return before;
         return {
           ...before,
-          prices: mergePrices(before.prices, current),
+          prices: [...before.prices, ...current].sort(byStart),
           currency: before.currency ?? currency,
           error: undefined,
           warning: "Tibber sent no quarter-hourly prices; using its hourly ones until it does",
