@@ -14,9 +14,8 @@ export interface Constraints {
   readonly shortenedBy: number;
 }
 
-/** Judges by the source's own level: smoothing it would let a lone dear quarter-hour pass as cheap. */
-export const meetsLevels = ({ rawLevel }: Slot, { minLevel, maxLevel }: Constraints): boolean =>
-  levelValue(rawLevel) >= levelValue(minLevel ?? rawLevel) && levelValue(rawLevel) <= levelValue(maxLevel ?? rawLevel);
+export const meetsLevels = ({ level }: Slot, { minLevel, maxLevel }: Constraints): boolean =>
+  levelValue(level) >= levelValue(minLevel ?? level) && levelValue(level) <= levelValue(maxLevel ?? level);
 
 /** Whether the chosen slots' mean lies far enough from that of all. */
 export function keepsDistance(chosen: readonly Slot[], all: readonly Slot[], goal: Goal, distance: number | null) {

@@ -46,7 +46,7 @@ export const interval = (search: Search, slot: Slot) => ({
   starts_at: timeText(search, slot.start),
   ends_at: timeText(search, slot.end),
   price: money(search, slot.total),
-  level: slot.rawLevel.toLowerCase(),
+  level: slot.level.toLowerCase(),
   rating_level: slot.rating?.toLowerCase() ?? null,
 });
 

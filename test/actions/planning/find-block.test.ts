@@ -78,10 +78,24 @@ describe("find_cheapest_block", () => {
     expect((await resultAt(scene, "find_cheapest_block", { duration: 900 })).window.start).toBe(iso("00:15"));
   });
 
-  it("keeps out of a lone dear level, but compares with all prices", async () => {
-    const prices = [cheap(1), expensive(1), cheap(2), cheap(2), expensive(8)];
+  it("keeps out of a dear level, but compares with all prices", async () => {
+    const prices = [expensive(1), expensive(1), cheap(2), cheap(2), expensive(8)];
     const { window, price_comparison } = await cheapest(prices, { max_price_level: "cheap" });
     expect([clockSpan(window), price_comparison.comparison_price_mean]).toEqual(["00:30-01:00", 5]);
+  });
+
+  it.each([
+    [1, "01:15"],
+    [0, "00:30"],
+  ])("goes by the levels that charts show, with a gap tolerance of %i", async (level_gap_tolerance, start) => {
+    const prices = pricesFrom("00:00", [normal(5), normal(5), cheap(1), normal(5), normal(5), cheap(3), cheap(3)]);
+    const scene = { now: "00:00", prices, options: { rating: { level_gap_tolerance } } };
+    const { window } = await resultAt(scene, "find_cheapest_block", { duration: 900, max_price_level: "cheap" });
+    expect(window.intervals).toMatchObject([{ starts_at: iso(start), level: "cheap" }]);
+
+    const { intervals } = (await resultAt(scene, "find_cheapest_block", { duration: "01:45" })).window;
+    const { data } = await resultAt(scene, "get_chartdata", { include_level: true });
+    expect(intervals.map(({ level }) => level.toUpperCase())).toEqual(data.map(({ level }) => level));
   });
 
   it.each([

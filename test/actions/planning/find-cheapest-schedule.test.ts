@@ -46,7 +46,9 @@ describe("find_cheapest_schedule", () => {
   });
 
   it("relaxes the level until all fit", async () => {
-    const result = await schedule([cheap(3), normal(2), expensive(1)], tasksOf(1, 1), { max_price_level: "cheap" });
+    const result = await schedule([cheap(3), normal(2), normal(4), expensive(1)], tasksOf(1, 1), {
+      max_price_level: "cheap",
+    });
     expect([timesOf(result), result.relaxation_steps]).toEqual([["a 00:00-00:15", "b 00:15-00:30"], 1]);
   });
 
