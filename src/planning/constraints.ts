@@ -2,7 +2,7 @@ import { LEVELS, type Level, levelValue } from "../prices/levels.ts";
 import { round } from "../prices/rounding.ts";
 import { type Slot, totalsOf } from "../prices/slot.ts";
 import { EPSILON, mean } from "../prices/statistics.ts";
-import { type Goal, signOf } from "./grid.ts";
+import { type Goal, SLOT_MINUTES, signOf } from "./grid.ts";
 
 /** What relaxation may loosen. Null stands for no such demand. */
 export interface Constraints {
@@ -27,7 +27,7 @@ export function keepsDistance(chosen: readonly Slot[], all: readonly Slot[], goa
 /** By how many slots relaxation may shorten `count`, given the user's own limit, if any. */
 export function slotsToSpare(count: number, minRun: number, flexibilityMinutes: number | undefined): number {
   const usual = count <= 3 ? 0 : Math.min(4, Math.max(1, Math.floor(count / 5)));
-  const allowed = flexibilityMinutes === undefined ? usual : Math.floor(flexibilityMinutes / 15);
+  const allowed = flexibilityMinutes === undefined ? usual : Math.floor(flexibilityMinutes / SLOT_MINUTES);
   return Math.max(0, Math.min(allowed, count - Math.max(2, minRun)));
 }
 

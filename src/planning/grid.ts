@@ -1,4 +1,9 @@
-import { QUARTER_MS, type Span } from "../prices/time.ts";
+import { MINUTE_MS, QUARTER_MS, type Span } from "../prices/time.ts";
+
+export const SLOT_MINUTES = QUARTER_MS / MINUTE_MS;
+
+/** How many slots it takes to hold `minutes`. */
+export const slotsFor = (minutes: number): number => Math.ceil(minutes / SLOT_MINUTES);
 
 /** As a price: the slot cannot be chosen. As a cost: there is no plan. */
 export const BARRED = Number.POSITIVE_INFINITY;

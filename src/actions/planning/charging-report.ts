@@ -1,10 +1,10 @@
 import type { Load } from "../../planning/block.ts";
 import { WATT_SLOTS_PER_KWH } from "../../planning/charging-problem.ts";
+import { SLOT_MINUTES } from "../../planning/grid.ts";
 import type { Slot } from "../../prices/slot.ts";
 import { sum } from "../../prices/statistics.ts";
 import { type Battery, chargeFields, energyFor, energyKwh, storedOf } from "./battery.ts";
 import type { Deadline } from "./deadline.ts";
-import { SLOT_MINUTES } from "./fields.ts";
 import { costOf, interval, money, segmented, stats, timeText } from "./report.ts";
 import type { Search } from "./search.ts";
 

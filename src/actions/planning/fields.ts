@@ -1,12 +1,10 @@
 import * as z from "zod";
 import { integer, list, parsed } from "../../input/fields.ts";
+import { slotsFor } from "../../planning/grid.ts";
 import { parseTime } from "../../prices/calendar.ts";
 import { ActionError } from "../action.ts";
 
-export const SLOT_MINUTES = 15;
 const DEFAULT_WATTS = 1000;
-
-export const slotsFor = (minutes: number): number => Math.ceil(minutes / SLOT_MINUTES);
 
 function secondsIn(text: string): number | null {
   const match = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim());

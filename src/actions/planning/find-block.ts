@@ -1,8 +1,8 @@
 import type * as z from "zod";
 import { cheapestBlock } from "../../planning/block.ts";
-import type { Goal } from "../../planning/grid.ts";
+import { type Goal, SLOT_MINUTES } from "../../planning/grid.ts";
 import type { ActionContext } from "../action.ts";
-import { duration, loadOf, powerProfile, SLOT_MINUTES } from "./fields.ts";
+import { duration, loadOf, powerProfile } from "./fields.ts";
 import { comparison, extent, head, interval, stats } from "./report.ts";
 import { DISTANCE_PARAMETER, openSearch, queryOf, SEARCH_PARAMETERS } from "./search.ts";
 import { select } from "./selection.ts";

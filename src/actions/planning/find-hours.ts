@@ -1,8 +1,8 @@
 import type * as z from "zod";
-import type { Goal } from "../../planning/grid.ts";
+import { type Goal, SLOT_MINUTES, slotsFor } from "../../planning/grid.ts";
 import { cheapestHours } from "../../planning/hours.ts";
 import { type ActionContext, ActionError } from "../action.ts";
-import { duration, loadOf, powerProfile, SLOT_MINUTES, slotsFor } from "./fields.ts";
+import { duration, loadOf, powerProfile } from "./fields.ts";
 import { comparison, head, interval, segmented, stats } from "./report.ts";
 import { DISTANCE_PARAMETER, openSearch, queryOf, SEARCH_PARAMETERS } from "./search.ts";
 import { select } from "./selection.ts";

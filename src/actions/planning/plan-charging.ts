@@ -1,7 +1,7 @@
 import { planCharging as solve } from "../../planning/charging.ts";
 import { type ChargingProblem, WATT_SLOTS_PER_KWH } from "../../planning/charging-problem.ts";
 import { slotsToSpare } from "../../planning/constraints.ts";
-import { positionOf } from "../../planning/grid.ts";
+import { positionOf, SLOT_MINUTES, slotsFor } from "../../planning/grid.ts";
 import type { Slot } from "../../prices/slot.ts";
 import { sum } from "../../prices/statistics.ts";
 import { ActionError, defineAction } from "../action.ts";
@@ -10,7 +10,6 @@ import { CHARGER_PARAMETERS, chargerReport, powerOf } from "./charger.ts";
 import { chargingReport, deadlineReport } from "./charging-report.ts";
 import { checkDeadline, DEADLINE_PARAMETERS, deadlineOf } from "./deadline.ts";
 import { ECONOMIC_PARAMETERS, economicsOf } from "./economics.ts";
-import { SLOT_MINUTES, slotsFor } from "./fields.ts";
 import { comparison, costOf, head, unitFactor, unitFields } from "./report.ts";
 import { DISTANCE_PARAMETER, openSearch, queryOf, relaxUntilFound, SEARCH_PARAMETERS, type Search } from "./search.ts";
 

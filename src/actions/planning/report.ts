@@ -1,14 +1,14 @@
 // The parts that the planning actions' results have in common.
 import { cheapestBlock, type Load } from "../../planning/block.ts";
 import { WATT_SLOTS_PER_KWH } from "../../planning/charging-problem.ts";
-import { gridOf, oppositeOf, runsOf } from "../../planning/grid.ts";
+import { gridOf, oppositeOf, runsOf, SLOT_MINUTES } from "../../planning/grid.ts";
 import { cheapestHours } from "../../planning/hours.ts";
 import { formatTime } from "../../prices/calendar.ts";
 import { round } from "../../prices/rounding.ts";
 import { type Slot, totalsOf } from "../../prices/slot.ts";
 import { coefficientOfVariation, EPSILON, mean, median, sum } from "../../prices/statistics.ts";
 import { SECOND_MS, type Span } from "../../prices/time.ts";
-import { flatLoad, SLOT_MINUTES } from "./fields.ts";
+import { flatLoad } from "./fields.ts";
 import type { Search } from "./search.ts";
 
 type Asker = Pick<Search, "request" | "view">;

@@ -8,6 +8,7 @@ import { LEVELS, levelValue } from "../../prices/levels.ts";
 import type { Slot } from "../../prices/slot.ts";
 import { SourceError } from "../../sources/source-error.ts";
 import { type ActionContext, ActionError } from "../action.ts";
+import { attempt } from "../attempt.ts";
 import { RANGE_PARAMETERS, rangeOf, type SearchRange } from "./range.ts";
 
 const level = choice(["very_cheap", "cheap", "normal", "expensive", "very_expensive"]).optional();
@@ -78,13 +79,8 @@ export function queryOf(request: SearchRequest, view: HomeView): Query {
 }
 
 async function pricedSlots(range: SearchRange, { home, view }: ActionContext): Promise<Slot[] | SourceError> {
-  try {
-    const slots = await home.slotsIn(range, view.now);
-    return slots.length > 0 ? slots : (view.status.error ?? []);
-  } catch (error) {
-    if (error instanceof SourceError) return error;
-    throw error;
-  }
+  const slots = await attempt(() => home.slotsIn(range, view.now));
+  return slots instanceof SourceError || slots.length > 0 ? slots : (view.status.error ?? []);
 }
 
 export async function openSearch(query: Query, goal: Goal, context: ActionContext): Promise<Search> {

@@ -1,8 +1,9 @@
 import { percentDifference } from "../../prices/statistics.ts";
 import { MINUTE_MS, minutesOf, type Span } from "../../prices/time.ts";
+import { SLOT_MINUTES } from "../grid.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
 import { type BegunRun, begunIn, type Plan } from "./record.ts";
-import { inSlots, type Rules, SLOT_MINUTES } from "./rules.ts";
+import { inSlots, type Rules } from "./rules.ts";
 import { affordable, totalMinutes } from "./runs.ts";
 
 export type Status = "planned" | "provisional" | "fallback" | "short";

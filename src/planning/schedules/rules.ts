@@ -1,7 +1,6 @@
-import { MINUTE_MS, QUARTER_MS } from "../../prices/time.ts";
+import { SLOT_MINUTES, slotsFor } from "../grid.ts";
 
 export const SCHEDULE_MODES = ["block", "split"] as const;
-export const SLOT_MINUTES = QUARTER_MS / MINUTE_MS;
 
 /** What a schedule asks of each of its windows, under the names that users type. */
 export interface Rules {
@@ -15,8 +14,8 @@ export interface Rules {
 
 /** The rules in quarter-hours, each rounded so that it still holds: running times up, pauses down. */
 export const inSlots = ({ minutes, min_run_minutes = 1, max_gap_minutes = Number.POSITIVE_INFINITY }: Rules) => ({
-  wanted: Math.ceil(minutes / SLOT_MINUTES),
-  minRun: Math.ceil(min_run_minutes / SLOT_MINUTES),
+  wanted: slotsFor(minutes),
+  minRun: slotsFor(min_run_minutes),
   maxGap: Math.floor(max_gap_minutes / SLOT_MINUTES),
 });
 

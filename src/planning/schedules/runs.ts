@@ -1,8 +1,8 @@
 import { EPSILON, sum } from "../../prices/statistics.ts";
 import { ceilTo, floorTo, minutesOf, QUARTER_MS, type Span } from "../../prices/time.ts";
-import { BARRED, runsOf } from "../grid.ts";
+import { BARRED, runsOf, SLOT_MINUTES, slotsFor } from "../grid.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
-import { inSlots, type Rules, SLOT_MINUTES } from "./rules.ts";
+import { inSlots, type Rules } from "./rules.ts";
 import { chooseSlots } from "./solver.ts";
 
 /** Prices become whole numbers, so that equal sums are equal. Fees and hourly means bring more than four decimals. */
@@ -29,7 +29,7 @@ export const affordable = (price: number | null, { max_price }: Rules): boolean 
 const slotsLeft = ({ rules, begun, running }: Situation) =>
   rules.mode === "block" && begun.length > 0 && !running
     ? 0
-    : Math.max(0, inSlots(rules).wanted - sum(begun.map((run) => Math.ceil(minutesOf(run) / SLOT_MINUTES))));
+    : Math.max(0, inSlots(rules).wanted - sum(begun.map((run) => slotsFor(minutesOf(run)))));
 
 function runsFrom(earliest: number, situation: Situation): Span[] {
   const { rules, outlook, span, begun, running } = situation;
