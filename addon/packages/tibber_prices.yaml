@@ -2319,7 +2319,7 @@ script:
             mode: box
       reserve_for_discharge:
         name: Reserve for discharge
-        description: "With expected_discharge_price: charge only at prices that pay off after both losses."
+        description: Charge only at prices that pay off after both losses. It needs expected_discharge_price.
         default: false
         selector:
           boolean: null

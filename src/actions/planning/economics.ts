@@ -3,6 +3,7 @@ import { boolean, number } from "../../input/fields.ts";
 import { round } from "../../prices/rounding.ts";
 import type { Slot } from "../../prices/slot.ts";
 import { EPSILON } from "../../prices/statistics.ts";
+import { ActionError } from "../action.ts";
 import { type Battery, energyKwh } from "./battery.ts";
 
 const price = number(0, 100_000).optional();
@@ -13,22 +14,28 @@ export const ECONOMIC_PARAMETERS = {
   discharging_efficiency: number(0.5, 1).default(1).describe("The share of the stored energy that can be used again."),
   reserve_for_discharge: boolean()
     .default(false)
-    .describe("With expected_discharge_price: charge only at prices that pay off after both losses."),
+    .describe("Charge only at prices that pay off after both losses. It needs expected_discharge_price."),
 };
 
-/** Whether charging pays. Prices and costs here are in the request's unit, `factor` to one major unit. */
+/**
+ * Whether charging pays. Prices and costs here are in the request's unit, `factor` to one major unit. Throws an
+ * `ActionError`.
+ */
 export function economicsOf(
   request: z.output<z.ZodObject<typeof ECONOMIC_PARAMETERS>>,
   battery: Battery,
   factor: number,
 ) {
   const { max_cost_per_kwh: maxCost = null, expected_discharge_price: worth = null, reserve_for_discharge } = request;
+  if (reserve_for_discharge && worth === null) {
+    throw new ActionError("invalid_parameter", "reserve_for_discharge needs expected_discharge_price");
+  }
   const roundTrip = battery.efficiency * request.discharging_efficiency;
   const breakEven = worth === null ? null : worth * roundTrip;
   const exceeds = (limit: number | null) => (slot: Slot) => limit !== null && slot.total * factor > limit + EPSILON;
   const tooDear = exceeds(maxCost);
   const unprofitable = exceeds(reserve_for_discharge ? breakEven : null);
-  const asked = maxCost !== null || worth !== null || reserve_for_discharge;
+  const asked = maxCost !== null || worth !== null;
   const terms = {
     reserve_for_discharge,
     expected_discharge_price: round(worth, 4),

@@ -62,6 +62,7 @@ export const planCharging = defineAction({
     const battery = batteryOf(request);
     checkDeadline(request, battery);
     const power = powerOf(request);
+    const economics = economicsOf(request, battery, unitFactor({ request, view }));
     const query = queryOf(request, view);
     const energy = energyFor(battery, battery.target);
     const uncharged = { ...NO_PLAN, battery: batteryReport(battery, 0) };
@@ -78,7 +79,6 @@ export const planCharging = defineAction({
         `Charging is planned over ${MAX_PRICED_SLOTS} priced quarter-hours at most, but the search has ${search.slots.length}`,
       );
     }
-    const economics = economicsOf(request, battery, unitFactor(search));
     const problem = {
       power,
       energy,

@@ -227,3 +227,10 @@ describe("plan_charging", () => {
     await expect(charge([1, 1], parameters)).rejects.toMatchObject({ code });
   });
 });
+
+it("refuses to reserve for discharge without a price, rather than charge at any", async () => {
+  await expect(charge([1, 2], { reserve_for_discharge: true })).rejects.toMatchObject({
+    code: "invalid_parameter",
+    message: "reserve_for_discharge needs expected_discharge_price",
+  });
+});
