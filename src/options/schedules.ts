@@ -39,20 +39,33 @@ const scheduleRow = group({
   if (conflict) context.addIssue({ code: "custom", path: [conflict.rule], message: conflict.allowed });
 }, ifValid);
 
+/** Tibber's ids have hyphens, which no slug has, and those of spot homes have a prefix. */
+const isId = (home: string) => /-|^spot_/.test(home);
+
+/** Which slug goes with which id is not known until the homes are loaded. */
+const mayBeOneHome = (a: string, b: string) => a === b || isId(a) !== isId(b);
+
 export const scheduleRows = list(scheduleRow, 500).superRefine((rows, context) => {
-  const refuse = (index: number, message: string) =>
-    context.addIssue({ code: "custom", path: [index, "name"], message });
   const keyed = rows.map((row) => ({ name: row.name, key: scheduleKey(row.name), home: row.home?.toLowerCase() }));
+  const homes = new Set(keyed.map((row) => row.home));
+  const mixed = new Set(keyed.flatMap(({ home }) => (home ? isId(home) : []))).size > 1;
+  const hint = mixed ? "; an id and a slug count as one home, so give every home in the same way" : "";
+  const refuse = (index: number, allowed: string) =>
+    context.addIssue({ code: "custom", path: [index, "name"], message: allowed + hint });
   keyed.forEach(({ key, home }, index) => {
     const earlier = keyed.slice(0, index);
-    const rival = earlier.find((other) => keysClash(key, other.key) && (!home || !other.home || home === other.home));
+    const rival = earlier.find(
+      (other) => keysClash(key, other.key) && (!home || !other.home || mayBeOneHome(home, other.home)),
+    );
     if (rival) {
       const row = `row ${keyed.indexOf(rival) + 1}, ${shown(rival.name)}`;
       refuse(index, `a name whose entity keys differ from those of ${row} (${rival.key} and ${rival.key}_next_start)`);
     }
   });
-  for (const home of new Set(keyed.map((row) => row.home))) {
-    const surplus = keyed.filter((row) => !row.home || row.home === home)[MAX_SCHEDULES];
-    if (surplus) refuse(keyed.indexOf(surplus), `at most ${MAX_SCHEDULES} schedules for a home, and this is one more`);
+  for (const home of homes) {
+    const surplus = keyed.filter((row) => !row.home || (home && mayBeOneHome(home, row.home)))[MAX_SCHEDULES];
+    if (!surplus) continue;
+    refuse(keyed.indexOf(surplus), `at most ${MAX_SCHEDULES} schedules for a home, and this is one more`);
+    return;
   }
 }, ifValid);

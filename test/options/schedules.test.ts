@@ -62,6 +62,13 @@ describe("schedules in the options", () => {
     ]);
   });
 
+  it.each(["96a14971-525a-4420-aae9-e5aedaa129ff", "spot_flat"])("takes the id %s for any slug's home", (id) => {
+    const hint = [expect.stringContaining("an id and a slug count as one home")];
+    expect(faultsOf({ home: "flat" }, { home: id })).toEqual(hint);
+    expect(faultsOf(...many(25, "flat"), ...many(26, id))).toEqual(hint);
+    expect(faultsOf({ home: "flat" }, { name: "Pump", home: id }, { name: "Pump", home: `${id}2` })).toEqual([]);
+  });
+
   it("checks a home's own rows too", () => {
     const homes = [{ id: "a", overrides: { schedules: [{ ...BOILER, minutes: 600 }] } }];
     expect(() => parseOptions({ homes })).toThrow('homes[0].overrides.schedules[0].minutes (row 1, "Boiler")');
