@@ -1,24 +1,22 @@
 import type { Language } from "../i18n/language.ts";
 import { appliesTo } from "../options/options.ts";
 import type { Settings } from "../options/schema.ts";
-import { Outlook } from "../planning/schedules/outlook.ts";
+import type { Outlook } from "../planning/schedules/outlook.ts";
 import { priceUnit, usualCurrency } from "../prices/currency.ts";
 import { LEVEL_HISTORY_MS } from "../prices/enrich.ts";
 import { isHourly, type Price } from "../prices/price.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
-import { ceilTo, contains, DAY_MS, floorTo, HOUR_MS, QUARTER_MS, type Span } from "../prices/time.ts";
+import { ceilTo, contains, HOUR_MS, type Span } from "../prices/time.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../snapshot/snapshot.ts";
 import type { Feed } from "../sources/feed.ts";
-import { publishedUntil } from "../sources/polling-policy.ts";
 import type { AccountData } from "../sources/tibber/home-details.ts";
 import type { Store } from "../store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices.ts";
 import { Overrides } from "./overrides.ts";
 import { ScheduleBook } from "./schedule-book.ts";
+import { followUpTo, outlookUntil } from "./schedule-prices.ts";
 import { safeId } from "./slug.ts";
 import type { HomeView } from "./view.ts";
-
-const LONGEST_WINDOW_MS = DAY_MS + HOUR_MS;
 
 /** What may change about a home while it runs. */
 export interface Profile {
@@ -74,7 +72,7 @@ export class Home {
     };
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
     this.schedules = new ScheduleBook(own.schedules, parts.store, `schedules-${safeId(parts.id)}`, now);
-    if (parts.replayed && own.schedules.length > 0) this.#followSchedulesUpTo(now);
+    if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
 
   /** It also moves the schedules on, so `now` must be what the clock shows. */
@@ -136,34 +134,19 @@ export class Home {
     return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
   }
 
+  get #pricing() {
+    return { prices: this.feed.prices, settings: this.overrides.settings, timeZone: this.profile.timeZone };
+  }
+
   #outlookOf(snapshot: Snapshot): Outlook {
     if (this.#planned?.snapshot !== snapshot) {
-      this.#planned = { snapshot, outlook: this.#outlookUntil(snapshot.tomorrow.end) };
+      this.#planned = { snapshot, outlook: outlookUntil(snapshot.tomorrow.end, this.#pricing) };
     }
     return this.#planned.outlook;
   }
 
-  /** Reaches further back than the snapshot, so that there is a day to estimate from after a long outage. */
-  #outlookUntil(end: number): Outlook {
-    const { timeZone } = this.profile;
-    const span = { start: this.feed.prices[0]?.start ?? end, end };
-    return new Outlook(analyse(this.feed.prices, this.overrides.settings, timeZone, span), timeZone);
-  }
-
-  #followSchedulesUpTo(now: number): void {
-    let known: { until: number; outlook: Outlook } | undefined;
-    for (let time = floorTo(now - LONGEST_WINDOW_MS, QUARTER_MS); time < now; time += QUARTER_MS) {
-      const until = publishedUntil(time, this.profile.timeZone);
-      if (known?.until !== until) known = { until, outlook: this.#outlookUntil(until) };
-      const { outlook } = known;
-      this.schedules.advance(time, () => outlook);
-    }
-  }
-
   #build(now: number) {
-    const { prices } = this.feed;
-    const { settings } = this.overrides;
-    const { timeZone } = this.profile;
+    const { prices, settings, timeZone } = this.#pricing;
     const last = this.#built;
     const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
     if (last && sameDay && last.prices === prices && last.settings === settings) return last;
