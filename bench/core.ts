@@ -2,10 +2,12 @@
 import { callAction } from "../src/actions/dispatch.ts";
 import { entitiesOf } from "../src/entities/catalogue.ts";
 import { render } from "../src/entities/state.ts";
+import { MAX_SCHEDULES } from "../src/options/schedules.ts";
 import { median } from "../src/prices/statistics.ts";
+import { DAY_MS } from "../src/prices/time.ts";
 import { at, homeAt, pricesAround } from "../test/support/homes.ts";
 import { repeated, report, timed } from "./measure.ts";
-import { PLANNING_CASES } from "./planning-cases.ts";
+import { HEAVY_SCHEDULE, PLANNING_CASES } from "./planning-cases.ts";
 
 const now = at("14:05");
 const scene = { now, prices: pricesAround(now) };
@@ -51,5 +53,26 @@ async function planning(): Promise<void> {
   report("Most heap and buffers that one of these requests adds", Math.max(...extra), "MiB", 40);
 }
 
+/** One-offs have the longest windows: each of these places 24 hours within a week. */
+async function replanning(): Promise<void> {
+  const home = homeAt(scene);
+  const must_finish_by = new Date(now + 7 * DAY_MS).toISOString();
+  for (let index = 0; index < MAX_SCHEDULES; index++) {
+    const job = { ...HEAVY_SCHEDULE, name: `Job ${index}`, must_finish_by };
+    await callAction("set_schedule", job, { homes: [home], loading: false }, now);
+  }
+  const once = () => {
+    Object.assign(home.feed, { prices: [...home.feed.prices] });
+    return home.view(now);
+  };
+  report(
+    `Replanning ${once().schedules.length} of the largest schedules`,
+    await repeated(7, () => timed(once)),
+    "ms",
+    250,
+  );
+}
+
 await recompute();
 await planning();
+await replanning();

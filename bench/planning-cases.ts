@@ -67,3 +67,5 @@ export const PLANNING_CASES: readonly PlanningCase[] = [
     max_charge_power_w: 1,
   }),
 ];
+
+export const HEAVY_SCHEDULE = { duration: "24:00", mode: "split", min_run_minutes: 30, max_gap_minutes: 480 };
