@@ -317,7 +317,12 @@ describe.skipIf(lacks(...STACK))("the blueprints in Home Assistant", () => {
     await expect
       .poll(() => attributes("binary_sensor.flat_schedule_inverter"))
       .toMatchObject({ runs: [{ start: iso("2026-01-15T08:00"), end: iso("2026-01-15T09:00") }] });
-    await jumpTo("2026-01-15T08:00");
+    await settled();
+    // Home Assistant looks before the add-on has announced the run.
+    stack.clock.set("2026-01-15T08:00:01");
+    await tick("cellar");
+    await jumpTo("2026-01-15T08:00:10");
+    expect(await attributes("binary_sensor.flat_schedule_inverter")).toMatchObject({ planned_minutes: 60 });
     expect(await ha.state("input_boolean.inverter")).toBe("on");
   });
 
@@ -327,5 +332,19 @@ describe.skipIf(lacks(...STACK))("the blueprints in Home Assistant", () => {
     await expect.poll(() => attributes(result.entity_id)).toMatchObject({ friendly_name: `Flat Schedule ${name}` });
     await ha.call("script.tibber_prices_clear_schedule", { name: "wasche 1 1" });
     await becomes(result.entity_id, undefined);
+  });
+
+  it("still charge by the deadline when yesterday's plan cannot be replaced", async () => {
+    await jumpTo("2026-01-15T20:00");
+    await ha.rest("DELETE", "/api/states/script.tibber_prices_set_schedule");
+    await setCar(60);
+    await expect.poll(messages).toContainEqual(expect.stringContaining("is not installed"));
+    const wallboxAt = async (time) => {
+      await jumpTo(`2026-01-16T${time}`);
+      await tick("car");
+      return ha.state("input_boolean.wallbox");
+    };
+    expect([await wallboxAt("05:40"), await wallboxAt("05:45")]).toEqual(["off", "on"]);
+    expect(await ha.state(CAR)).toBe("off");
   });
 });

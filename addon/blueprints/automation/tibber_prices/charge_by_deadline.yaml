@@ -132,9 +132,11 @@ actions:
                       | select('le', as_timestamp(now())) | list %}
         {% set changes = expand(battery, plugs) | map(attribute='last_changed') | map('as_timestamp') | list %}
         {{ ends | count > 0 and changes | max | default(0) < ends | last - 900 }}
+      current: "{{ as_timestamp(state_attr(schedule, 'window_end'), 0) == deadline }}"
+      # When time is short, a plan may hold the quarter-hour that has just begun, which `minutes` no longer counts.
       covered: >-
-        {{ as_timestamp(state_attr(schedule, 'window_end'), 0) == deadline
-           and (outdated or state_attr(schedule, 'remaining_minutes') == minutes) }}
+        {{ current and (outdated or minutes <= state_attr(schedule, 'remaining_minutes') <= minutes_needed) }}
+      reply: {}
       # A plan that is out of sight for a moment may be running, and must not be replaced.
       replaceable: >-
         {{ states[schedule] is none or is_state(schedule, 'off')
@@ -162,9 +164,11 @@ actions:
               title: "{{ this.attributes.friendly_name }} has no plan"
               message: "{{ reply.error.message }}"
   - variables:
+      # An earlier day's plan that could not be replaced says nothing about this charge.
+      planned: "{{ is_state(schedule, 'on') or (has_value(schedule) and (current or reply.success | default(false))) }}"
       wanted: >-
         {% if needless %} off
-        {% elif has_value(schedule) %} {{ states(schedule) }}
+        {% elif planned %} {{ states(schedule) }}
         {% elif minutes_needed > 0 and (is_state(charger, 'on') or minutes_needed >= minutes_left) %} on
         {% else %} off
         {% endif %}
