@@ -225,6 +225,14 @@ views:
                           color: var(--secondary-text-color)
                 legend:
                   show: false
+                tooltip:
+                  "y":
+                    formatter: |-
+                      EVAL:(value, { seriesIndex } = {}) => {
+                        if (seriesIndex < 1) return "✓";
+                        if (value == null) return value;
+                        return value.toLocaleString("en", { maximumFractionDigits: 2 }) + " ct/kWh";
+                      }
                 noData:
                   text: No prices yet
               series:

@@ -103,6 +103,14 @@ function priceAxisOf({ resolution, source }: CardChoices, window: Window, { unit
   return { id: "price", ...range, apex_config: { title, tickAmount: 5 } };
 }
 
+/** A band's height of 1 means nothing to a reader, and one formatter serves all series. */
+const tooltipValue = ({ bands }: CardChoices, { language, unit }: CardHome) => `\
+EVAL:(value, { seriesIndex } = {}) => {
+  if (seriesIndex < ${bands.length}) return "✓";
+  if (value == null) return value;
+  return value.toLocaleString("${language}", { maximumFractionDigits: ${unit.decimals} }) + ${JSON.stringify(` ${unit.label}`)};
+}`;
+
 function apexCard(choices: CardChoices, window: Window, frame: Frame, view: CardHome) {
   const { bands, mode } = choices;
   const words = CARD_WORDS[view.language];
@@ -131,6 +139,7 @@ function apexCard(choices: CardChoices, window: Window, frame: Frame, view: Card
       xaxis: timeAxis(frame),
       ...(mode === "rolling_window" && { annotations: { xaxis: [midnightLine(words)] } }),
       legend: { show: withPeaks },
+      ...(bands.length > 0 && { tooltip: { y: { formatter: tooltipValue(choices, view) } } }),
       noData: { text: words.noPrices },
     },
     series: seriesOf(choices, window, view),

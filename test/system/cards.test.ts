@@ -131,6 +131,21 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
     await keepPicture("chart", page.locator("apexcharts-card"));
   });
 
+  test("tooltips give a price with its unit, and a tick for a period", async () => {
+    await jumpTo("16:05", 1);
+    await open(inGrid([await cardFor({ day: "today" })], 1), { width: 1000, height: 500 });
+    await expect.poll(async () => (await chartsOn(page))[0]?.prices).toHaveLength(2);
+    const { x, y, width, height } = await page.locator(".apexcharts-grid").boundingBox();
+    const seen = new Set();
+    for (let step = 1; step < 96; step++) {
+      await page.mouse.move(x + (width * step) / 96, y + height * (step % 2 ? 0.05 : 0.7));
+      for (const text of await page.locator(".apexcharts-tooltip-y-group:visible").allInnerTexts()) {
+        seen.add(text.replace(/[\d.]+(?= ct)/, "N"));
+      }
+    }
+    expect([...seen].sort()).toEqual(["Best Price Period: ✓", "High: N ct/kWh", "Low: N ct/kWh", "Normal: N ct/kWh"]);
+  });
+
   test.each([
     ["an ordinary day", "16:20"],
     ["negative prices", "2026-02-12T14:20"],
