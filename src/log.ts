@@ -1,9 +1,13 @@
 import { type DestinationStream, type Logger, pino } from "pino";
 import pretty from "pino-pretty";
+import { stackOf } from "./input/input-error.ts";
 
 export type Log = Pick<Logger, "debug" | "info" | "warn" | "error">;
 
 export type Redact = (text: string) => string;
+
+export const logBug = (log: Log, error: unknown, where?: string): void =>
+  log.error(`Internal error${where ? ` in ${where}` : ""}, please report it: ${stackOf(error)}`);
 
 /** Shorter secrets would match ordinary words; we never write one ourselves, only pass on what servers echo. */
 const MIN_SECRET_LENGTH = 4;

@@ -1,5 +1,5 @@
 import type { Cancel, Clock, Timers } from "../clock.ts";
-import type { Log } from "../log.ts";
+import { type Log, logBug } from "../log.ts";
 import { floorTo, MINUTE_MS, SECOND_MS } from "../prices/time.ts";
 
 /** Timers stand still while a host is suspended and miss a clock being set, so the wall clock is read this often. */
@@ -36,7 +36,7 @@ export class Scheduler implements Timers {
   after(delayMs: number, callback: () => void): Cancel {
     const cancel = this.#clock.after(delayMs, () => {
       this.#timers.delete(cancel);
-      this.#guarded(callback);
+      this.guarded(callback);
     });
     this.#timers.add(cancel);
     return () => {
@@ -67,9 +67,19 @@ export class Scheduler implements Timers {
 
   watch(task: Promise<unknown>): void {
     const watched: Promise<unknown> = task
-      .catch((error) => this.#report(error))
+      .catch((error) => logBug(this.#log, error))
       .then(() => this.#tasks.delete(watched));
     this.#tasks.add(watched);
+  }
+
+  /** What `work` gives; if it throws, that is logged and the result is undefined. */
+  guarded<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      logBug(this.#log, error);
+      return undefined;
+    }
   }
 
   /** Resolves once no background work is left. */
@@ -90,7 +100,7 @@ export class Scheduler implements Timers {
     const now = this.now();
     this.#lastAt = now;
     this.#dueAt = floorTo(now, MINUTE_MS) + MINUTE_MS;
-    this.#guarded(() => {
+    this.guarded(() => {
       const asked = cycle(now);
       if (asked > now) this.#dueAt = Math.min(this.#dueAt, asked);
     });
@@ -104,17 +114,5 @@ export class Scheduler implements Timers {
       if (now >= this.#dueAt || now < this.#lastAt) this.#runCycle();
       else this.#sleep();
     });
-  }
-
-  #guarded(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.#report(error);
-    }
-  }
-
-  #report(error: unknown): void {
-    this.#log.error(`Internal error, please report it: ${error instanceof Error ? error.stack : error}`);
   }
 }

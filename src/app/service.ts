@@ -156,17 +156,11 @@ export class Service {
   }
 
   #cycle(now: number): number {
-    this.homes.update(now);
-    const nextPoll = this.sources.poll(now);
-    // One home's fault leaves it unavailable and the others untouched.
-    const views = this.homes.homes.flatMap((home) => {
-      try {
-        return home.view(now);
-      } catch (error) {
-        this.scheduler.watch(Promise.reject(error));
-        return [];
-      }
-    });
+    const { scheduler } = this;
+    // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
+    scheduler.guarded(() => this.homes.update(now));
+    const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
+    const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => home.view(now)) ?? []);
     this.#publisher.publish(views);
 
     this.language.poll();

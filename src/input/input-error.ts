@@ -9,3 +9,5 @@ export class InputError extends Error {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const stackOf = (error: unknown): string => (error instanceof Error && error.stack) || String(error);

@@ -1,7 +1,7 @@
 import { type Cancel, pause, type Timers } from "../clock.ts";
 import { validUntil } from "../entities/state.ts";
 import type { HomeView } from "../home/view.ts";
-import type { Log } from "../log.ts";
+import { type Log, logBug } from "../log.ts";
 import { formatTime } from "../prices/calendar.ts";
 import type { Connection } from "./connection.ts";
 import { HomePublisher, type Inventory } from "./home-publisher.ts";
@@ -95,17 +95,15 @@ export class Publisher {
       // One home at a time bounds what waits in memory for the broker's acknowledgement.
       if (!(await connection.flushed()) || round !== this.#round) return;
     }
-    if (this.#online) return;
+    if (!this.#online) connection.publish(topics.status, "online", true);
     this.#online = true;
-    connection.publish(topics.status, "online", true);
     await connection.flushed();
   }
 
   #publisherOf(view: HomeView): HomePublisher {
     const { connection, topics, log } = this.#parts;
     const report = (key: string, error: unknown) => {
-      if (!this.#reported.has(key))
-        log.error(`Internal error in ${key}, please report it: ${error instanceof Error ? error.stack : error}`);
+      if (!this.#reported.has(key)) logBug(log, error, key);
       this.#reported.add(key);
     };
     const publisher =
@@ -121,8 +119,9 @@ export class Publisher {
     const present = new Set(homes.map(({ view }) => view.id));
     const absent = ledger.homes.filter(({ id }) => !present.has(id) && keeps(id));
     const inventories = homes.map(({ inventory }) => inventory);
-    const same = inventories.every((inventory, index) => inventory === this.#inventories?.[index]);
-    if (this.#inventories && same && ledger.homes.length === homes.length + absent.length) return;
+    const before = this.#inventories;
+    const same = before?.length === inventories.length && inventories.every((each, index) => each === before[index]);
+    if (same && ledger.homes.length === homes.length + absent.length) return;
     this.#inventories = inventories;
     ledger.record(
       [...homes.map(({ view, inventory }) => announcementOf(view, topics, inventory)), ...absent],

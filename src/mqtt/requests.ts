@@ -1,6 +1,6 @@
 import { ActionError, type Outcome } from "../actions/action.ts";
 import type { Cancel, Timers } from "../clock.ts";
-import type { Log, Redact } from "../log.ts";
+import { type Log, logBug, type Redact } from "../log.ts";
 import { MINUTE_MS, SECOND_MS } from "../prices/time.ts";
 import type { Connection, Message } from "./connection.ts";
 import { type Request, readRequest } from "./request-message.ts";
@@ -72,9 +72,7 @@ export class Requests {
       this.#reply(action, request, { ok: true, ...(await this.#parts.call(action, request.parameters)) });
     } catch (error) {
       if (error instanceof ActionError) return this.#reject(action, request, error);
-      this.#parts.log.error(
-        `Internal error in ${action}, please report it: ${error instanceof Error ? error.stack : error}`,
-      );
+      logBug(this.#parts.log, error, action);
       this.#reject(
         action,
         request,

@@ -1,3 +1,5 @@
+import { stackOf } from "../input/input-error.ts";
+
 export type SourceFault =
   | "token_rejected"
   | "rate_limited"
@@ -28,11 +30,7 @@ export class SourceError extends Error {
 export const asSourceError = (error: unknown): SourceError =>
   error instanceof SourceError
     ? error
-    : new SourceError(
-        "unavailable",
-        "The answer could not be processed",
-        error instanceof Error ? error.stack : String(error),
-      );
+    : new SourceError("unavailable", "The answer could not be processed", stackOf(error));
 
 /** A failure as the log shows it. */
 export const explained = ({ message, detail }: SourceError): string =>
