@@ -3,19 +3,22 @@ import type { Log } from "../log.ts";
 import type { Connection } from "./connection.ts";
 import type { Topics } from "./topics.ts";
 
-/** Watches for what contradicts us on the broker: a second instance, or an `offline` while we are here. */
+/** Watches for what contradicts us on the broker: a second instance, or a status other than `online` while we are here. */
 export class Presence {
   readonly #connection: Connection;
   readonly #topics: Topics;
   readonly #id = randomUUID();
   #twin: string | undefined;
 
-  /** `onOffline` is called when another's farewell, or the last will of our own dead connection, has replaced `online`. */
+  /**
+   * `onOffline` is called when `online` has been replaced: by the last will of our own dead connection, by another
+   * instance's farewell, or by its clearing up after a move to another base topic.
+   */
   constructor(connection: Connection, topics: Topics, log: Log, onOffline: () => void) {
     this.#connection = connection;
     this.#topics = topics;
     connection.on(topics.status, ({ payload, retained }) => {
-      if (retained || payload.toString() !== "offline") return;
+      if (retained || payload.toString() === "online") return;
       this.#twin = undefined;
       onOffline();
     });

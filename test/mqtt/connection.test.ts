@@ -77,3 +77,20 @@ it("slows down when a twin with the same client id keeps throwing it out", async
   expect(world.logged(/is another instance running/)).not.toEqual([]);
   expect(world.logged(/Connected to/).length).toBeLessThan(30);
 });
+
+it("restores what a second instance clears away when it moves to another base topic", async () => {
+  const world = await startWorld();
+  const folder = scratchFolder();
+  const twin = world.create({}, folder);
+  twin.start();
+  await twin.scheduler.settled();
+  await twin.stop();
+  const moved = world.create({ mqtt: { base_topic: "second", discovery_prefix: "second_ha" } }, folder);
+  moved.start();
+  await moved.scheduler.settled();
+  await world.clock.advance(3000, () => moved.scheduler.settled());
+  await moved.stop();
+  await world.request("ping");
+  expect(world.broker.read("tibber_prices/status")).toBe("online");
+  expect([world.state("current_interval_price"), world.config("current_interval_price")]).not.toContain(undefined);
+});
