@@ -13,8 +13,11 @@ export function shown(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(shortened(value)) : String(value);
 }
 
+/** Without a space after its colon, YAML takes a value for part of the key, and the value may be a secret. */
+const plain = (key: PropertyKey) =>
+  /^[\w%-]{1,60}$/.test(String(key)) ? String(key) : shown(String(key).replace(/([:=]).+/s, "$1…"));
+
 function nameOf(path: readonly PropertyKey[]): string {
-  const plain = (key: PropertyKey) => (/^[\w%-]{1,60}$/.test(String(key)) ? String(key) : shown(String(key)));
   return path
     .map((key, depth) => (typeof key === "number" ? `[${key}]` : `${depth > 0 ? "." : ""}${plain(key)}`))
     .join("");

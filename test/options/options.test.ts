@@ -57,6 +57,8 @@ describe("a fault", () => {
 
   it.each([
     [{ best_price: { flexx: 1 } }, /^best_price\.flexx: unknown key; allowed: flex, /],
+    [{ mqtt: { base_topic: "homeassistant", discovery_prefix: "ha" } }, /^mqtt\.base_topic: "homeassistant" is not/],
+    [{ mqtt: { discovery_prefix: "tibber_prices" } }, /^mqtt\.base_topic: "tibber_prices" .* discovery_prefix/],
     [{ mqtt: { base_topic: "a/#" } }, /^mqtt\.base_topic: "a\/#" is not valid/],
     [
       { volatility: { threshold_moderate: 25, threshold_high: 20 } },
@@ -82,6 +84,8 @@ describe("a fault", () => {
     { acces_token: "s3cret" },
     { mqtt: { url: "http://user:s3cret@host" } },
     { mqtt: "mqtt://user:s3cret@host" },
+    { mqtt: { url: "mqtt://user:1234/s3cret@host" } },
+    { homes: [{ "access_token:s3cret": 1 }] },
     { homes: "s3cret" },
     { homes: { access_token: "s3cret" } },
     "access_token=s3cret",
