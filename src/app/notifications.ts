@@ -32,11 +32,11 @@ export const homeNotifications = (view: HomeView): Notification[] =>
 export function accountNotifications(sources: Sources, homes: Homes, language: Language, now: number): Notification[] {
   const about = (id: string, name: string): Subject => ({ id, name, source: "tibber", timeZone: MARKET_TIME_ZONE });
   const unread = [...sources.logins].flatMap(([token, { account, poller, label }]) => {
-    const { failure } = account.attempts;
+    const { failure, failingSince } = account.attempts;
     if (account.known || !failure || poller.hasFeeds) return [];
     const status = {
       error: failure.error,
-      failingSince: failure.since,
+      failingSince,
       rateLimitedCount: poller.source.budget.rateLimitedCount,
     };
     return requestNotices(status, now).map((notice) =>

@@ -1,4 +1,5 @@
-import { floorTo, QUARTER_MS } from "../prices/time.ts";
+import type { Clock } from "../clock.ts";
+import { floorTo, MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
 import { retryDelayMs } from "./polling-policy.ts";
 import type { SourceError } from "./source-error.ts";
 
@@ -10,13 +11,28 @@ export class Attempts {
   running = false;
   finishedAt: number | null = null;
   succeededAt: number | null = null;
-  failure: { error: SourceError; count: number; since: number; retryAt: number } | null = null;
+  failure: { error: SourceError; count: number; retryAt: number } | null = null;
   requests = 0;
   successes = 0;
   readonly #perQuarter = new Map<number, number>();
+  readonly #clock: Clock;
+  #firstFailure = { at: 0, elapsed: 0 };
 
-  countRequest(succeeded: boolean, now: number): void {
-    const quarter = floorTo(now, QUARTER_MS);
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  /** When the unbroken row of failures began. It moves when the clock is set, which makes no outage longer. */
+  get failingSince(): number | null {
+    if (!this.failure) return null;
+    const first = this.#firstFailure;
+    const at = Math.round(this.#clock.now() - (this.#clock.elapsed() - first.elapsed));
+    if (Math.abs(at - first.at) > MINUTE_MS) first.at = at;
+    return first.at;
+  }
+
+  countRequest(succeeded: boolean): void {
+    const quarter = floorTo(this.#clock.now(), QUARTER_MS);
     this.requests++;
     if (succeeded) this.successes++;
     this.#perQuarter.set(quarter, (this.#perQuarter.get(quarter) ?? 0) + 1);
@@ -29,7 +45,8 @@ export class Attempts {
     return [...this.#perQuarter].reduce((total, [quarter, count]) => total + (quarter >= start ? count : 0), 0);
   }
 
-  finish(error: SourceError | undefined, now: number, random: number): void {
+  finish(error: SourceError | undefined, random: number): void {
+    const now = this.#clock.now();
     this.running = false;
     // Our own restraint says nothing about the source.
     if (error?.kind === "held_back") return;
@@ -39,9 +56,10 @@ export class Attempts {
       this.failure = null;
       return;
     }
+    if (!this.failure) this.#firstFailure = { at: now, elapsed: this.#clock.elapsed() };
     const count = (this.failure?.count ?? 0) + 1;
     const retryAt = now + retryDelayMs(error.kind, count, random);
-    this.failure = { error, count, since: this.failure?.since ?? now, retryAt };
+    this.failure = { error, count, retryAt };
   }
 
   /** After the clock was set back, what seems to lie ahead has just happened. */
@@ -50,6 +68,6 @@ export class Attempts {
     if (back <= 0) return;
     this.finishedAt = now;
     this.succeededAt &&= Math.min(this.succeededAt, now);
-    this.failure &&= { ...this.failure, since: this.failure.since - back, retryAt: this.failure.retryAt - back };
+    this.failure &&= { ...this.failure, retryAt: this.failure.retryAt - back };
   }
 }

@@ -1,7 +1,7 @@
 import { type Day, dayAt } from "../prices/calendar.ts";
 import { covers, mergePrices, type Price } from "../prices/price.ts";
 import { overlaps, type Span } from "../prices/time.ts";
-import { Attempts } from "./attempts.ts";
+import type { Attempts } from "./attempts.ts";
 import type { Feed, FeedStatus } from "./feed.ts";
 import type { Poller } from "./poller.ts";
 import type { Target } from "./source.ts";
@@ -14,15 +14,16 @@ export class PolledFeed implements Feed, Target {
   /** Its name in the log. */
   label: string;
   readonly stored: StoredPrices;
-  readonly attempts = new Attempts();
+  readonly attempts: Attempts;
   readonly #poller: Poller;
 
-  constructor(poller: Poller, { id, timeZone }: Target, stored: StoredPrices) {
+  constructor(poller: Poller, { id, timeZone }: Target, stored: StoredPrices, attempts: Attempts) {
     this.#poller = poller;
     this.id = id;
     this.label = `Home ${id}`;
     this.timeZone = timeZone;
     this.stored = stored;
+    this.attempts = attempts;
   }
 
   get source() {
@@ -47,16 +48,16 @@ export class PolledFeed implements Feed, Target {
     const all = account ? [own, account] : [own];
     const total = (count: (attempts: Attempts) => number) => all.reduce((sum, attempts) => sum + count(attempts), 0);
     // A failure of the account's request counts until prices arrive after it.
-    const accountFailure = (account?.finishedAt ?? 0) > (own.succeededAt ?? 0) ? account?.failure : null;
-    const failure = own.failure ?? accountFailure;
+    const accountCounts = (account?.finishedAt ?? 0) > (own.succeededAt ?? 0);
+    const failing = [own, accountCounts ? account : undefined].find((attempts) => attempts?.failure);
     const requests = total((attempts) => attempts.requests);
     const midnight = dayAt(now, this.timeZone).start;
     return {
       fetching: all.some(({ running }) => running),
-      attempted: own.finishedAt !== null || Boolean(accountFailure),
+      attempted: own.finishedAt !== null || failing !== undefined,
       fetchedAt: own.succeededAt ?? this.stored.about.changedAt,
-      error: failure?.error ?? null,
-      failingSince: failure ? Math.max(failure.since, own.succeededAt ?? 0) : null,
+      error: failing?.failure?.error ?? null,
+      failingSince: failing ? Math.max(failing.failingSince ?? 0, own.succeededAt ?? 0) : null,
       rateLimitedCount: this.#poller.source.budget.rateLimitedCount,
       nextPollAt: this.#poller.nextRequestAt(this, now),
       requestsToday: total((attempts) => attempts.requestsSince(midnight)),

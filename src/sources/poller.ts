@@ -4,7 +4,7 @@ import { type Day, formatTime } from "../prices/calendar.ts";
 import type { Price } from "../prices/price.ts";
 import { DAY_MS } from "../prices/time.ts";
 import type { Store } from "../store/store.ts";
-import type { Attempts } from "./attempts.ts";
+import { Attempts } from "./attempts.ts";
 import type { HistoryCache } from "./history-cache.ts";
 import { PolledFeed } from "./polled-feed.ts";
 import { nextPollAt } from "./polling-policy.ts";
@@ -51,7 +51,9 @@ export class Poller {
 
   /** The target's feed, polled from now on. `name` is its file in the store. */
   feedFor(target: Target, name: string): PolledFeed {
-    const feed = this.#feeds.get(target.id) ?? new PolledFeed(this, target, new StoredPrices(this.#parts.store, name));
+    const { store, timers } = this.#parts;
+    const feed =
+      this.#feeds.get(target.id) ?? new PolledFeed(this, target, new StoredPrices(store, name), new Attempts(timers));
     feed.timeZone = target.timeZone;
     this.#feeds.set(target.id, feed);
     return feed;
@@ -132,7 +134,7 @@ export class Poller {
   #ask(feeds: readonly PolledFeed[], urgency: Urgency): Ask {
     const { timers } = this.#parts;
     const count = (succeeded: boolean) => {
-      for (const { attempts } of feeds) attempts.countRequest(succeeded, timers.now());
+      for (const { attempts } of feeds) attempts.countRequest(succeeded);
     };
     return { now: timers.now(), urgency, count };
   }
@@ -166,7 +168,7 @@ export class Poller {
     const before = feed.prices;
     const wasFailing = feed.attempts.failure !== null;
     this.#running.delete(feed);
-    feed.attempts.finish(error, now, this.#random);
+    feed.attempts.finish(error, this.#random);
     feed.stored.add(delivery, now);
 
     const time = (instant: number) => formatTime(instant, feed.timeZone);

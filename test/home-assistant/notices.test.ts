@@ -114,3 +114,14 @@ it("names follow Home Assistant's language, also while it is down, and ids do no
   await world.pass(MINUTE_MS);
   expect(world.config("current_interval_price").name).toBe("Current Electricity Price");
 });
+
+it("a clock that is set ahead does not turn one failure into an outage", async () => {
+  const { world, shown, created } = await supervised({ now: "06:00" });
+  world.tibber.setup.intercept = () => TIBBER_FAULTS["an HTML error page"][0];
+  await world.request("refresh_prices");
+  world.clock.set("10:00");
+  await world.runUntil("11:59");
+  expect(created()).toEqual([]);
+  await world.runUntil("12:01");
+  expect(shown()).toEqual(["api_outage_home-1"]);
+});

@@ -37,7 +37,7 @@ function patched(old: readonly AccountHome[], partial: readonly AccountHome[]): 
 
 /** The homes of one token, read once a day. */
 export class TibberAccount {
-  readonly attempts = new Attempts();
+  readonly attempts: Attempts;
   readonly #client: TibberClient;
   readonly #stored: Stored<StoredAccount | undefined>;
   readonly #detailed: boolean;
@@ -52,6 +52,7 @@ export class TibberAccount {
     about: { detailed: boolean; label: string },
     parts: PollingParts,
   ) {
+    this.attempts = new Attempts(parts.timers);
     this.#client = client;
     this.#stored = stored;
     this.#detailed = about.detailed;
@@ -97,7 +98,7 @@ export class TibberAccount {
     const { timers, log, random } = this.#parts;
     const finish = (error?: SourceError) => {
       this.#refreshing = undefined;
-      this.attempts.finish(error, timers.now(), random());
+      this.attempts.finish(error, random());
     };
     this.attempts.running = true;
     this.#refreshing = this.#fetch(urgency).then(
@@ -120,7 +121,7 @@ export class TibberAccount {
 
   async #fetch(urgency: Urgency): Promise<AccountData> {
     const { timers } = this.#parts;
-    const count = (succeeded: boolean) => this.attempts.countRequest(succeeded, timers.now());
+    const count = (succeeded: boolean) => this.attempts.countRequest(succeeded);
     const query = this.#detailed ? QUERIES.accountWithDetails : QUERIES.account;
     const { data, fault } = await this.#client.query(query, {}, { now: timers.now(), urgency, count });
     const listed = answerSchema.parse(data)?.viewer.homes;
