@@ -185,3 +185,27 @@ describe("after a rate-limit answer nothing is sent for over ten minutes", () =>
     expect(world.state("tomorrow_data_available").state).toBe("ON");
   });
 });
+
+it("falls back to hourly prices when only today's list is empty", async () => {
+  const intercept = async ({ query }, answer) => {
+    const reply = await answer();
+    if (query.startsWith("query Prices")) reply.body.data.viewer.home.currentSubscription.priceInfo.today = [];
+    return reply;
+  };
+  const world = await startWorld({ now: "14:00", tibber: { intercept } });
+  await world.runUntil("14:15");
+  expect(world.state("current_interval_price")).toMatchObject({
+    available: true,
+    attributes: { resolution: "hourly" },
+  });
+  expect(world.logged(/clock/)).toEqual([]);
+});
+
+it.each([
+  ["a day behind", "2026-01-11T10:00", /begin on a later day; check this machine's clock/],
+  ["a year ahead", "2027-01-12T10:00", /end on an earlier day; check this machine's clock/],
+])("names a clock that is %s", async (_how, now, cause) => {
+  const world = await startWorld({ now, tibber: { now: () => at("10:00") }, options: { homes: [{ id: FLAT.id }] } });
+  expect(world.logged(cause)).toHaveLength(1);
+  expect(world.state("current_interval_price").available).toBe(false);
+});

@@ -28,6 +28,18 @@ interface Fetched extends Delivery {
   readonly tryHourly: boolean;
 }
 
+/** How prices that miss the rest of today show that Tibber has another date than we do, if they do. */
+function otherDayIn(home: AnsweredHome | undefined, current: readonly Price[], now: number, timeZone: string) {
+  const [first, last] = [current[0], current.at(-1)];
+  if (!first || !last) return undefined;
+  // Just after midnight, Tibber's today may still be our yesterday.
+  if (last.end <= dayAt(now, timeZone, -1).start) return "end on an earlier day";
+  const onlyTomorrow =
+    !home?.currentSubscription?.priceInfo?.today?.some((row) => typeof row?.total === "number") &&
+    overlaps(first, dayAt(now, timeZone, 1));
+  return first.start > now && !onlyTomorrow ? "begin on a later day" : undefined;
+}
+
 function delivered(
   target: Target,
   home: AnsweredHome | undefined,
@@ -42,9 +54,10 @@ function delivered(
     const warning = fault && `part of the answer is missing. ${explained(fault)}`;
     return { ...base, warning, tryHourly: late && !reaches(current, dayAt(now, timeZone, 1)) };
   }
-  if (current[0] && current[0].start > now) {
+  const elsewhen = otherDayIn(home, current, now, timeZone);
+  if (elsewhen) {
     // History would give a host that booted with an old date the prices of that date.
-    const error = new SourceError("no_prices", "Tibber's prices begin on a later day; check this machine's clock");
+    const error = new SourceError("no_prices", `Tibber's prices ${elsewhen}; check this machine's clock`);
     return { ...base, prices: current, error, tryHourly: false };
   }
   const hasContract = Boolean(home?.currentSubscription);
