@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 
+export const UNNAMED_HOME = "Tibber Home";
+
 const MAX_LENGTH = 48;
 const SPELT_OUT: Readonly<Record<string, string>> = {
   ß: "ss",

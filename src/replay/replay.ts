@@ -1,7 +1,7 @@
 import { entitiesOf } from "../entities/catalogue.ts";
 import { render, type StateMessage } from "../entities/state.ts";
 import { Home } from "../home/home.ts";
-import { slugOf } from "../home/slug.ts";
+import { slugOf, UNNAMED_HOME } from "../home/slug.ts";
 import { shown } from "../input/faults.ts";
 import { InputError } from "../input/input-error.ts";
 import type { Options } from "../options/options.ts";
@@ -40,7 +40,7 @@ function recordedFeed({ prices, timeZone, currency }: PriceFile, now: number): F
 
 /** A home as it would have been at `now`. The first row of `homes`, if any, gives its id, name and settings. */
 export function replayedHome(file: PriceFile, options: Options, now: number): Home {
-  const { id = "replay", name = "Tibber Home", settings = options.settings } = options.homes[0] ?? {};
+  const { id = "replay", name = UNNAMED_HOME, settings = options.settings } = options.homes[0] ?? {};
   const { language } = options;
   return new Home(
     {

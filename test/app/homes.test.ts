@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../src/prices/time.ts";
 import { FLAT, startWorld, TOKEN } from "../support/service.ts";
 
@@ -168,4 +168,62 @@ describe("nothing is orphaned", () => {
 it("warns of a fee row for a home that does not exist", async () => {
   const world = await startWorld({ options: { fees: [{ name: "Grid", amount: 0.1, home: "falt" }] } });
   expect(world.logged(/fees: "Grid" is not used, as there is no home "falt"; allowed: an id, or flat/)).toHaveLength(1);
+});
+
+it("a home that has gone does not come back while a later token is being checked", async () => {
+  const world = await startWorld();
+  world.tibber.setup.accounts = [{ token: "other-account", homes: [HUT] }];
+  await world.start({ access_token: "other-account" });
+  await world.start({ access_token: "mistyped-token" });
+  await world.pass(10_000);
+  expect(slugs(world)).toEqual(["hut"]);
+});
+
+it("tells a caller the details of only those homes that expose them", async () => {
+  const homes = [{ id: FLAT.id, overrides: "display: {expose_home_details: true}" }, { id: HUT.id }];
+  const world = await startWorld({ homes: [FLAT, HUT, { id: "unused", name: "Shed" }], options: { homes } });
+  const { result } = await world.request("refresh_user_data", { entry_id: "hut" });
+  expect(result.homes.map((home) => [home.appNickname, "meteringPointData" in home])).toEqual([
+    ["Flat", true],
+    ["Hut", false],
+    ["Shed", false],
+  ]);
+});
+
+describe("an internal error", () => {
+  const breaking = (owner, method) =>
+    vi.spyOn(owner, method).mockImplementation(() => {
+      throw new Error("broken");
+    });
+  const takeErrors = (world) => world.log.splice(0).filter((line) => line.includes("Internal error"));
+
+  it.each([
+    ["the only home", [FLAT]],
+    ["the first home", [FLAT, HUT]],
+    ["the last home", [HUT, FLAT]],
+  ])("in %s makes that one unavailable at once, until it is over", async (_which, homes) => {
+    const world = await startWorld({ homes });
+    const available = () => slugs(world).filter((slug) => world.state("best_price_period", slug).available);
+    const fault = breaking(
+      world.service.homes.homes.find(({ id }) => id === FLAT.id),
+      "view",
+    );
+    await world.runUntil("10:01");
+    expect(takeErrors(world)).toHaveLength(1);
+    expect(available()).toEqual(homes.length > 1 ? ["hut"] : []);
+    fault.mockRestore();
+    await world.runUntil("10:02");
+    expect(available()).toEqual(slugs(world));
+  });
+
+  it.each([
+    ["sources", "poll"],
+    ["homes", "update"],
+  ])("in %s.%s does not freeze the states", async (part, method) => {
+    const world = await startWorld({ now: "10:14" });
+    breaking(world.service[part], method);
+    await world.runUntil("10:15");
+    expect(takeErrors(world)).toHaveLength(1);
+    expect(world.state("current_interval_price").valid_until).toContain("T10:32");
+  });
 });

@@ -1,0 +1,53 @@
+import * as z from "zod";
+import type { HomeParts } from "../home/home.ts";
+import { slugOf, uniqueSlug } from "../home/slug.ts";
+import { isTimeZone } from "../prices/calendar.ts";
+import type { Store, Stored } from "../store/store.ts";
+
+const knownSchema = z.object({
+  id: z.string(),
+  slug: z.string().regex(/^[a-z0-9_]+$/),
+  /** Tibber's nickname, or the numbered name that stands in for one. */
+  name: z.string(),
+  timeZone: z.string().refine(isTimeZone),
+  /** The fingerprint of the token that last listed it; null for a spot home, and for one that has been removed. */
+  account: z.string().nullable(),
+});
+
+export type KnownHome = z.output<typeof knownSchema>;
+
+/** A home that is to run, and what is to be remembered of it. */
+export type Candidate = Pick<HomeParts, "id" | "settings" | "feed" | "refreshAccount" | "profile"> & {
+  readonly remember: Omit<KnownHome, "id" | "slug">;
+};
+
+/** Every home that has ever been announced. A slug, once given, is never changed or reused. */
+export class KnownHomes {
+  readonly #stored: Stored<KnownHome[]>;
+
+  constructor(store: Store) {
+    this.#stored = store.open("homes", z.array(knownSchema), []);
+  }
+
+  get all(): readonly KnownHome[] {
+    return this.#stored.value;
+  }
+
+  find(id: string): KnownHome | undefined {
+    return this.all.find((home) => home.id === id);
+  }
+
+  /** Records that these are the homes from now on, and gives each its slug. */
+  admit(candidates: readonly Candidate[]): (Candidate & { readonly slug: string })[] {
+    const known = new Map<string, KnownHome>(this.all.map((home) => [home.id, { ...home, account: null }]));
+    const admitted = candidates.map((candidate) => {
+      const { id, profile, remember } = candidate;
+      const taken = [...known.values()].map((home) => home.slug);
+      const slug = known.get(id)?.slug ?? uniqueSlug(slugOf(profile.name, "home"), taken);
+      known.set(id, { id, slug, ...remember });
+      return { ...candidate, slug };
+    });
+    this.#stored.save([...known.values()]);
+    return admitted;
+  }
+}
