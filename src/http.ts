@@ -4,7 +4,7 @@ import { messageOf } from "./input/input-error.ts";
 import { VERSION } from "./version.ts";
 
 /** Fifty homes' prices take about 3 MiB. */
-export const MAX_ANSWER_BYTES = 8 * 2 ** 20;
+const MAX_ANSWER_BYTES = 8 * 2 ** 20;
 
 /** Tibber demands platform and client, each as name/version. */
 const USER_AGENT = `Node.js/${process.versions.node} tibber-prices/${VERSION}`;

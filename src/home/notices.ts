@@ -6,7 +6,7 @@ import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
 import type { FeedStatus } from "../sources/feed.ts";
 import type { StoreFault } from "../store/store.ts";
 
-export const WARNING_HOUR = 18;
+const WARNING_HOUR = 18;
 const RATE_LIMIT_ANSWERS = 3;
 const OUTAGE_MS = 2 * HOUR_MS;
 

@@ -8,7 +8,7 @@ import type { Connection } from "./connection.ts";
 import type { Publisher } from "./publisher.ts";
 import type { Topics } from "./topics.ts";
 
-export const MAX_COMMAND_BYTES = 64;
+const MAX_COMMAND_BYTES = 64;
 const MAX_WARNINGS_PER_MINUTE = 60;
 
 interface Parts {

@@ -3,7 +3,7 @@ import { shown } from "../input/faults.ts";
 import { boolean } from "../input/fields.ts";
 import { isRecord } from "../input/yaml.ts";
 
-export const MAX_REQUEST_BYTES = 64 * 1024;
+const MAX_REQUEST_BYTES = 64 * 1024;
 const MAX_DEPTH = 8;
 /** A request that is too large is still read for its id up to this size, so that its caller hears why. */
 const MAX_READ_BYTES = 4 * MAX_REQUEST_BYTES;

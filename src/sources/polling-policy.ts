@@ -6,7 +6,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../prices/time.ts";
 import type { SourceFault } from "./source-error.ts";
 
 /** Tomorrow's prices come at this local hour at best. */
-export const PUBLICATION_HOUR = 13;
+const PUBLICATION_HOUR = 13;
 
 const minutes = (least: number, spread: number, random: number) => (least + spread * random) * MINUTE_MS;
 

@@ -17,7 +17,7 @@ import type { Log } from "../log.ts";
 import type { Store, Stored, StoreFault } from "./store.ts";
 
 const FORMAT = "tibber-prices";
-export const STORE_VERSION = 1;
+const STORE_VERSION = 1;
 const MAX_FILE_BYTES = 8 * 2 ** 20;
 
 const envelope = z.object({ format: z.literal(FORMAT), version: z.int().min(1), data: z.unknown().optional() });
