@@ -46,3 +46,12 @@ export function atMost(clock: Clock, limitMs: number, task: Promise<unknown>): P
     task.then(done, done);
   });
 }
+
+/** Counts events. Each call gives its event's number, from 1, in a window that begins with the first. */
+export function tally(clock: Clock, windowMs: number): () => number {
+  let window = { start: Number.NEGATIVE_INFINITY, count: 0 };
+  return () => {
+    if (clock.elapsed() - window.start >= windowMs) window = { start: clock.elapsed(), count: 0 };
+    return ++window.count;
+  };
+}

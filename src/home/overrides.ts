@@ -61,7 +61,7 @@ function configuredControl(settings: Settings, kind: PeriodKind, name: ControlNa
 }
 
 /** Reads a command for a control. Throws an `InputError` that says what is allowed. */
-export function readCommand({ key, range, configured }: Control, command: unknown): number | boolean {
+function readCommand({ key, range, configured }: Control, command: unknown): number | boolean {
   if (!range) {
     const { data } = SWITCH.safeParse(command);
     if (data === undefined) throw new InputError(`${key}: ${shown(command)} is not valid; allowed: ON or OFF`);
@@ -71,6 +71,20 @@ export function readCommand({ key, range, configured }: Control, command: unknow
   const { data } = number(min, max).safeParse(command);
   if (data !== undefined && (data % step === 0 || data === configured)) return data + 0;
   throw new InputError(`${key}: ${shown(command)} is not valid; allowed: ${min} to ${max} in steps of ${step}`);
+}
+
+/** The controls after these commands, by control key; one that stays as it is, is the same object. Throws an `InputError`. */
+export function commanded(
+  controls: readonly Control[],
+  commands: ReadonlyMap<string, unknown>,
+  now: number,
+): Control[] {
+  const unknown = [...commands.keys()].find((key) => !controls.some((control) => control.key === key));
+  if (unknown !== undefined) throw new InputError(`${shown(unknown)} is no number or switch`);
+  return controls.map((control) => {
+    const next = commands.has(control.key) ? readCommand(control, commands.get(control.key)) : control.value;
+    return next === control.value ? control : { ...control, value: next, since: now };
+  });
 }
 
 /** The settings with these controls' values in place of the configured ones. */
@@ -122,12 +136,7 @@ export class Overrides {
 
   /** Applies all commands, by control key, or none. Throws an `InputError`. */
   apply(commands: ReadonlyMap<string, unknown>, now: number): void {
-    const unknown = [...commands.keys()].find((key) => !this.#controls.some((control) => control.key === key));
-    if (unknown !== undefined) throw new InputError(`${shown(unknown)} is no number or switch`);
-    const controls = this.#controls.map((control) => {
-      const next = commands.has(control.key) ? readCommand(control, commands.get(control.key)) : control.value;
-      return next === control.value ? control : { ...control, value: next, since: now };
-    });
+    const controls = commanded(this.#controls, commands, now);
     if (controls.some((control, index) => control !== this.#controls[index])) this.#adopt(controls);
   }
 

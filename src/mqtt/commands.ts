@@ -1,5 +1,7 @@
 import type { HomeDirectory } from "../actions/dispatch.ts";
-import type { Timers } from "../clock.ts";
+import { type Timers, tally } from "../clock.ts";
+import type { Home } from "../home/home.ts";
+import { commanded } from "../home/overrides.ts";
 import { shown } from "../input/faults.ts";
 import { InputError } from "../input/input-error.ts";
 import type { Log } from "../log.ts";
@@ -22,10 +24,20 @@ interface Parts {
 
 /** Applies the commands for numbers and switches. A bad one changes nothing, and the true state is sent again. */
 export function listenForCommands({ connection, topics, directory, publisher, timers, log }: Parts): void {
-  let warnings = { since: Number.NEGATIVE_INFINITY, count: 0 };
+  const countWarning = tally(timers, MINUTE_MS);
   const warn = (message: string) => {
-    if (timers.elapsed() - warnings.since >= MINUTE_MS) warnings = { since: timers.elapsed(), count: 0 };
-    if (++warnings.count <= MAX_WARNINGS_PER_MINUTE) log.warn(`Command ignored: ${message}`);
+    if (countWarning() <= MAX_WARNINGS_PER_MINUTE) log.warn(`Command ignored: ${message}`);
+  };
+
+  // Each change is written to the data folder, so commands that arrive together are applied together.
+  const pending = new Map<Home, Map<string, string>>();
+  const applyPending = () => {
+    const due = [...pending];
+    pending.clear();
+    for (const [home, commands] of due) {
+      home.overrides.apply(commands, timers.now());
+      for (const key of commands.keys()) publisher.repeat(home.id, key);
+    }
   };
 
   connection.on(topics.command("+", "+"), ({ wildcards: [slug, key = ""], payload, retained }) => {
@@ -35,12 +47,15 @@ export function listenForCommands({ connection, topics, directory, publisher, ti
     try {
       if (payload.length > MAX_COMMAND_BYTES)
         throw new InputError(`${shown(key)}: longer than ${MAX_COMMAND_BYTES} bytes`);
-      home.overrides.apply(new Map([[key, payload.toString()]]), timers.now());
+      const command = payload.toString();
+      commanded(home.overrides.controls, new Map([[key, command]]), timers.now());
+      if (pending.size === 0) timers.run(new Promise(setImmediate).then(applyPending));
+      pending.set(home, (pending.get(home) ?? new Map()).set(key, command));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warn(`${slug}: ${error.message}`);
+      publisher.repeat(home.id, key);
+      timers.wake();
     }
-    publisher.repeat(home.id, key);
-    timers.wake();
   });
 }

@@ -1,5 +1,5 @@
 import { ActionError, type Outcome } from "../actions/action.ts";
-import type { Cancel, Timers } from "../clock.ts";
+import { type Cancel, type Timers, tally } from "../clock.ts";
 import { type Log, logBug, type Redact } from "../log.ts";
 import { MINUTE_MS, SECOND_MS } from "../prices/time.ts";
 import type { Connection, Message } from "./connection.ts";
@@ -27,12 +27,13 @@ interface Parts {
 export class Requests {
   readonly #parts: Parts;
   readonly #retained = new Map<string, Cancel>();
-  #second = { start: Number.NEGATIVE_INFINITY, count: 0 };
+  readonly #countInSecond: () => number;
   #open = 0;
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#countInSecond = tally(parts.timers, SECOND_MS);
     const { connection, topics } = parts;
     connection.on(topics.request("+"), (message) => this.#receive(message));
     // Replies that an earlier run could not empty come back as retained messages.
@@ -50,8 +51,7 @@ export class Requests {
   #receive({ wildcards: [action = ""], payload, retained }: Message): void {
     if (retained || action.length > MAX_ACTION_LENGTH) return;
     const { timers, log } = this.#parts;
-    if (timers.elapsed() - this.#second.start >= SECOND_MS) this.#second = { start: timers.elapsed(), count: 0 };
-    const count = ++this.#second.count;
+    const count = this.#countInSecond();
     if (count === MAX_PER_SECOND + 1) log.warn(`More than ${MAX_PER_SECOND} requests in a second; refusing the rest`);
     if (count > MAX_REPLIES_PER_SECOND) return;
 

@@ -1,8 +1,6 @@
-import { type Control, readCommand, withControls } from "../home/overrides.ts";
+import { type Control, commanded, withControls } from "../home/overrides.ts";
 import type { HomeView } from "../home/view.ts";
 import { toYaml } from "../home-assistant/yaml.ts";
-import { shown } from "../input/faults.ts";
-import { InputError } from "../input/input-error.ts";
 import { bestPrice, peakPrice } from "../options/groups.ts";
 import { findPeriods } from "../periods/find-periods.ts";
 import { pagePeriods } from "./home-model.ts";
@@ -24,11 +22,7 @@ function asOption(control: Control): Control {
 
 /** The periods that these values, by control key, would give. It changes nothing. Throws an `InputError`. */
 export function previewOf(view: HomeView, values: ReadonlyMap<string, unknown>): Preview {
-  const unknown = [...values.keys()].find((key) => !view.controls.some((control) => control.key === key));
-  if (unknown !== undefined) throw new InputError(`${shown(unknown)} is no number or switch`);
-  const controls = view.controls.map((control) =>
-    values.has(control.key) ? { ...control, value: readCommand(control, values.get(control.key)) } : control,
-  );
+  const controls = commanded(view.controls, values, view.now);
   const days = view.snapshot.days.filter(({ complete }) => complete);
   const options = controls.map(asOption);
   const { best_price, peak_price } = withControls(view.settings, options);

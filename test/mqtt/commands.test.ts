@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { MINUTE_MS } from "../../src/prices/time.ts";
 import { iso, statesAt } from "../support/homes.ts";
 import { startWorld } from "../support/service.ts";
@@ -66,4 +66,14 @@ it("a command that the broker had retained is ignored", async () => {
   await world.start();
   await world.request("ping");
   expect(world.state(FLEX).state).toBe(15);
+});
+
+it("a burst of commands is stored in few writes, and its last good one counts", async () => {
+  const world = await startWorld();
+  const apply = vi.spyOn(world.service.homes.homes[0].overrides, "apply");
+  const values = [...Array.from({ length: 200 }, (_, index) => index % 20), 33, "lots"];
+  await Promise.all(values.map((value) => world.broker.publish(`${topic(FLEX)}/set`, String(value))));
+  await world.request("ping");
+  expect(world.state(FLEX).state).toBe(33);
+  expect(apply.mock.calls.length).toBeLessThan(values.length / 2);
 });
