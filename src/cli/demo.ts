@@ -3,7 +3,7 @@ import { startDemo } from "../demo/demo.ts";
 import { shown } from "../input/faults.ts";
 import { integer } from "../input/fields.ts";
 import { InputError } from "../input/input-error.ts";
-import { DEFAULT_TIME_ZONE, type PriceFile } from "../price-file/price-file.ts";
+import { DEFAULT_TIME_ZONE, type PriceFile, spanOf } from "../price-file/price-file.ts";
 import { dayAt, formatTime, timeOn } from "../prices/calendar.ts";
 import { contains } from "../prices/time.ts";
 import { PRICE_FILE_FLAGS, priceFileFlag, readFlags, timeFlag, typedOptions } from "./flags.ts";
@@ -20,8 +20,9 @@ const FLAGS = {
 function startTime(file: PriceFile | undefined, typed: string | undefined): number | undefined {
   const timeZone = file?.timeZone ?? DEFAULT_TIME_ZONE;
   const chosen = typed === undefined ? undefined : timeFlag(typed, timeZone);
-  const known = { start: file?.prices[0]?.start ?? 0, end: file?.prices.at(-1)?.end ?? 0 };
-  if (!file || contains(known, chosen ?? Date.now())) return chosen;
+  if (!file) return chosen;
+  const known = spanOf(file);
+  if (contains(known, chosen ?? Date.now())) return chosen;
   if (typed !== undefined) {
     const [start, end] = [known.start, known.end].map((time) => formatTime(time, timeZone));
     throw new InputError(`--at: ${shown(typed)} has no price in the file; allowed: from ${start} to before ${end}`);

@@ -1,5 +1,6 @@
 import { InputError } from "../input/input-error.ts";
 import { parseOptions } from "../options/options.ts";
+import { spanOf } from "../price-file/price-file.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { contains } from "../prices/time.ts";
 import { replayAt } from "../replay/replay.ts";
@@ -25,7 +26,7 @@ export async function run(args: string[]): Promise<void> {
   const times = typedTimes.map((text) => timeFlag(text, file.timeZone));
   const only = values.only?.flatMap((keys) => keys.split(",").map((key) => key.trim())).filter(Boolean);
 
-  const known = { start: file.prices[0]?.start ?? 0, end: file.prices.at(-1)?.end ?? 0 };
+  const known = spanOf(file);
   if (times.some((time) => !contains(known, time))) {
     console.error(
       `Note: the file has prices only from ${formatTime(known.start, file.timeZone)} to ${formatTime(known.end, file.timeZone)}`,

@@ -4,6 +4,7 @@ import { readTextFile } from "../input/text-file.ts";
 import { isRecord } from "../input/yaml.ts";
 import { isTimeZone } from "../prices/calendar.ts";
 import type { Price } from "../prices/price.ts";
+import type { Span } from "../prices/time.ts";
 import { homesIn, pricesOf } from "../sources/tibber/answer.ts";
 import { parsePriceCsv } from "./csv.ts";
 
@@ -18,22 +19,32 @@ export interface PriceFile {
   readonly currency: string | null;
 }
 
+/** From the first price to the end of the last. */
+export const spanOf = ({ prices }: PriceFile): Span => ({ start: prices[0]?.start ?? 0, end: prices.at(-1)?.end ?? 0 });
+
 /** The first home that has prices. */
 function parseSavedAnswer(text: string, chosenZone: string | undefined): PriceFile {
   const answer = parseJson(text);
-  for (const home of homesIn(isRecord(answer) ? (answer.data ?? answer) : null)) {
+  const homes = homesIn(isRecord(answer) ? (answer.data ?? answer) : null);
+  for (const home of homes) {
     const timeZone = chosenZone ?? (home.timeZone && isTimeZone(home.timeZone) ? home.timeZone : DEFAULT_TIME_ZONE);
     const { all, currency } = pricesOf(home, timeZone);
     if (all.length > 0) return { prices: all, timeZone, currency };
   }
+  if (isRecord(answer) && answer.errors) throw new InputError("holds no prices (it is an error answer)");
   const cause =
-    isRecord(answer) && answer.errors ? "it is an error answer" : "a Tibber answer has them under data.viewer";
+    homes.length > 0
+      ? "no row has a time in startsAt and a number in total"
+      : "a Tibber answer has them under data.viewer";
   throw new InputError(`holds no prices (${cause})`);
 }
 
 export function parsePriceFile(text: string, timeZone?: string): PriceFile {
   if (text.startsWith("PK\u0003\u0004")) throw new InputError("is a spreadsheet or an archive; save it as CSV");
   if (/^\s*(\{|\[\s*[{\]])/.test(text)) return parseSavedAnswer(text, timeZone);
+  if (/"viewer"\s*:/.test(text))
+    throw new InputError("a saved Tibber answer must begin with {; remove the text around it");
+  if (text.trim() === "") throw new InputError("is empty");
   const prices = parsePriceCsv(text, timeZone ?? DEFAULT_TIME_ZONE);
   if (prices.length === 0) throw new InputError("holds no prices");
   return { prices, timeZone: timeZone ?? DEFAULT_TIME_ZONE, currency: null };

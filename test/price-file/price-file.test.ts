@@ -49,7 +49,10 @@ it("tells the repeated autumn hour apart without offsets", () => {
 });
 
 it.each([
-  ["", "no header with the columns starts_at and total"],
+  ["", "is empty"],
+  ['```json\n{"data": {"viewer": {}}}\n```', "must begin with {"],
+  ['{"viewer": {"homes": [{"currentSubscription": null}]}}', "no row has a time in startsAt and a number in total"],
+  ["time,price", "no header with the columns starts_at and total"],
   ["starts_at,total", "holds no prices"],
   [CLEAN.replace("0.3,", "cheap,"), 'line 3: total "cheap" is not a price'],
   [CLEAN.replaceAll(".", ","), "line 2: more values than columns"],
