@@ -1,6 +1,6 @@
 import { createServer, type Socket } from "node:net";
 import { Aedes } from "aedes";
-import { listenOnLoopback } from "./loopback.ts";
+import { LOOPBACK, listen } from "../listen.ts";
 
 /** An MQTT 3.1.1 broker on loopback; port 0 takes any free one. Rejects if the port is busy. */
 export async function startBroker(port = 0) {
@@ -19,8 +19,8 @@ export async function startBroker(port = 0) {
     ]);
   };
   try {
-    const bound = await listenOnLoopback(server, port);
-    return { aedes, port: bound, url: `mqtt://127.0.0.1:${bound}`, close };
+    const bound = await listen(server, port, LOOPBACK);
+    return { aedes, port: bound, url: `mqtt://${LOOPBACK}:${bound}`, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,14 +1,6 @@
-import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
-import type { Server } from "node:net";
 import { text } from "node:stream/consumers";
-
-/** Listens on 127.0.0.1 and gives the port; 0 takes any free one. */
-export async function listenOnLoopback(server: Server, port: number): Promise<number> {
-  await once(server.listen(port, "127.0.0.1"), "listening");
-  const address = server.address();
-  return typeof address === "object" && address ? address.port : port;
-}
+import { LOOPBACK, listen } from "../listen.ts";
 
 export interface Reply {
   readonly status?: number;
@@ -28,7 +20,7 @@ export async function serve(answer: (request: IncomingMessage, body: string) => 
       response.destroy();
     }
   });
-  const url = `http://127.0.0.1:${await listenOnLoopback(server, 0)}`;
+  const url = `http://${LOOPBACK}:${await listen(server, 0, LOOPBACK)}`;
   const close = async () => {
     server.closeAllConnections();
     await new Promise((resolve) => server.close(resolve));

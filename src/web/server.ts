@@ -1,10 +1,10 @@
-import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { ActionError } from "../actions/action.ts";
 import type { Service } from "../app/service.ts";
 import { SupervisorError } from "../home-assistant/supervisor.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
+import { LOOPBACK, listen } from "../listen.ts";
 import type { Redact } from "../log.ts";
 import { EVERY_ADDRESS, type Guard, hostGuard, INGRESS_PEER, ingressGuard } from "./access.ts";
 import type { Assets } from "./assets.ts";
@@ -12,7 +12,6 @@ import { Pulse } from "./pulse.ts";
 import { json, Refusal, type Reply, readJson } from "./reply.ts";
 import { type Routes, routesOf } from "./routes.ts";
 
-const LOOPBACK = "127.0.0.1";
 const MAX_CONNECTIONS = 100;
 
 /** Only these can hold a secret. A password such as `tibber` or `1234` must not spoil keywords and numbers. */
@@ -70,12 +69,6 @@ function send(response: ServerResponse, { status = 200, headers, file, json: val
     ...headers,
   });
   response.end(file ?? text);
-}
-
-async function listen(server: Server, port: number, host: string | undefined): Promise<number> {
-  await once(server.listen(port, host), "listening");
-  const address = server.address();
-  return typeof address === "object" && address ? address.port : port;
 }
 
 /** Undefined if the page is turned off or cannot listen. The service runs on without it. */

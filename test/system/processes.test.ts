@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, watch, writ
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { listenOnLoopback } from "../../src/demo/loopback.ts";
+import { LOOPBACK, listen } from "../../src/listen.ts";
 import { lacks } from "./support/parts.ts";
 import { startRig } from "./support/rig.ts";
 
@@ -37,7 +37,7 @@ async function startRelay(port) {
   const freeze = () => {
     for (const socket of sockets) socket.unpipe().pause();
   };
-  return { url: `mqtt://127.0.0.1:${await listenOnLoopback(server, 0)}`, freeze };
+  return { url: `mqtt://127.0.0.1:${await listen(server, 0, LOOPBACK)}`, freeze };
 }
 
 describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => {
