@@ -26,7 +26,7 @@ export interface Choice {
 /**
  * The Tibber homes that the options ask for. `listed` gives the ids in a token's account, undefined until it has been
  * read. `remembered` holds the account's fingerprint of each home that has been announced: such a home stays when its
- * account stops listing it, and when its token is replaced, until the new one turns out to be another account's.
+ * account stops listing it, and when its token is replaced, unless the new one lists none of the old one's homes.
  */
 export function chooseHomes(
   wishes: readonly Wish[],
@@ -45,9 +45,12 @@ export function chooseHomes(
   for (const wish of open) {
     for (const id of listed(wish.token) ?? []) choose(id, wish);
   }
+  const standsFor = ({ token }: Wish, account: string) =>
+    accounts.has(account)
+      ? account === fingerprint(token)
+      : (listed(token)?.some((id) => remembered.get(id) === account) ?? true);
   for (const [id, account] of remembered) {
-    if (account === null) continue;
-    const wish = open.find(({ token }) => (accounts.has(account) ? account === fingerprint(token) : !listed(token)));
+    const wish = account === null ? undefined : open.find((each) => standsFor(each, account));
     if (wish) choose(id, wish);
   }
   return [...chosen.values()];

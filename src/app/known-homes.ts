@@ -10,7 +10,7 @@ const knownSchema = z.object({
   /** Tibber's nickname, or the numbered name that stands in for one. */
   name: z.string(),
   timeZone: z.string().refine(isTimeZone),
-  /** The fingerprint of the token that last listed it; null for a spot home, and for one that has been removed. */
+  /** The fingerprint of its account's token; null for a spot home, and for one that has been removed. */
   account: z.string().nullable(),
 });
 

@@ -77,13 +77,14 @@ export function tibberHomes(
     names.push(ownName);
     feed.label = `Home ${shown(name)}`;
     const details = listed && account.data ? { refreshedAt: account.data.refreshedAt, home: listed } : null;
+    const confirmed = listed !== undefined || (account.known && !wish.id);
     return {
       id,
       settings,
       feed,
       refreshAccount: async () => exposedPart(await account.refresh("caller"), token, wishes),
       profile: { name, timeZone, details, missing: account.empty || (account.known && !listed) },
-      remember: { name: ownName, timeZone, account: listed ? fingerprint(token) : (before?.account ?? "") },
+      remember: { name: ownName, timeZone, account: confirmed ? fingerprint(token) : (before?.account ?? "") },
     };
   });
   return { candidates, waiting: new Map(polled.filter(({ waits }) => waits).map(({ id, feed }) => [id, feed])) };

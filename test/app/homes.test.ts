@@ -179,6 +179,15 @@ it("a home that has gone does not come back while a later token is being checked
   expect(slugs(world)).toEqual(["hut"]);
 });
 
+it("a home stays when the first answer to a renewed token lacks it", async () => {
+  const world = await startWorld({ homes: [FLAT, HUT] });
+  world.tibber.setup.accounts = [{ token: "renewed-token", homes: [FLAT] }];
+  await world.start({ access_token: "renewed-token" });
+  await world.start();
+  await world.pass(10_000);
+  expect(world.state("problem", "hut")?.attributes.problems).toEqual(["home_not_found"]);
+});
+
 it("tells a caller the details of only those homes that expose them", async () => {
   const homes = [{ id: FLAT.id, overrides: "display: {expose_home_details: true}" }, { id: HUT.id }];
   const world = await startWorld({ homes: [FLAT, HUT, { id: "unused", name: "Shed" }], options: { homes } });
