@@ -5,6 +5,7 @@ import { phaseText, typedPhaseText } from "../i18n/entities/phases.ts";
 import { priceText } from "../i18n/entities/prices.ts";
 import { PATTERN_LABELS, PHASE_LABELS } from "../i18n/labels.ts";
 import { minutesUntil, progressOf, timingOf } from "../periods/timing.ts";
+import { formatTime } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
 import { dayPattern } from "../prices/day-pattern.ts";
 import { PHASE_TYPES, type Phase } from "../prices/phases.ts";
@@ -13,12 +14,12 @@ import { minutesOf } from "../prices/time.ts";
 import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
 import { countdownIcon, progressIcon } from "./scales.ts";
-import { timeText } from "./state.ts";
 import { inSuffix, needsOf } from "./windows.ts";
 
 const ICONS = { rising: "trending-up", falling: "trending-down", flat: "trending-neutral" };
 
-const written = (time: number | undefined, view: HomeView) => (time === undefined ? undefined : timeText(time, view));
+const written = (time: number | undefined, view: HomeView) =>
+  time === undefined ? undefined : formatTime(time, view.snapshot.timeZone);
 
 const figuresOf = (phase: Phase | undefined, view: HomeView) => ({
   start: written(phase?.start, view) ?? null,

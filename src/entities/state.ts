@@ -1,4 +1,3 @@
-import { perView } from "../home/memo.ts";
 import type { HomeView } from "../home/view.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { inUnit, type PriceUnit, priceUnit } from "../prices/currency.ts";
@@ -25,18 +24,6 @@ export interface Rendered {
 export const validUntil = (now: number, timeZone: string): string =>
   formatTime(floorTo(now, QUARTER_MS) + QUARTER_MS + GRACE_MS, timeZone);
 
-const validUntilOf = perView(({ now, snapshot }) => validUntil(now, snapshot.timeZone));
-
-const timesOf = perView(() => new Map<number, string>());
-
-/** Most entities name the same few instants, and writing one is slow on the day of a clock change. */
-export function timeText(time: number, view: HomeView): string {
-  const times = timesOf(view);
-  const text = times.get(time) ?? formatTime(time, view.snapshot.timeZone);
-  times.set(time, text);
-  return text;
-}
-
 export const priceUnitOf = ({ kind }: Entity, { unit }: HomeView): PriceUnit =>
   kind === "price_major" ? priceUnit(unit.code, "base") : unit;
 
@@ -48,7 +35,7 @@ function written(state: Reading["state"], entity: Entity, view: HomeView): State
     case "price_major":
       return inUnit(state, priceUnitOf(entity, view));
     case "timestamp":
-      return timeText(state, view);
+      return formatTime(state, view.snapshot.timeZone);
     case "percent":
       return round(state, 1);
     case "minutes":
@@ -66,12 +53,13 @@ function hasWhatItNeeds({ needs }: Entity, { snapshot, now }: HomeView): boolean
 /** The message for an entity's state topic, and the icon that goes with it. */
 export function render(entity: Entity, view: HomeView): Rendered {
   const { now, language, settings } = view;
+  const { timeZone } = view.snapshot;
   const result = hasWhatItNeeds(entity, view) ? entity.read(view) : "unavailable";
   const reading: Reading = result === "unavailable" ? { state: null } : result;
   const { state, timestamp = floorTo(now, entity.cadence ? MINUTE_MS : QUARTER_MS) } = reading;
   const text = entity.text(language);
 
-  const attributes: Record<string, unknown> = { timestamp: timeText(timestamp, view) };
+  const attributes: Record<string, unknown> = { timestamp: formatTime(timestamp, timeZone) };
   if (entity.labels) attributes.label = entity.labels[language][String(state)] ?? null;
   for (const name in reading.attributes) {
     if (reading.attributes[name] !== undefined) attributes[name] = reading.attributes[name];
@@ -85,7 +73,7 @@ export function render(entity: Entity, view: HomeView): Rendered {
     message: {
       state: written(state, entity, view),
       available: result !== "unavailable",
-      valid_until: validUntilOf(view),
+      valid_until: validUntil(now, timeZone),
       attributes,
     },
     icon: reading.icon ?? entity.icon,

@@ -56,7 +56,7 @@ function limitOf(day: DayProfile, step: Step, capShare: boolean): number {
 }
 
 /** Whether a value stands out from its two neighbours on each side by more than twice their range. */
-export function isSpike(value: number, neighbours: readonly number[]): boolean {
+function isSpike(value: number, neighbours: readonly number[]): boolean {
   return value - mean(neighbours) > 2 * (Math.max(...neighbours) - Math.min(...neighbours)) + EPSILON;
 }
 

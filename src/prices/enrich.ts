@@ -33,14 +33,13 @@ export function withLevels<T extends Price>(quarters: readonly T[]): (T & { read
   return quarters.map((quarter) => ({ ...quarter, level: quarter.level ?? derive(quarter) }));
 }
 
-/** Adds 24 h averages, ratings and smoothing to quarter-hours in time order. */
+/** Adds the trailing average, ratings and smoothing to quarter-hours in time order. */
 export function enrich(quarters: readonly (Quarter & { readonly level: Level })[], settings: RatingSettings): Slot[] {
   const window = windowsOver(quarters);
   let rating: Rating | null = null;
   const slots = quarters.map(({ start, end, total, energy, tax, fees, level }) => {
     const trailing = window(start - DAY_MS, start);
     const trailingAverage = trailing.count === DAY_MS / QUARTER_MS ? trailing.mean : null;
-    const leadingAverage = window(start, start + DAY_MS).mean;
     const difference = trailingAverage === null ? null : percentDifference(total, trailingAverage);
     rating = rate(difference, settings, rating);
     return {
@@ -53,7 +52,6 @@ export function enrich(quarters: readonly (Quarter & { readonly level: Level })[
       level,
       rawLevel: level,
       trailingAverage,
-      leadingAverage,
       difference,
       rating,
     };

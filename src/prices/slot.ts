@@ -15,8 +15,6 @@ export interface Slot extends Span {
   readonly rawLevel: Level;
   /** Mean of the 24 hours before; null unless all are known. */
   readonly trailingAverage: number | null;
-  /** Mean of the 24 hours from this slot on, as far as known. */
-  readonly leadingAverage: number;
   /** Percent above the trailing average. */
   readonly difference: number | null;
   readonly rating: Rating | null;

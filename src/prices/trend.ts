@@ -1,7 +1,7 @@
 import { EPSILON, percentDifference } from "./statistics.ts";
 import { type VolatilitySettings, volatilityOf } from "./volatility.ts";
 
-export const TRENDS = ["strongly_falling", "falling", "stable", "rising", "strongly_rising"] as const;
+const TRENDS = ["strongly_falling", "falling", "stable", "rising", "strongly_rising"] as const;
 export type Trend = (typeof TRENDS)[number];
 
 /** Thresholds are percentages; the price changes are in major units. */

@@ -1,7 +1,6 @@
 import { coefficientOfVariation, EPSILON } from "./statistics.ts";
 
-export const VOLATILITIES = ["low", "moderate", "high", "very_high"] as const;
-export type Volatility = (typeof VOLATILITIES)[number];
+export type Volatility = "low" | "moderate" | "high" | "very_high";
 
 export interface VolatilitySettings {
   readonly threshold_moderate: number;

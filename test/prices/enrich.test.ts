@@ -12,14 +12,12 @@ const { rating } = parseOptions({}).settings;
 const enriched = (items) => enrich(withLevels(pricesFrom("00:00", items)), rating);
 const day = (price) => Array(96).fill(price);
 
-describe("24 h averages", () => {
-  it("the trailing one needs all 96 intervals before, the leading one takes what is known", () => {
+describe("the trailing average", () => {
+  it("needs all 96 intervals before", () => {
     const slots = enriched([...day(0.2), 0.3, 0.1]);
     expect(slots[95]).toMatchObject({ trailingAverage: null, difference: null, rating: null });
-    expect(slots[95].leadingAverage).toBeCloseTo(0.2);
     expect(slots[96].trailingAverage).toBeCloseTo(0.2);
     expect(slots[96].difference).toBeCloseTo(50);
-    expect(slots[97].leadingAverage).toBeCloseTo(0.1);
   });
 
   it("a hole leaves no trailing average for a day", () => {
