@@ -2,7 +2,7 @@
 import { perView } from "../home/memo.ts";
 import type { HomeView } from "../home/view.ts";
 import { type Slot, slotsAround, totalsOf } from "../prices/slot.ts";
-import { type Summary, summarise } from "../prices/summary.ts";
+import { type Summary, summarise } from "../prices/statistics.ts";
 import { floorTo, QUARTER_MS } from "../prices/time.ts";
 import type { DayName } from "../snapshot/snapshot.ts";
 import type { Entity } from "./entity.ts";

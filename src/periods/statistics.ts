@@ -1,8 +1,7 @@
 import { medianLevel } from "../prices/levels.ts";
 import { meanRating, type RatingSettings } from "../prices/ratings.ts";
 import { type Slot, slotsIn, totalsOf } from "../prices/slot.ts";
-import { coefficientOfVariation, percentDifference } from "../prices/statistics.ts";
-import { summarise } from "../prices/summary.ts";
+import { coefficientOfVariation, percentDifference, summarise } from "../prices/statistics.ts";
 import type { Span } from "../prices/time.ts";
 import { type VolatilitySettings, volatilityOf } from "../prices/volatility.ts";
 import type { PeriodKind } from "./period.ts";

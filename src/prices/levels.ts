@@ -9,8 +9,12 @@ export const levelValue = (level: Level): number => LEVELS.indexOf(level) - 2;
 
 /** The level of several intervals together: their upper median. */
 export function medianLevel(items: readonly { readonly level: Level }[]): Level | null {
-  const sorted = items.map(({ level }) => level).sort((a, b) => levelValue(a) - levelValue(b));
-  return sorted[sorted.length >> 1] ?? null;
+  let counted = 0;
+  for (const level of LEVELS) {
+    for (const item of items) if (item.level === level) counted++;
+    if (counted > items.length / 2) return level;
+  }
+  return null;
 }
 
 /** The bands that Tibber's schema gives for a price against its three-day average. */

@@ -40,15 +40,15 @@ export function withEnds(
 }
 
 /** Splits hourly prices in four. */
-export const toQuarters = (prices: readonly Price[]): Price[] =>
-  prices.flatMap((price) => {
-    if (!isHourly(price)) return price;
-    const quarters: Price[] = [];
+export function toQuarters(prices: readonly Price[]): Price[] {
+  const quarters: Price[] = [];
+  for (const price of prices) {
     for (let start = price.start; start < price.end; start += QUARTER_MS) {
-      quarters.push({ ...price, start, end: start + QUARTER_MS });
+      quarters.push(isHourly(price) ? { ...price, start, end: start + QUARTER_MS } : price);
     }
-    return quarters;
-  });
+  }
+  return quarters;
+}
 
 /** The newer price wins, except that an hourly one only fills what is not known by the quarter-hour. */
 export function mergePrices(known: readonly Price[], newer: readonly Price[]): Price[] {

@@ -1,18 +1,37 @@
 /** Prices closer than this are equal. */
 export const EPSILON = 1e-9;
 
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
 
 /** NaN for an empty list, like the other statistics here. */
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 export const ascending = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
 
-/** For an even count, the mean of the middle two. */
-export function median(values: readonly number[]): number {
-  const sorted = ascending(values);
-  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+export interface Summary {
+  readonly min: number;
+  readonly max: number;
+  readonly spread: number;
+  readonly mean: number;
+  /** For an even count, the mean of the middle two. */
+  readonly median: number;
 }
+
+/** Null for an empty list. */
+export function summarise(prices: readonly number[]): Summary | null {
+  if (prices.length === 0) return null;
+  // A typed array sorts several times faster, as it needs no comparing function.
+  const sorted = new Float64Array(prices).sort();
+  const at = (index: number) => sorted.at(index) ?? 0;
+  const median = (at((prices.length - 1) >> 1) + at(prices.length >> 1)) / 2;
+  return { min: at(0), max: at(-1), spread: at(-1) - at(0), mean: mean(prices), median };
+}
+
+export const median = (values: readonly number[]): number => summarise(values)?.median ?? Number.NaN;
 
 /** The mean of the values that exist; null if there are none. */
 export function meanOfKnown(values: readonly (number | null)[]): number | null {
@@ -28,7 +47,8 @@ export const percentDifference = (value: number, base: number): number | null =>
 export function coefficientOfVariation(values: readonly number[]): number | null {
   if (values.length < 2) return null;
   const average = mean(values);
-  const deviation = Math.sqrt(sum(values.map((value) => (value - average) ** 2)) / (values.length - 1));
+  const squares = values.reduce((total, value) => total + (value - average) ** 2, 0);
+  const deviation = Math.sqrt(squares / (values.length - 1));
   if (deviation < EPSILON) return 0;
   return Math.abs(average) < EPSILON ? null : (deviation / Math.abs(average)) * 100;
 }
