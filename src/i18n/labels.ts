@@ -147,7 +147,7 @@ export const PATTERN_LABELS = translated(
       valley: "Dal",
       peak: "Piek",
       double_dip: "Dubbel dal",
-      duck_curve: "Eendcurve",
+      duck_curve: "Eendencurve",
       flat: "Vlak",
       rising: "Stijgend",
       falling: "Dalend",

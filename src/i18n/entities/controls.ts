@@ -6,11 +6,15 @@ import { entityText } from "./text.ts";
 
 const WORDS = translated<Record<ControlName, readonly [name: string, description: string, tips: string]>>(
   {
-    flex: ["Flexibility", "How far a period's prices may be from the day's extreme.", "More gives longer periods."],
+    flex: [
+      "Flexibility",
+      "How far a period's prices may be from the day's extreme.",
+      "Further from 0 gives longer periods.",
+    ],
     min_distance: [
       "Minimum Distance",
       "How far a period's prices must be from the day's average.",
-      "More gives fewer periods on flat days.",
+      "Further from 0 gives fewer periods on flat days.",
     ],
     min_period_length: [
       "Minimum Period Length",
@@ -24,7 +28,7 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
     ],
     relaxation_attempts: [
       "Relaxation Attempts",
-      "How many times flexibility may grow by 3 points.",
+      "How many times flexibility may grow by 3 percentage points.",
       "Fewer keeps periods closer to your settings.",
     ],
     gap_count: [
@@ -43,12 +47,12 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       flex: [
         "Flexibilität",
         "Wie weit Preise eines Zeitraums vom Tagesextrem abweichen dürfen.",
-        "Mehr ergibt längere Zeiträume.",
+        "Weiter weg von 0 ergibt längere Zeiträume.",
       ],
       min_distance: [
         "Mindestabstand",
         "Wie weit Preise eines Zeitraums vom Tagesmittel entfernt sein müssen.",
-        "Mehr ergibt an flachen Tagen weniger Zeiträume.",
+        "Weiter weg von 0 ergibt an flachen Tagen weniger Zeiträume.",
       ],
       min_period_length: [
         "Mindestlänge",
@@ -62,7 +66,7 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       ],
       relaxation_attempts: [
         "Lockerungsversuche",
-        "Wie oft die Flexibilität um 3 Punkte wachsen darf.",
+        "Wie oft die Flexibilität um 3 Prozentpunkte wachsen darf.",
         "Weniger hält die Zeiträume näher an deinen Einstellungen.",
       ],
       gap_count: [
@@ -80,12 +84,12 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       flex: [
         "Fleksibilitet",
         "Hvor langt prisene i en periode kan ligge fra dagens ytterpunkt.",
-        "Mer gir lengre perioder.",
+        "Lenger fra 0 gir lengre perioder.",
       ],
       min_distance: [
         "Minsteavstand",
         "Hvor langt prisene i en periode må ligge fra dagens snitt.",
-        "Mer gir færre perioder på flate dager.",
+        "Lenger fra 0 gir færre perioder på flate dager.",
       ],
       min_period_length: [
         "Minste periodelengde",
@@ -99,7 +103,7 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       ],
       relaxation_attempts: [
         "Lempingsforsøk",
-        "Hvor mange ganger fleksibiliteten kan øke med 3 poeng.",
+        "Hvor mange ganger fleksibiliteten kan øke med 3 prosentpoeng.",
         "Færre holder periodene nærmere innstillingene dine.",
       ],
       gap_count: [
@@ -116,13 +120,13 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
     nl: {
       flex: [
         "Flexibiliteit",
-        "Hoe ver prijzen in een periode van het daguiterste mogen liggen.",
-        "Meer geeft langere perioden.",
+        "Hoe ver prijzen in een periode van de laagste of hoogste dagprijs mogen liggen.",
+        "Verder van 0 geeft langere perioden.",
       ],
       min_distance: [
         "Minimale afstand",
         "Hoe ver prijzen in een periode van het daggemiddelde moeten liggen.",
-        "Meer geeft minder perioden op vlakke dagen.",
+        "Verder van 0 geeft minder perioden op vlakke dagen.",
       ],
       min_period_length: [
         "Minimale periodeduur",
@@ -136,7 +140,7 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       ],
       relaxation_attempts: [
         "Versoepelingspogingen",
-        "Hoe vaak de flexibiliteit met 3 punten mag groeien.",
+        "Hoe vaak de flexibiliteit met 3 procentpunten mag groeien.",
         "Minder houdt perioden dichter bij je instellingen.",
       ],
       gap_count: [
@@ -153,13 +157,13 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
     sv: {
       flex: [
         "Flexibilitet",
-        "Hur långt priserna i en period får ligga från dagens ytterlighet.",
-        "Mer ger längre perioder.",
+        "Hur långt priserna i en period får ligga från dagens lägsta eller högsta pris.",
+        "Längre från 0 ger längre perioder.",
       ],
       min_distance: [
         "Minsta avstånd",
         "Hur långt priserna i en period måste ligga från dagens snitt.",
-        "Mer ger färre perioder på jämna dagar.",
+        "Längre från 0 ger färre perioder på jämna dagar.",
       ],
       min_period_length: [
         "Minsta periodlängd",
@@ -173,13 +177,13 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       ],
       relaxation_attempts: [
         "Lättnadsförsök",
-        "Hur många gånger flexibiliteten får öka med 3 enheter.",
+        "Hur många gånger flexibiliteten får öka med 3 procentenheter.",
         "Färre håller perioderna närmare dina inställningar.",
       ],
       gap_count: [
         "Lucktolerans",
         "Hur många kvartar som får missa nivåfiltret med ett steg.",
-        "Verkar bara med ett nivåfilter.",
+        "Gäller bara med ett nivåfilter.",
       ],
       enable_relaxation: [
         "Uppnå minsta antal",

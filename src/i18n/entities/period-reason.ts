@@ -64,7 +64,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       outliers: (count) => `Enstaka avvikelser som godtogs: ${count}.`,
       extreme: (best, times, mean, limit) =>
         `${times} är dagens ${best ? "billigaste tid under" : "dyraste tid över"} snittet, med ${mean} i medel (gräns ${limit}).`,
-      relaxed: (flex) => `För att hitta nog många perioder lättades reglerna till ${flex} % flexibilitet`,
+      relaxed: (flex) => `För att hitta tillräckligt många perioder lättades reglerna till ${flex} % flexibilitet`,
       anyLevel: "alla prisnivåer",
       reducedDistance: "en fjärdedel av minsta avståndet",
     },

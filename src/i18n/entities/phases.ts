@@ -58,10 +58,10 @@ const WORDS = translated<Record<"current" | "next" | "end_time" | "remaining" | 
     nb: {
       current: [
         "Prisfase nå",
-        "Hvor prisene går i denne delen av dagen.",
+        "Hvilken vei prisene går i denne delen av dagen.",
         "Utsett fleksible laster mens den er fallende.",
       ],
-      next: ["Neste prisfase", "Hvor prisene går etter denne fasen.", "Lad eller forvarm før en stigende fase."],
+      next: ["Neste prisfase", "Hvilken vei prisene går etter denne fasen.", "Lad eller forvarm før en stigende fase."],
       end_time: [
         "Slutt på denne fasen",
         "Når denne fasen slutter.",
@@ -79,9 +79,9 @@ const WORDS = translated<Record<"current" | "next" | "end_time" | "remaining" | 
       current: [
         "Huidige prijsfase",
         "Richting van de prijzen in dit deel van de dag.",
-        "Stel flexibele lasten uit zolang ze daalt.",
+        "Stel flexibel verbruik uit zolang ze daalt.",
       ],
-      next: ["Volgende prijsfase", "Richting van de prijzen na deze fase.", "Laad of verwarm voor een stijgende fase."],
+      next: ["Volgende prijsfase", "Richting van de prijzen na deze fase.", "Laad of verwarm vóór een stijgende fase."],
       end_time: [
         "Einde huidige fase",
         "Wanneer deze fase eindigt.",

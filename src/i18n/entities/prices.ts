@@ -65,7 +65,7 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
     ],
     volatility: ({ name, phrase }) => [
       english(`${name} Price Volatility`),
-      `How much prices vary for ${phrase}.`,
+      `Variation of the prices for ${phrase}.`,
       "Classed by the standard deviation as a share of the mean.",
       "While it is low, moving a load saves little.",
     ],
@@ -86,7 +86,7 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
       ],
       dashboard: ({ name, phrase }) => [
         `Strompreis ${name} (Energie-Dashboard)`,
-        `Preis für ${phrase} in der Hauptwährung.`,
+        `Preis für ${phrase} in der Hauptwährungseinheit.`,
         "Der Gesamtpreis je kWh, unabhängig von der Anzeige nie in Cent oder Öre.",
         "Wähle ihn im Energie-Dashboard als Preis-Entität.",
       ],
@@ -142,7 +142,7 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
       ],
       dashboard: ({ name, phrase }) => [
         `Strømpris ${name} (energidashbord)`,
-        `Pris for ${phrase} i hovedvaluta.`,
+        `Pris for ${phrase} i valutaens hovedenhet.`,
         "Totalprisen per kWh, aldri i øre eller cent, uansett visningsenhet.",
         "Velg den som prisentitet i energidashbordet.",
       ],
@@ -198,7 +198,7 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
       ],
       dashboard: ({ name, phrase }) => [
         `Stroomprijs ${name} (energiedashboard)`,
-        `Prijs voor ${phrase} in de hoofdmunt.`,
+        `Prijs voor ${phrase} in de hoofdeenheid van de munt.`,
         "De totaalprijs per kWh, nooit in centen of øre, ongeacht de weergave.",
         "Kies hem als prijsentiteit in het energiedashboard.",
       ],
@@ -212,13 +212,13 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
         `Laagste prijs ${name}`,
         `Laagste prijs voor ${phrase}.`,
         "Het tijdstempel is het begin van dat kwartier, bij gelijke prijzen het eerste.",
-        "Plan een korte, zware last op het tijdstempel.",
+        "Laat een grote verbruiker die kort draait op dat moment starten.",
       ],
       highest: ({ name, phrase }) => [
         `Hoogste prijs ${name}`,
         `Hoogste prijs voor ${phrase}.`,
         "Het tijdstempel is het begin van dat kwartier, bij gelijke prijzen het eerste.",
-        "Vermijd zware lasten op dat moment.",
+        "Vermijd grote verbruikers op dat moment.",
       ],
       level: ({ name, phrase }) => [
         `Prijsniveau ${name}`,
@@ -230,13 +230,13 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
         `Prijsbeoordeling ${name}`,
         `Prijsbeoordeling voor ${phrase}.`,
         "Zet de prijs volgens jouw drempels af tegen het gemiddelde van de 24 uur ervoor.",
-        "Laat flexibele lasten draaien bij laag en pauzeer ze bij hoog.",
+        "Laat flexibele verbruikers draaien bij laag en pauzeer ze bij hoog.",
       ],
       volatility: ({ name, phrase }) => [
         `Prijsschommeling ${name}`,
         `Schommeling van de prijzen voor ${phrase}.`,
         "Ingedeeld naar de standaardafwijking als deel van het gemiddelde.",
-        "Is ze laag, dan levert het verschuiven van een last weinig op.",
+        "Is ze laag, dan levert het verschuiven van verbruik weinig op.",
       ],
       pattern: ({ name, phrase }) => [
         `Prijspatroon ${name}`,
@@ -254,7 +254,7 @@ const WORDS = translated<Record<Subject, (window: WindowWords) => Words>>(
       ],
       dashboard: ({ name, phrase }) => [
         `Elpris ${name} (energipanel)`,
-        `Pris för ${phrase} i huvudvaluta.`,
+        `Pris för ${phrase} i valutans huvudenhet.`,
         "Totalpriset per kWh, aldrig i öre eller cent, oavsett visningsenhet.",
         "Välj det som prisentitet i energipanelen.",
       ],

@@ -78,7 +78,7 @@ const WORDS = translated<Record<Subject, (hours: number) => Words>>(
       ],
       trajectory: (n) => [
         `Prisforløp (${n} t)`,
-        `Hvor prisene går de neste ${n} t.`,
+        `Hvilken vei prisene går de neste ${n} t.`,
         "Sammenligner snittet i andre halvdel med snittet i første.",
         "Fallende trend med stigende forløp betyr at bunnen kommer snart.",
       ],
@@ -117,19 +117,19 @@ const WORDS = translated<Record<Subject, (hours: number) => Words>>(
       current: (n) => [
         "Huidige prijstrend",
         "De bevestigde richting van de prijzen.",
-        `Volgt de trend over ${n} u, maar draait pas als een richting meerdere kwartieren aanhoudt.`,
+        `Volgt de ${n}-uurstrend, maar draait pas als een richting meerdere kwartieren aanhoudt.`,
         "Gebruik hem waar de uurtrends een apparaat te vaak zouden schakelen.",
       ],
       change: (n) => [
         "Volgende trendomslag",
         "Wanneer de trend weer omslaat.",
-        `De volgende blijvende omslag van de trend over ${n} u. Niet beschikbaar als er binnen 24 uur geen komt.`,
+        `De volgende blijvende omslag van de ${n}-uurstrend. Niet beschikbaar als er binnen 24 uur geen komt.`,
         "Gebruik dit als tijdtrigger en controleer het attribuut direction.",
       ],
       change_in: (n) => [
         "Trendomslag over",
         "Minuten tot de trend omslaat.",
-        `Telt af tot de volgende blijvende omslag van de trend over ${n} u. Niet beschikbaar als er binnen 24 uur geen komt.`,
+        `Telt af tot de volgende blijvende omslag van de ${n}-uurstrend. Niet beschikbaar als er binnen 24 uur geen komt.`,
         "Trigger onder 15 om vlak voor de omslag te handelen.",
       ],
     },
