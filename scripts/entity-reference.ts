@@ -115,7 +115,8 @@ Entities marked ° start disabled: enable them on the device's page. Each [sched
 own.
 
 - **States change on the quarter-hour**, countdowns and progress on the minute.
-- **Prices** are per kWh in the display unit, such as ct/kWh, in attributes too.
+- **Prices** are per kWh in the display unit, such as ct/kWh, in attributes too. A sensor whose state is in the main
+  unit, such as €/kWh, has its attributes in that.
 - **\`unknown\`** means that there is no such value, for example no further period.
 - **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about tomorrow are also
   unavailable until its prices arrive, at about 13:00. An outage at Tibber changes nothing while stored prices last.
@@ -129,9 +130,10 @@ ${families.map((family) => section(family, view)).join("\n\n")}
 
 ## Keeping the database small
 
-Home Assistant stores all attributes anew whenever one changes. The entities that change every minute therefore take
-more room than all others together, and their history is of little use. Leave them out in \`configuration.yaml\`, along
-with the large \`price_curve_epex\`. Automations and dashboards still see their current values.
+Home Assistant stores all attributes anew whenever one changes, and those of the countdowns change every minute. With
+the default entities, one home adds about 43 KB of attributes in a quarter-hour. Without the countdowns it is 16 KB, so
+leave them out in \`configuration.yaml\`, along with the large \`price_curve_epex\`. Automations and dashboards still
+see their current values.
 
 \`\`\`yaml
 recorder:
@@ -139,5 +141,8 @@ recorder:
     entities:
 ${excluded.map((entity) => `      - ${entityId(entity, SLUG)}`).join("\n")}
 \`\`\`
+
+The first quarter-hour of a day takes 56 KB, or 35 KB with this exclusion. \`test/system/recorder.test.ts\` measures these
+figures as the new rows of \`state_attributes\` in Home Assistant's database, on synthetic prices at 14:30, 19:00 and 00:00.
 `;
 }
