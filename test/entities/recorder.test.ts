@@ -7,8 +7,8 @@ import { discoveryOf } from "../../src/mqtt/discovery.ts";
 import { MINUTE_MS, QUARTER_MS } from "../../src/prices/time.ts";
 import { at, pricesAround, pricesFrom, viewAt } from "../support/homes.ts";
 
-/** These carry every price of several days. */
-const WHOLE_SERIES = ["price_chart", "chart_data_export", "price_curve_epex"];
+/** The manual says to keep these out of the recorder. */
+const WHOLE_SERIES = ["chart_data_export", "price_curve_epex"];
 
 const anyTopics = { state: () => "", command: () => "" };
 
