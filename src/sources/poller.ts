@@ -81,6 +81,7 @@ export class Poller {
     const due = waiting.filter((_, index) => (times[index] ?? now) <= now);
     if (due.length === 0) return Math.min(...times);
     const closedUntil = this.source.budget.closedUntil("poll");
+    if (closedUntil !== null) this.source.budget.reserve();
     // One request at a time: after a rate-limit answer no second one is under way.
     if (closedUntil !== null || this.#running.size > 0 || this.account?.attempts.running) {
       return closedUntil ?? Number.POSITIVE_INFINITY;

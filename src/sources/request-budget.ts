@@ -19,6 +19,8 @@ export interface Limits {
 }
 
 const MAX_BAN_MS = HOUR_MS;
+/** Waits are rounded up to this, so that a published time does not wobble with the two clocks. */
+const STEP_MS = 5 * SECOND_MS;
 
 export class RateLimited extends SourceError {
   readonly retryAfterMs: number;
@@ -40,6 +42,7 @@ export class RequestBudget {
   readonly #clock: Clock;
   readonly #ban: Stored<z.output<typeof banSchema>>;
   #bannedUntil = Number.NEGATIVE_INFINITY;
+  #reservedUntil = Number.NEGATIVE_INFINITY;
   #sent: number[] = [];
 
   constructor(limits: Limits, clock: Clock, store: Store, name: string) {
@@ -66,8 +69,13 @@ export class RequestBudget {
       if (Math.abs(until - ban.until) > MINUTE_MS) this.#ban.save({ ...ban, until });
     }
     const freed = (this.#sent.at(-requests[urgency]) ?? Number.NEGATIVE_INFINITY) + windowMs;
-    const waitMs = Math.max(freed, this.#bannedUntil) - elapsed;
-    return waitMs > 0 ? ceilTo(now + waitMs, 5 * SECOND_MS) : null;
+    const waitMs = Math.max(freed, this.#bannedUntil, urgency === "caller" ? this.#reservedUntil : freed) - elapsed;
+    return waitMs > 0 ? ceilTo(now + waitMs, STEP_MS) : null;
+  }
+
+  /** Keeps the next free request for a poll that is waiting, which eager callers would always get to first. */
+  reserve(): void {
+    this.#reservedUntil = this.#clock.elapsed() + this.#limits.windowMs + 2 * STEP_MS;
   }
 
   /** Sends a request if the budget allows. Throws a `SourceError`. */
@@ -78,6 +86,7 @@ export class RequestBudget {
       const seconds = Math.ceil((closedUntil - this.#clock.now()) / SECOND_MS);
       throw new SourceError("held_back", `Not asking ${name} for another ${seconds} s, to stay within its rate limit`);
     }
+    if (urgency === "poll") this.#reservedUntil = Number.NEGATIVE_INFINITY;
     this.#sent = [...this.#sent, this.#clock.elapsed()].slice(-requests.poll);
     try {
       const answer = await send();

@@ -90,6 +90,16 @@ it("sends at most two requests a minute, however many zones there are", async ()
   expect(times.filter((time, index) => time - times[index - 2] <= MINUTE_MS)).toEqual([]);
 });
 
+it("polls on time while a caller takes every request it can get", async () => {
+  const world = await spotWorld({ now: "12:58" });
+  const { feed } = world.service.homes.homes[0];
+  for (let start = at("2025-12-01"); world.clock.now() < at("13:23"); start -= DAY_MS) {
+    await feed.pricesIn({ start, end: start + DAY_MS }).catch((error) => expect(error.kind).toBe("held_back"));
+    await world.pass(1000);
+  }
+  expect(world.state("tomorrow_data_available", "hut").state).toBe("ON");
+});
+
 it.skipIf(!hasShared)("reads the recorded answer", async () => {
   const intercept = () => ({ body: sharedJson("tibber/energy-charts-de-lu-2024-12-10.json") });
   const world = await spotWorld({
