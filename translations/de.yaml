@@ -322,7 +322,7 @@ configuration:
           Das Add-on kann den Ordner ssl lesen, etwa /ssl/ca.pem.
       base_topic:
         name: Basis-Topic
-        description: Der Anfang aller Topics des Add-ons. Die Skripte in Home Assistant müssen dasselbe verwenden.
+        description: Der Anfang aller Topics des Add-ons; nicht das Discovery-Präfix. Die Skripte in Home Assistant müssen dasselbe verwenden.
       discovery_prefix:
         name: Discovery-Präfix
         description: Ändere es nur, wenn du es in der MQTT-Integration von Home Assistant geändert hast.

@@ -321,7 +321,7 @@ configuration:
           can read the ssl folder, as in /ssl/ca.pem.
       base_topic:
         name: Base topic
-        description: The start of all the add-on's topics. The scripts in Home Assistant must use the same one.
+        description: The start of all the add-on's topics; not the discovery prefix. The scripts in Home Assistant must use the same one.
       discovery_prefix:
         name: Discovery prefix
         description: Change it only if you changed it in Home Assistant's MQTT integration.

@@ -321,7 +321,7 @@ configuration:
           mappen ssl, for eksempel /ssl/ca.pem.
       base_topic:
         name: Basisemne
-        description: Starten på alle MQTT-emnene til tillegget. Skriptene i Home Assistant må bruke det samme.
+        description: Starten på alle MQTT-emnene til tillegget; ikke prefikset for oppdagelse. Skriptene i Home Assistant må bruke det samme.
       discovery_prefix:
         name: Prefiks for oppdagelse
         description: Endre det bare hvis du har endret det i MQTT-integrasjonen i Home Assistant.

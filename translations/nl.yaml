@@ -323,7 +323,7 @@ configuration:
           kan de map ssl lezen, zoals /ssl/ca.pem.
       base_topic:
         name: Basistopic
-        description: Het begin van alle topics van de add-on. De scripts in Home Assistant moeten hetzelfde gebruiken.
+        description: Het begin van alle topics van de add-on; niet het discovery-voorvoegsel. De scripts in Home Assistant moeten hetzelfde gebruiken.
       discovery_prefix:
         name: Discovery-voorvoegsel
         description: Wijzig dit alleen als je het in de MQTT-integratie van Home Assistant hebt gewijzigd.

@@ -324,7 +324,7 @@ configuration:
           mappen ssl, till exempel /ssl/ca.pem.
       base_topic:
         name: Basämne
-        description: Början på alla tilläggets MQTT-ämnen. Skripten i Home Assistant måste använda samma.
+        description: Början på alla tilläggets MQTT-ämnen; inte prefixet för upptäckt. Skripten i Home Assistant måste använda samma.
       discovery_prefix:
         name: Prefix för upptäckt
         description: Ändra det bara om du har ändrat det i Home Assistants MQTT-integration.

@@ -51,7 +51,7 @@ const WORDING = translated<Wording>(
     ],
     currency_display_mode_changed: ({ from, to }, { home }) => [
       "Price unit changed",
-      `Prices of ${home} are now shown in ${to} instead of ${from}. Adjust the price limits in your automations, and correct the unit under Statistics in the developer tools.`,
+      `Prices of ${home} are now shown in ${to} instead of ${from}. Adjust the price limits in your automations, and correct the unit in Home Assistant's statistics.`,
     ],
   },
   {
@@ -82,7 +82,7 @@ const WORDING = translated<Wording>(
       ],
       currency_display_mode_changed: ({ from, to }, { home }) => [
         "Preiseinheit geändert",
-        `Die Preise von ${home} erscheinen jetzt in ${to} statt ${from}. Passe die Preisgrenzen in deinen Automationen an und korrigiere die Einheit in den Entwicklerwerkzeugen unter Statistik.`,
+        `Die Preise von ${home} erscheinen jetzt in ${to} statt ${from}. Passe die Preisgrenzen in deinen Automationen an und korrigiere die Einheit in der Statistik von Home Assistant.`,
       ],
     },
     nb: {
@@ -112,7 +112,7 @@ const WORDING = translated<Wording>(
       ],
       currency_display_mode_changed: ({ from, to }, { home }) => [
         "Prisenheten er endret",
-        `Prisene for ${home} vises nå i ${to} i stedet for ${from}. Juster prisgrensene i automasjonene dine, og rett enheten under Statistikk i utviklerverktøyene.`,
+        `Prisene for ${home} vises nå i ${to} i stedet for ${from}. Juster prisgrensene i automasjonene dine, og rett enheten i statistikken i Home Assistant.`,
       ],
     },
     nl: {
@@ -142,7 +142,7 @@ const WORDING = translated<Wording>(
       ],
       currency_display_mode_changed: ({ from, to }, { home }) => [
         "Prijseenheid gewijzigd",
-        `De prijzen van ${home} staan nu in ${to} in plaats van ${from}. Pas de prijsgrenzen in je automatiseringen aan en herstel de eenheid onder Statistieken in de ontwikkelhulpmiddelen.`,
+        `De prijzen van ${home} staan nu in ${to} in plaats van ${from}. Pas de prijsgrenzen in je automatiseringen aan en herstel de eenheid in de statistieken van Home Assistant.`,
       ],
     },
     sv: {
@@ -172,7 +172,7 @@ const WORDING = translated<Wording>(
       ],
       currency_display_mode_changed: ({ from, to }, { home }) => [
         "Prisenheten har ändrats",
-        `Priserna för ${home} visas nu i ${to} i stället för ${from}. Justera prisgränserna i dina automationer och rätta enheten under Statistik i utvecklarverktygen.`,
+        `Priserna för ${home} visas nu i ${to} i stället för ${from}. Justera prisgränserna i dina automationer och rätta enheten i statistiken i Home Assistant.`,
       ],
     },
   },

@@ -4,9 +4,8 @@ import { InputError, messageOf } from "../input/input-error.ts";
 import { countOf } from "../input/json.ts";
 import { formatTime, parseTime } from "../prices/calendar.ts";
 import { LEVELS, type Level } from "../prices/levels.ts";
-import { type Price, withEnds } from "../prices/price.ts";
+import { MAX_PRICE, type Price, withEnds } from "../prices/price.ts";
 import { HOUR_MS, QUARTER_MS } from "../prices/time.ts";
-import { MAX_PRICE } from "../sources/tibber/answer.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const COLUMNS = ["startsat", "total", "energy", "tax", "level"] as const;

@@ -10,6 +10,9 @@ export interface Price extends Span {
   readonly level: Level | null;
 }
 
+/** No currency's price per kWh comes near this. */
+export const MAX_PRICE = 1e6;
+
 export const byStart = (a: { readonly start: number }, b: { readonly start: number }): number => a.start - b.start;
 
 export const isHourly = (price: Span): boolean => price.end - price.start > QUARTER_MS;

@@ -2,11 +2,8 @@
 import * as z from "zod";
 import { parseTime } from "../../prices/calendar.ts";
 import { LEVELS } from "../../prices/levels.ts";
-import { mergePrices, type Price, withEnds } from "../../prices/price.ts";
+import { MAX_PRICE, mergePrices, type Price, withEnds } from "../../prices/price.ts";
 import { QUARTER_MS } from "../../prices/time.ts";
-
-/** No currency's price per kWh comes near this. */
-export const MAX_PRICE = 1e6;
 
 const orNull = <T extends z.ZodType>(schema: T) => schema.nullish().catch(null);
 /** A saved answer may hold years of prices; a longer list is not even looked at. */
