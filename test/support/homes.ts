@@ -6,7 +6,7 @@ import { DAY_MS, QUARTER_MS } from "../../src/prices/time.ts";
 import { replayAt, replayedHome } from "../../src/replay/replay.ts";
 
 export const BERLIN = "Europe/Berlin";
-export const DAY = "2026-01-12";
+const DAY = "2026-01-12";
 
 /** Epoch milliseconds of a Berlin time. A bare `HH:MM` lies on `DAY`, a Monday. */
 export const at = (time) =>

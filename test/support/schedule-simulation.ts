@@ -4,7 +4,7 @@ import { sum } from "../../src/prices/statistics.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../src/prices/time.ts";
 import { scheduledHome } from "./scheduled-home.ts";
 
-export const HOUSEHOLD = [
+const HOUSEHOLD = [
   { name: "Night block", minutes: 180, from: "22:00", to: "07:00" },
   { name: "Night split", minutes: 180, from: "22:00", to: "07:00", mode: "split" },
   { name: "Day block", minutes: 120, from: "08:00", to: "20:00", days: "mon-fri" },

@@ -27,7 +27,7 @@ function textStore() {
   return store;
 }
 
-export const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`;
+const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`;
 
 /** A home that a test can restart, edit and hand new prices (by setting `feed.prices`), with the time given per call. */
 export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, openStore, replayed, ...options }) {
