@@ -7,6 +7,7 @@ import { BUNDLING } from "../scripts/bundling.js";
 import { lacks } from "../test/system/support/parts.ts";
 import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { homeAssistant } from "./home-assistant.ts";
+import { report, watchSteal } from "./measure.ts";
 import { flood, memory, requests, updates } from "./service.ts";
 
 /** Bundled as the product is, since a TypeScript loader slows the code and swells the process. */
@@ -37,5 +38,7 @@ for (const name of asked) {
   const part = PARTS.get(name);
   if (!part) throw new Error(`${name} is no part of the benchmark; allowed: ${[...PARTS.keys()].join(", ")}`);
   console.log(`\n${name}`);
+  const stolenShare = watchSteal();
   if (name === "core" || !lacks("mosquitto")) await part();
+  report("CPU time withheld by the hypervisor, which inflates times", stolenShare(), "%");
 }

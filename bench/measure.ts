@@ -12,6 +12,22 @@ export const cpuMs = (pid: number): number =>
 export const residentMiB = (pid: number | "self", field = "VmRSS"): number =>
   Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;
 
+/** The returned function gives the share of the CPU time wanted since the call that a virtual machine did not get. */
+export function watchSteal(): () => number {
+  const read = () => {
+    const [user = 0, nice = 0, system = 0, , , , , steal = 0] = readFileSync("/proc/stat", "utf8")
+      .split(/\s+/, 9)
+      .slice(1)
+      .map(Number);
+    return { wanted: user + nice + system + steal, steal };
+  };
+  const before = read();
+  return () => {
+    const after = read();
+    return (100 * (after.steal - before.steal)) / (after.wanted - before.wanted);
+  };
+}
+
 export async function repeated<T>(count: number, sample: (index: number) => T | Promise<T>): Promise<T[]> {
   const samples: T[] = [];
   for (let index = 0; index < count; index++) samples.push(await sample(index));
