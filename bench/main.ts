@@ -7,15 +7,16 @@ import { BUNDLING } from "../scripts/bundling.js";
 import { lacks } from "../test/system/support/parts.ts";
 import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { homeAssistant } from "./home-assistant.ts";
+import { longRun } from "./long-run.ts";
 import { report, watchSteal } from "./measure.ts";
 import { flood, memory, requests, updates } from "./service.ts";
 
 /** Bundled as the product is, since a TypeScript loader slows the code and swells the process. */
-async function inOwnProcess(file: string, ...args: string[]): Promise<void> {
+async function inOwnProcess(file: string): Promise<void> {
   const folder = makeFolder("bench");
   const outfile = join(folder, "part.mjs");
   await build({ ...BUNDLING, entryPoints: [join(import.meta.dirname, file)], outfile });
-  const { status } = spawnSync(process.execPath, ["--expose-gc", outfile, ...args], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" });
   removeFolder(folder);
   if (status !== 0) throw new Error(`${file} failed`);
 }
@@ -26,11 +27,9 @@ const USUAL = {
   requests,
   memory,
   flood,
-  days: () => inOwnProcess("long-run.ts", "20"),
+  days: () => longRun(12),
 };
-const PARTS = new Map(
-  Object.entries({ ...USUAL, year: () => inOwnProcess("long-run.ts", "365"), "home-assistant": homeAssistant }),
-);
+const PARTS = new Map(Object.entries({ ...USUAL, year: () => longRun(365), "home-assistant": homeAssistant }));
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(2)}`);

@@ -60,8 +60,23 @@ export async function startSubject({ homes = 1, now = "14:05" } = {}) {
     return Math.max(...arrivals.values()) - since;
   }
 
+  function jumpTo(time: number): void {
+    setClock(time);
+    process.kill(addOn.pid(), "SIGUSR2");
+  }
+
+  /** Publishes to `topic` and resolves with the next reply. */
+  function roundTrip(topic: string, payload: string): Promise<Buffer> {
+    return new Promise((resolve) => {
+      caller.once("message", (_topic: string, answer: Buffer) => resolve(answer));
+      caller.publish(topic, payload, { qos: 1 });
+    });
+  }
+
   return {
     addOn,
+    tibber,
+    roundTrip,
     broker,
     caller,
     arrivals,
@@ -76,19 +91,18 @@ export async function startSubject({ homes = 1, now = "14:05" } = {}) {
       return published(since);
     },
 
-    /** Publishes to `topic` and resolves with the next reply. */
-    async roundTrip(topic: string, payload: string): Promise<Buffer> {
-      const reply = new Promise<Buffer>((resolve) =>
-        caller.once("message", (_topic: string, answer: Buffer) => resolve(answer)),
-      );
-      caller.publish(topic, payload, { qos: 1 });
-      return reply;
+    /** Sets the clock, and has the service look at it by sending requests until that time's price is out. */
+    async stepTo(time: number) {
+      jumpTo(time);
+      while ((arrivals.get("tibber_prices/homes/home_0/current_interval_price") ?? 0) < time) {
+        await roundTrip("tibber_prices/request/wake_up", "");
+        await pause(5);
+      }
     },
 
     /** Sets the clock to shortly before `time` and waits until it is `leadMs` away. */
     async approach(time: string, leadMs: number) {
-      setClock(at(time) - RUN_UP_MS);
-      process.kill(addOn.pid(), "SIGUSR2");
+      jumpTo(at(time) - RUN_UP_MS);
       await pause(RUN_UP_MS - leadMs);
     },
 
