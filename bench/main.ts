@@ -11,11 +11,12 @@ import { longRun } from "./long-run.ts";
 import { report, watchSteal } from "./measure.ts";
 import { flood, memory, requests, updates } from "./service.ts";
 
-/** Bundled as the product is, since a TypeScript loader slows the code and swells the process. */
+/** Bundled and tuned as the product is, since a TypeScript loader slows the code and swells the process. */
 async function inOwnProcess(file: string): Promise<void> {
   const folder = makeFolder("bench");
   const outfile = join(folder, "part.mjs");
-  await build({ ...BUNDLING, entryPoints: [join(import.meta.dirname, file)], outfile });
+  const contents = `import { tuneEngine } from "../src/tune-engine.ts"; tuneEngine(); await import("./${file}");`;
+  await build({ ...BUNDLING, stdin: { contents, resolveDir: import.meta.dirname }, outfile });
   const { status } = spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" });
   removeFolder(folder);
   if (status !== 0) throw new Error(`${file} failed`);

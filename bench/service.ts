@@ -35,7 +35,8 @@ export async function updates(): Promise<void> {
     withSubject({}, async (subject) => ({
       start: subject.startMs,
       restart: await subject.restartMs(),
-      quarter: await subject.cross("14:15"),
+      // V8 tidies its heap a few seconds after a start, which is no part of an update.
+      quarter: await pause(SETTLE_MS / 2).then(() => subject.cross("14:15")),
       midnight: await subject.cross("2026-01-13T00:00"),
     })),
   );

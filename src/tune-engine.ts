@@ -9,6 +9,8 @@ export function tuneEngine(): void {
   setFlagsFromString("--semi-space-growth-factor=1");
   // Else garbage may pile up to four times the live heap before it is collected.
   setFlagsFromString("--heap-growing-percent=25");
+  // Compacts the heap and hands its free pages back sooner.
+  setFlagsFromString("--optimize-for-size");
   // Else undici's HTTP parser is compiled a second time, optimised, which takes 35 MiB for a moment.
   setFlagsFromString("--liftoff-only");
   setFlagsFromString("--no-wasm-tier-up");

@@ -4,7 +4,7 @@ import { covers, type Price } from "../prices/price.ts";
 import { slotsIn } from "../prices/slot.ts";
 import { DAY_MS, MINUTE_MS, type Span } from "../prices/time.ts";
 
-/** About 1.5 MiB, for all homes together. */
+/** A few MiB, for all homes together. */
 const MAX_DAYS = 128;
 const KEEP_COMPLETE_MS = DAY_MS;
 const KEEP_INCOMPLETE_MS = 15 * MINUTE_MS;
