@@ -45,7 +45,7 @@ function hoursOf(day: PriceDay, settings: RatingSettings): (Span & Prices & Clas
   for (let start = day.start; start < day.end; start += HOUR_MS) {
     const hour = { start, end: Math.min(start + HOUR_MS, day.end) };
     const slots = slotsIn(day.slots, hour);
-    if (slots.length > 0) hours.push({ ...hour, ...meansOf(slots), ...classesOf(slots, settings) });
+    if (slots.length > 0) hours.push(Object.assign(hour, meansOf(slots), classesOf(slots, settings)));
   }
   return hours;
 }
@@ -80,4 +80,6 @@ export function selectDays(snapshot: Snapshot, names: readonly DayName[] = []): 
 }
 
 export const selectPoints = ({ snapshot, settings }: HomeView, days: readonly DayName[], resolution: Resolution) =>
-  selectDays(snapshot, days).flatMap((day) => pointsOf(day, resolution, snapshot.timeZone, settings.rating));
+  ([] as Point[]).concat(
+    ...selectDays(snapshot, days).map((day) => pointsOf(day, resolution, snapshot.timeZone, settings.rating)),
+  );
