@@ -1,5 +1,5 @@
 import { watch } from "node:fs";
-import { DAY_MS, QUARTER_MS } from "../src/prices/time.ts";
+import { DAY_MS } from "../src/prices/time.ts";
 import { at } from "../test/support/homes.ts";
 import { report, residentMiB } from "./measure.ts";
 import { withSubject } from "./subject.ts";
@@ -11,8 +11,8 @@ const DAILY_REQUESTS = {
   find_cheapest_hours: { duration: "03:00", search_start_offset_minutes: -10_080 },
 };
 
-/** Steps the bundle's clock through every quarter-hour of `days` days, with actions and the page used once a day. */
-export const longRun = (days: number): Promise<void> =>
+/** Steps the bundle's clock through `days` days, with actions and the page used once a day. */
+export const longRun = (days: number, stepMs: number): Promise<void> =>
   withSubject({ now: START }, async ({ addOn, tibber, pageUrl, roundTrip, stepTo }) => {
     let writes = 0;
     const watcher = watch(addOn.dataFolder, (event, file) => {
@@ -21,7 +21,7 @@ export const longRun = (days: number): Promise<void> =>
     tibber.requests.length = 0;
     const seen: { writes: number; polls: number; resident: number }[] = [];
     for (let day = 0; day < days; day++) {
-      for (let time = QUARTER_MS; time <= DAY_MS; time += QUARTER_MS) await stepTo(at(START) + day * DAY_MS + time);
+      for (let time = stepMs; time <= DAY_MS; time += stepMs) await stepTo(at(START) + day * DAY_MS + time);
       for (const [action, parameters] of Object.entries(DAILY_REQUESTS)) {
         await roundTrip(`tibber_prices/request/${action}`, JSON.stringify(parameters));
       }

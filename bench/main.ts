@@ -4,6 +4,7 @@ import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { BUNDLING } from "../scripts/bundling.js";
+import { HOUR_MS, QUARTER_MS } from "../src/prices/time.ts";
 import { lacks } from "../test/system/support/parts.ts";
 import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { homeAssistant } from "./home-assistant.ts";
@@ -28,9 +29,11 @@ const USUAL = {
   requests,
   memory,
   flood,
-  days: () => longRun(12),
+  days: () => longRun(12, QUARTER_MS),
 };
-const PARTS = new Map(Object.entries({ ...USUAL, year: () => longRun(365), "home-assistant": homeAssistant }));
+const PARTS = new Map(
+  Object.entries({ ...USUAL, year: () => longRun(365, 2 * HOUR_MS), "home-assistant": homeAssistant }),
+);
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(2)}`);

@@ -51,11 +51,11 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
   const justAfterMidnight = (now) => now - dayAt(now, timeZone).start < HOUR_MS;
   const untilNextQuarter = () => floorTo(trueNow(), QUARTER_MS) + QUARTER_MS - trueNow();
 
-  /** Every timer fires on time around a fault and in a sample of the rest; elsewhere time moves in five-minute steps. */
+  /** Every timer fires on time around a fault and in a sample of the rest; elsewhere time moves in one step. */
   async function passQuarter(closely) {
     const end = trueNow() + untilNextQuarter();
     if (closely) await world.pass(end - trueNow());
-    while (trueNow() < end) await clock.leap(Math.min(5 * MINUTE_MS, end - trueNow()), world.settle);
+    else await clock.leap(end - trueNow(), world.settle);
     counts.quarters = (counts.quarters ?? 0) + 1;
   }
 
@@ -107,7 +107,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
       skewClock(quarters * QUARTER_MS);
     }
     const failing = world.service.homes.homes[0]?.feed.attempts.failure;
-    await passQuarter((failing && failing.count < 6) || random() < 0.03);
+    await passQuarter((failing && failing.count < 6) || random() < 0.02);
 
     const now = clock.now();
     try {

@@ -23,6 +23,7 @@ const middle = (values) => {
 export class Witness {
   #known = new Map();
   #home;
+  #midnights;
   statesChecked = 0;
 
   constructor({ timeZone, currency }) {
@@ -115,7 +116,11 @@ export class Witness {
   }
 
   #day(time, shift) {
-    return DateTime.fromMillis(time, { zone: this.#home.timeZone }).startOf("day").plus({ days: shift }).toMillis();
+    if (!(this.#midnights?.[0] <= time && time < this.#midnights[1])) {
+      const midnight = DateTime.fromMillis(time, { zone: this.#home.timeZone }).startOf("day");
+      this.#midnights = Object.fromEntries([-6, -2, 0, 1, 2].map((days) => [days, midnight.plus({ days }).toMillis()]));
+    }
+    return this.#midnights[shift];
   }
 
   #between(start, end) {
