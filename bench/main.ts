@@ -13,10 +13,10 @@ import { report, watchSteal } from "./measure.ts";
 import { flood, memory, requests, updates } from "./service.ts";
 
 /** Bundled and tuned as the product is, since a TypeScript loader slows the code and swells the process. */
-async function inOwnProcess(file: string): Promise<void> {
+async function inOwnProcess(file: string, tuned = true): Promise<void> {
   const folder = makeFolder("bench");
   const outfile = join(folder, "part.mjs");
-  const contents = `import { tuneEngine } from "../src/tune-engine.ts"; tuneEngine(); await import("./${file}");`;
+  const contents = `import { tuneEngine } from "../src/tune-engine.ts"; if (${tuned}) tuneEngine(); await import("./${file}");`;
   await build({ ...BUNDLING, stdin: { contents, resolveDir: import.meta.dirname }, outfile });
   const { status } = spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" });
   removeFolder(folder);
@@ -24,7 +24,12 @@ async function inOwnProcess(file: string): Promise<void> {
 }
 
 const USUAL = {
-  core: () => inOwnProcess("core.ts"),
+  async recompute() {
+    await inOwnProcess("recompute.ts");
+    console.log("With V8's own settings, which take more memory:");
+    await inOwnProcess("recompute.ts", false);
+  },
+  planning: () => inOwnProcess("planning.ts"),
   updates,
   requests,
   memory,
@@ -42,6 +47,6 @@ for (const name of asked) {
   if (!part) throw new Error(`${name} is no part of the benchmark; allowed: ${[...PARTS.keys()].join(", ")}`);
   console.log(`\n${name}`);
   const stolenShare = watchSteal();
-  if (name === "core" || !lacks("mosquitto")) await part();
+  if (name === "recompute" || name === "planning" || !lacks("mosquitto")) await part();
   report("CPU time withheld by the hypervisor, which inflates times", stolenShare(), "%");
 }

@@ -23,10 +23,10 @@ async function main(args: string[]): Promise<void> {
   const [command, ...rest] = args;
   if (command === "help" || args.includes("--help") || args.includes("-h")) return console.log(USAGE);
   if (command === "--version") return console.log(VERSION);
-  tuneEngine();
   // Each command loads only its own code.
-  if (command === "demo") return (await import("./cli/demo.ts")).run(rest);
   if (command === "replay") return (await import("./cli/replay.ts")).run(rest);
+  tuneEngine();
+  if (command === "demo") return (await import("./cli/demo.ts")).run(rest);
   return (await import("./cli/service.ts")).run(args);
 }
 

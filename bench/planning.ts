@@ -1,7 +1,5 @@
-// Measures of the pure core, in a process of their own.
+// Measures of planning, in a process of their own.
 import { callAction } from "../src/actions/dispatch.ts";
-import { entitiesOf } from "../src/entities/catalogue.ts";
-import { render } from "../src/entities/state.ts";
 import { MAX_SCHEDULES } from "../src/options/schedules.ts";
 import { median } from "../src/prices/statistics.ts";
 import { DAY_MS } from "../src/prices/time.ts";
@@ -11,24 +9,6 @@ import { HEAVY_SCHEDULE, PLANNING_CASES } from "./planning-cases.ts";
 
 const now = at("14:05");
 const scene = { now, prices: pricesAround(now) };
-
-async function recompute(): Promise<void> {
-  const home = homeAt(scene);
-  const { prices } = home.feed;
-  const once = () => {
-    // Another array is other prices to the home, so it keeps nothing from the round before.
-    Object.assign(home.feed, { prices: [...prices] });
-    const view = home.view(now);
-    return entitiesOf(view).map((entity) => JSON.stringify(render(entity, view).message));
-  };
-  await repeated(200, once);
-  report(
-    `Recompute of four days and ${once().length} entities as JSON, warm`,
-    await repeated(301, () => timed(once)),
-    "ms",
-    5,
-  );
-}
 
 function heldMiB(): number {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -73,6 +53,5 @@ async function replanning(): Promise<void> {
   );
 }
 
-await recompute();
 await planning();
 await replanning();
