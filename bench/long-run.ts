@@ -1,5 +1,6 @@
 import { watch } from "node:fs";
-import { DAY_MS } from "../src/prices/time.ts";
+import { setTimeout as pause } from "node:timers/promises";
+import { DAY_MS, MINUTE_MS } from "../src/prices/time.ts";
 import { at } from "../test/support/homes.ts";
 import { report, residentMiB } from "./measure.ts";
 import { withSubject } from "./subject.ts";
@@ -37,6 +38,9 @@ export const longRun = (days: number, stepMs: number): Promise<void> =>
       const resident = seen.slice(first, first + stretch).map((day) => day.resident);
       report(`Resident memory, days ${first + 1} to ${first + resident.length}`, resident, "MiB");
     }
+    // The run leaves V8 no idle time, which is when it hands memory back.
+    await pause(MINUTE_MS);
+    report("Resident memory after a minute at rest", residentMiB(addOn.pid()), "MiB");
     report("Writes to the data folder, most on one day", Math.max(...seen.map((day) => day.writes)), "writes", 10);
     report("Polls of Tibber, most on one day", Math.max(...seen.map((day) => day.polls)), "requests", 4);
   });
