@@ -53,17 +53,22 @@ export function toQuarters(prices: readonly Price[]): Price[] {
   return quarters;
 }
 
+/** The last price for each quarter-hour, and the last for each hour with those of its quarters that have none. */
+export function latestPrices(prices: readonly Price[]): { quarters: Price[]; hours: { hour: Price; open: Price[] }[] } {
+  const latest = (some: readonly Price[]) => new Map(some.map((price) => [price.start, price]));
+  const quarters = latest(prices.filter((price) => !isHourly(price)));
+  const hours = [...latest(prices.filter(isHourly)).values()].map((hour) => ({
+    hour,
+    open: toQuarters([hour]).filter(({ start }) => !quarters.has(start)),
+  }));
+  return { quarters: [...quarters.values()], hours };
+}
+
 /** The newer price wins, except that an hourly one only fills what is not known by the quarter-hour. */
 export function mergePrices(known: readonly Price[], newer: readonly Price[]): Price[] {
-  const all = [...known, ...newer];
-  const index = (prices: readonly Price[]) => new Map(prices.map((price) => [price.start, price]));
-  const quarters = index(all.filter((price) => !isHourly(price)));
-  const fillers = [...index(all.filter(isHourly)).values()].flatMap((hour) => {
-    const parts = toQuarters([hour]);
-    const open = parts.filter(({ start }) => !quarters.has(start));
-    return open.length === parts.length ? hour : open;
-  });
-  return [...quarters.values(), ...fillers].sort(byStart);
+  const { quarters, hours } = latestPrices([...known, ...newer]);
+  const fillers = hours.flatMap(({ hour, open }) => (covers(open, hour) ? hour : open));
+  return [...quarters, ...fillers].sort(byStart);
 }
 
 /** Whether prices that do not overlap each other leave no hole in `span`. */

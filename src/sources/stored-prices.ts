@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LEVELS } from "../prices/levels.ts";
-import { byStart, isHourly, mergePrices, type Price, toQuarters } from "../prices/price.ts";
+import { byStart, isHourly, latestPrices, mergePrices, type Price } from "../prices/price.ts";
 import { DAY_MS, floorTo, MINUTE_MS } from "../prices/time.ts";
 import type { Store, Stored } from "../store/store.ts";
 import type { Delivery } from "./source.ts";
@@ -46,10 +46,8 @@ const toPrice = ([start, minutes, total, energy, tax, level]: Row): Price => ({
  * up, its pieces would pass for real quarter-hours.
  */
 function layered(prices: readonly Price[]): Price[] {
-  const latest = (some: Price[]) => new Map(some.map((price) => [price.start, price]));
-  const quarters = latest(prices.filter((price) => !isHourly(price)));
-  const needed = (hour: Price) => toQuarters([hour]).some(({ start }) => !quarters.has(start));
-  return [...quarters.values(), ...[...latest(prices.filter(isHourly)).values()].filter(needed)];
+  const { quarters, hours } = latestPrices(prices);
+  return [...quarters, ...hours.filter(({ open }) => open.length > 0).map(({ hour }) => hour)];
 }
 
 /** A feed's prices as the source gave them. Nothing but a newer price, or a week's age, removes one. */
