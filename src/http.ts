@@ -1,3 +1,4 @@
+import { setDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
 import { Agent, request } from "undici";
 import type { Clock } from "./clock.ts";
 import { messageOf } from "./input/input-error.ts";
@@ -5,6 +6,9 @@ import { VERSION } from "./version.ts";
 
 /** Fifty homes' prices take about 3 MiB. */
 const MAX_ANSWER_BYTES = 8 * 2 ** 20;
+
+/** Node gives each of a host's addresses 250 ms, too little on a mobile link: https://github.com/nodejs/node/issues/54359 */
+const CONNECT_ATTEMPT_MS = 2500;
 
 /** Tibber demands platform and client, each as name/version. */
 const USER_AGENT = `Node.js/${process.versions.node} tibber-prices/${VERSION}`;
@@ -37,6 +41,8 @@ export class Http {
 
   constructor(clock: Clock) {
     this.#clock = clock;
+    // Set for the process, since the broker's client has no option for it.
+    setDefaultAutoSelectFamilyAttemptTimeout(CONNECT_ATTEMPT_MS);
   }
 
   /** Any status is an answer. Without one it throws an error whose message is the cause. */

@@ -15,6 +15,8 @@ export class PolledFeed implements Feed, Target {
   label: string;
   readonly stored: StoredPrices;
   readonly attempts: Attempts;
+  /** The last request for its past days; the time is the monotonic clock's. */
+  past = { askedAt: Number.NEGATIVE_INFINITY, failed: false };
   readonly #poller: Poller;
 
   constructor(poller: Poller, { id, timeZone }: Target, stored: StoredPrices, attempts: Attempts) {

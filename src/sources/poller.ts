@@ -1,16 +1,17 @@
-import type { Timers } from "../clock.ts";
+import { atMost, type Timers } from "../clock.ts";
 import type { Log } from "../log.ts";
 import { type Day, formatTime } from "../prices/calendar.ts";
 import type { Price } from "../prices/price.ts";
-import { DAY_MS } from "../prices/time.ts";
+import { DAY_MS, SECOND_MS } from "../prices/time.ts";
 import type { Store } from "../store/store.ts";
 import { Attempts } from "./attempts.ts";
 import type { HistoryCache } from "./history-cache.ts";
 import { PolledFeed } from "./polled-feed.ts";
 import { nextPollAt } from "./polling-policy.ts";
+import { fillRecentPast } from "./recent-past.ts";
 import type { Urgency } from "./request-budget.ts";
-import type { Ask, Delivery, Source, Target } from "./source.ts";
-import { asSourceError, explained, SourceError } from "./source-error.ts";
+import { type Ask, type Delivery, deliveriesFor, type Source, type Target } from "./source.ts";
+import { asSourceError, explained, type SourceError } from "./source-error.ts";
 import { StoredPrices } from "./stored-prices.ts";
 
 export interface PollingParts {
@@ -31,6 +32,8 @@ interface Account {
 
 /** After this many empty answers, a home beside others that have prices is taken to have no contract. */
 const EMPTY_ANSWERS = 3;
+/** New prices wait this long for the past days, so that ratings do not change a moment after they appear. */
+const PAST_WAIT_MS = 2 * SECOND_MS;
 
 /** Keeps the feeds of one source up to date. */
 export class Poller {
@@ -126,10 +129,8 @@ export class Poller {
     }
     const fetchedAt = Math.min(feed.stored.about.changedAt ?? 0, now);
     const wantsQuarters = this.source.kind === "tibber";
-    return nextPollAt(
-      { prices, timeZone, answeredAt: finishedAt, fetchedAt, wantsQuarters, random: this.#random },
-      now,
-    );
+    const state = { prices, timeZone, answeredAt: finishedAt, fetchedAt, wantsQuarters, pastFailed: feed.past.failed };
+    return nextPollAt({ ...state, random: this.#random }, now);
   }
 
   #ask(feeds: readonly PolledFeed[], urgency: Urgency): Ask {
@@ -142,16 +143,15 @@ export class Poller {
 
   #start(feeds: readonly PolledFeed[], urgency: Urgency) {
     const { timers } = this.#parts;
-    const fetching = this.source
-      .fetchPrices(feeds, this.#ask(feeds, urgency))
-      .catch(
-        (cause) =>
-          new Map(feeds.map(({ id }): [string, Delivery] => [id, { prices: [], error: asSourceError(cause) }])),
-      )
-      .then((deliveries) => {
+    const fetching = deliveriesFor(feeds, this.source.fetchPrices(feeds, this.#ask(feeds, urgency))).then(
+      async (delivered) => {
+        const past = fillRecentPast(this.source, delivered, (some) => this.#ask(some, urgency), this.#parts);
+        timers.run(past);
+        await atMost(timers, PAST_WAIT_MS, past);
         this.#random = this.#parts.random();
-        return new Map(feeds.map((feed) => [feed, this.#finish(feed, deliveries.get(feed.id))]));
-      });
+        return new Map([...delivered].map(([feed, delivery]) => [feed, this.#finish(feed, delivery)]));
+      },
+    );
     for (const feed of feeds) {
       feed.attempts.running = true;
       this.#running.set(feed, fetching);
@@ -161,10 +161,9 @@ export class Poller {
     return fetching;
   }
 
-  #finish(feed: PolledFeed, delivered: Delivery | undefined): SourceError | undefined {
+  #finish(feed: PolledFeed, delivery: Delivery): SourceError | undefined {
     const { timers, log } = this.#parts;
     const now = timers.now();
-    const delivery = delivered ?? { prices: [], error: new SourceError("no_prices", "The answer lacks this home") };
     const { error } = delivery;
     const before = feed.prices;
     const wasFailing = feed.attempts.failure !== null;

@@ -8,12 +8,21 @@ import type { SourceFault } from "./source-error.ts";
 /** Tomorrow's prices come at this local hour at best. */
 const PUBLICATION_HOUR = 13;
 
+/** Missing past days are asked for no more often than this. */
+export const PAST_PAUSE_MS = HOUR_MS;
+
 const minutes = (least: number, spread: number, random: number) => (least + spread * random) * MINUTE_MS;
 
 /** Until when prices can be known at `now`: the end of today, and from the publication hour the end of tomorrow. */
 export function publishedUntil(now: number, timeZone: string): number {
   const today = dayAt(now, timeZone);
   return now < timeOn(today, PUBLICATION_HOUR * 60, timeZone) ? today.end : dayAt(now, timeZone, 1).end;
+}
+
+/** The start of the first day, from the day before yesterday until `now`, that has a hole; null if none has. */
+export function missingPastFrom(prices: readonly Price[], timeZone: string, now: number): number | null {
+  const days = [-2, -1, 0].map((shift) => dayAt(now, timeZone, shift));
+  return days.find(({ start, end }) => !covers(prices, { start, end: Math.min(end, now) }))?.start ?? null;
 }
 
 /** The pause after the `failures`-th failure in a row: exponential, with jitter, and slow where haste cannot help. */
@@ -41,6 +50,8 @@ export interface PollingState {
   readonly fetchedAt: number | null;
   /** Hourly prices are a stopgap that quarter-hourly ones should replace. */
   readonly wantsQuarters: boolean;
+  /** Whether the last request for the past days failed. */
+  readonly pastFailed: boolean;
   /** From 0 to 1; drawn anew after each request. */
   readonly random: number;
 }
@@ -71,7 +82,8 @@ export function nextPollAt(state: PollingState, now: number): number {
     );
   }
   // Holes in the past only blunt the ratings, and some sources never fill them.
-  else if (lacks({ start: dayAt(now, timeZone, -2).start, end: now })) candidates.push(after(DAY_MS / MINUTE_MS, 0));
+  else if (missingPastFrom(prices, timeZone, now) !== null)
+    candidates.push(state.pastFailed ? after(PAST_PAUSE_MS / MINUTE_MS, 30) : after(DAY_MS / MINUTE_MS, 0));
   if (state.wantsQuarters && slotsIn(prices, { start: now, end: tomorrow.end }).some(isHourly)) {
     candidates.push((answeredAt ?? state.fetchedAt ?? 0) + minutes(3 * 60, 60, random));
   }

@@ -2,7 +2,7 @@ import type { Price } from "../prices/price.ts";
 import type { Span } from "../prices/time.ts";
 import type { Feed } from "./feed.ts";
 import type { RequestBudget, Urgency } from "./request-budget.ts";
-import type { SourceError } from "./source-error.ts";
+import { asSourceError, SourceError } from "./source-error.ts";
 
 /** What a source is asked about: a Tibber home or a bidding zone. */
 export interface Target {
@@ -28,11 +28,26 @@ export interface Ask {
   readonly count: (succeeded: boolean) => void;
 }
 
-/** The seam behind which an API's shapes stop. Both calls throw a `SourceError` when nothing usable came. */
+/** The seam behind which an API's shapes stop. Its calls throw a `SourceError` when nothing usable came. */
 export interface Source {
   readonly kind: Feed["source"];
   readonly budget: RequestBudget;
-  /** The day before yesterday through tomorrow, by target id. */
+  /** Today and tomorrow, by target id. A source without `fetchPast` adds the days before. */
   fetchPrices(targets: readonly Target[], ask: Ask): Promise<ReadonlyMap<string, Delivery>>;
+  /** A few past days in one request, by target id. */
+  fetchPast?(targets: readonly Target[], span: Span, ask: Ask): Promise<ReadonlyMap<string, Delivery>>;
   fetchHistory(target: Target, span: Span, ask: Ask): Promise<Price[]>;
+}
+
+/** What a request brought for each target. If it failed as a whole, that is each one's error. */
+export async function deliveriesFor<T extends Target>(
+  targets: readonly T[],
+  request: Promise<ReadonlyMap<string, Delivery>>,
+): Promise<Map<T, Delivery>> {
+  const answer = await request.catch(asSourceError);
+  const deliveryOf = ({ id }: T): Delivery =>
+    answer instanceof SourceError
+      ? { prices: [], error: answer }
+      : (answer.get(id) ?? { prices: [], error: new SourceError("no_prices", "The answer lacks this home") });
+  return new Map(targets.map((target) => [target, deliveryOf(target)]));
 }

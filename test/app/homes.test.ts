@@ -22,7 +22,7 @@ describe("without rows in homes", () => {
       unit_of_measurement: "øre/kWh",
       device: { name: "Hut" },
     });
-    expect(world.tibber.requests).toHaveLength(2);
+    expect(world.tibber.requests).toHaveLength(3);
     expect((await world.request("get_chartdata")).error.code).toBe("multiple_entries_no_entry_id");
     expect((await world.request("get_chartdata", { entry_id: "hut" })).result.metadata.currency.code).toBe("NOK");
   });
@@ -33,7 +33,7 @@ describe("without rows in homes", () => {
     world.tibber.requests.length = 0;
     world.tibber.setup.accounts[0].homes = [FLAT, HUT];
     await world.pass(DAY_MS);
-    expect(world.tibber.requests).toHaveLength(3);
+    expect(world.tibber.requests).toHaveLength(4);
     expect(slugs(world)).toEqual(["flat", "hut"]);
   });
 

@@ -62,12 +62,12 @@ it("a notice waits for Home Assistant, returns after its restart, and goes when 
 it("the third rate-limit answer and two hours of failures are told, until a success", async () => {
   const { world, shown } = await supervised({ now: "12:59" });
   world.tibber.setup.intercept = () => TIBBER_FAULTS["a rate limit"][0];
-  while (world.tibber.requests.length < 5) {
+  while (world.tibber.requests.length < 6) {
     expect(shown()).toEqual([]);
     await world.pass(MINUTE_MS);
   }
   expect(shown()).toEqual(["rate_limit_exceeded_home-1"]);
-  await world.runUntil(world.tibber.requests[2].at + 2 * HOUR_MS + MINUTE_MS);
+  await world.runUntil(world.tibber.requests[3].at + 2 * HOUR_MS + MINUTE_MS);
   expect(shown()).toEqual(["rate_limit_exceeded_home-1", "api_outage_home-1"]);
   world.tibber.setup.intercept = undefined;
   await world.pass(HOUR_MS);

@@ -17,7 +17,7 @@ it("a slider moves the periods at once, without a request to Tibber", async () =
   expect(periods(world.state("best_price_period"))).toEqual(
     periods(statesAt({ now: "10:01", options: { best_price: { flex: 3 } } }).best_price_period),
   );
-  expect(world.tibber.requests).toHaveLength(2);
+  expect(world.tibber.requests).toHaveLength(3);
 });
 
 it("an override outlasts a restart, and ends when its option is edited", async () => {

@@ -58,9 +58,9 @@ it.each([
 });
 
 it.each([
-  ["404", { status: 404, body: "no content available" }, /none are published yet/],
-  ["another day", answer("2026-01-11", Array(96).fill(50)), /it sent another day/],
-  ["null arrays", { body: { unix_seconds: null, price: null } }, /none are published yet/],
+  ["404", { status: 404, body: "no content available" }, /not published yet/],
+  ["the days before", answer("2026-01-11", Array(96).fill(50)), /not published yet/],
+  ["null arrays", { body: { unix_seconds: null, price: null } }, /not published yet/],
   ["an HTML page", { body: "<html>" }, /an HTML page/],
   ["another unit", { body: { ...answer("10:00", [1]).body, unit: "NOK / MWh" } }, /not in EUR\/MWh/],
   ["a rate limit", { status: 429, body: "" }, /rate limit/],
@@ -71,6 +71,11 @@ it.each([
   world.spot.setup.intercept = undefined;
   await world.pass(17 * MINUTE_MS);
   expect(price(world).available).toBe(true);
+});
+
+it('uses prices that come with "No Unit"', async () => {
+  const intercept = () => ({ body: { ...answer("10:00", [93.91, 86.83]).body, unit: "No Unit" } });
+  expect(price(await spotWorld({ spot: { intercept } })).state).toBe(9.39);
 });
 
 it("takes a 200 without tomorrow as not yet", async () => {

@@ -1,3 +1,4 @@
+import { getDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
 import { describe, expect, it } from "vitest";
 import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
 import { dayAt } from "../../src/prices/calendar.ts";
@@ -13,10 +14,10 @@ const tomorrowFrom = (time) => (now) => dayAt(now, BERLIN, now >= at(time) ? 1 :
 it("identifies itself, and asks for no personal data unless told to", async () => {
   const { tibber } = await startWorld();
   expect(tibber.requests).toMatchObject(
-    Array(2).fill({ token: TOKEN, userAgent: expect.stringMatching(/^\S+\/\S+ tibber-prices\/\S+$/) }),
+    Array(3).fill({ token: TOKEN, userAgent: expect.stringMatching(/^\S+\/\S+ tibber-prices\/\S+$/) }),
   );
   expect(tibber.requests.map(({ query }) => query).join()).not.toMatch(/Ean|address|owner|login/);
-  expect(atob(tibber.requests[1].variables.cursor)).toBe("2026-01-10T00:00:00+01:00");
+  expect(atob(tibber.requests[2].variables.cursor)).toBe("2026-01-10T00:00:00+01:00");
 });
 
 describe("tomorrow's prices", () => {
@@ -40,12 +41,12 @@ describe("tomorrow's prices", () => {
     const world = await startWorld({ now: "12:50", tibber: { publishedUntil: tomorrowFrom("17:10") } });
     const planned = world.state("data_lifecycle_status").attributes.next_api_poll;
     await world.runUntil("17:00");
-    const polls = world.tibber.requests.slice(2);
+    const polls = world.tibber.requests.slice(3);
     expect(iso(polls[0].at)).toBe(planned);
     expect(Math.min(...pausesOf(polls))).toBeGreaterThanOrEqual(14);
     expect(world.state("data_lifecycle_status")).toMatchObject({
       state: "searching_tomorrow",
-      attributes: { updates_today: polls.length + 2 },
+      attributes: { updates_today: polls.length + 3 },
     });
     await world.runUntil("17:45");
     const { length } = world.tibber.requests;
@@ -126,7 +127,7 @@ it.each(Object.entries(TIBBER_FAULTS))(
     expect(world.logged(cause)).not.toEqual([]);
     expect(world.state("data_lifecycle_status").state).toBe("error");
     expect(world.state("current_interval_price").available).toBe(true);
-    expect(world.tibber.requests.length).toBeLessThanOrEqual(10);
+    expect(world.tibber.requests.length).toBeLessThanOrEqual(11);
     world.tibber.setup.intercept = undefined;
     await world.runUntil(at(world.state("data_lifecycle_status").attributes.next_api_poll) + 1000);
     expect(world.state("tomorrow_data_available").state).toBe("ON");
@@ -141,6 +142,17 @@ it("backs off exponentially, with jitter, up to half an hour", async () => {
     expect(pauses[index]).toBeGreaterThan(least);
     expect(pauses[index]).toBeLessThanOrEqual(least * 1.5);
   });
+});
+
+it("keeps silent after HTTP 428 as after 429", async () => {
+  const world = await startWorld({ tibber: { intercept: () => ({ status: 428, body: {} }) } });
+  await world.pass(10.5 * MINUTE_MS);
+  expect(world.tibber.requests).toHaveLength(1);
+});
+
+it("gives each of a host's addresses seconds to connect", async () => {
+  await startWorld();
+  expect(getDefaultAutoSelectFamilyAttemptTimeout()).toBeGreaterThanOrEqual(2000);
 });
 
 it("gives up a request that hangs", async () => {
@@ -176,11 +188,11 @@ describe("after a rate-limit answer nothing is sent for over ten minutes", () =>
   ])("%s", async (_when, disturb) => {
     const world = await startWorld({ now: "12:59" });
     world.tibber.setup.intercept = () => TIBBER_FAULTS["a rate limit"][0];
-    while (world.tibber.requests.length < 3) await world.pass(10_000);
+    while (world.tibber.requests.length < 4) await world.pass(10_000);
     world.tibber.setup.intercept = undefined;
     await disturb(world);
     await world.pass(10.5 * MINUTE_MS);
-    expect(world.tibber.requests).toHaveLength(3);
+    expect(world.tibber.requests).toHaveLength(4);
     await world.pass(7 * MINUTE_MS);
     expect(world.state("tomorrow_data_available").state).toBe("ON");
   });

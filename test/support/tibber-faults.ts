@@ -26,7 +26,7 @@ export const TIBBER_FAULTS = {
     { headers: { "content-type": "text/html" }, body: "<p>Log in</p>" },
     /HTTP 200 with an HTML page/,
   ],
-  "HTTP 428": [{ status: 428, body: {} }, /HTTP 428/],
+  "a rate limit as HTTP 428": [{ status: 428, body: {} }, /rate limit/],
   "errors as strings": [{ body: { errors: ["broken"] } }, /reported an error \(broken\)/],
   "errors without extensions": [{ body: { errors: [{ message: "broken" }] } }, /reported an error \(broken\)/],
   "cut-off JSON": [{ body: '{"data": {"vie' }, /malformed JSON/],

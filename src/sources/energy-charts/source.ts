@@ -15,6 +15,8 @@ import { MARKET_TIME_ZONE, timeZoneOf } from "./zones.ts";
 export const ENERGY_CHARTS_API_URL = "https://api.energy-charts.info";
 const TIMEOUT_MS = 25 * SECOND_MS;
 const MAX_VALUES = 10_000;
+/** The same prices have come with "No Unit": https://github.com/mampfes/ha_epex_spot/issues/179 */
+const EUR_PER_MWH = /^(EUR ?\/ ?(MWh|megawatt_hour)|No Unit)$/i;
 
 /** The limit is said to be two requests a minute. */
 export const ENERGY_CHARTS_LIMITS: Limits = {
@@ -45,7 +47,7 @@ function parseAnswer(text: string, timeZone: string): Delivery {
     throw unavailable(text.trimStart().startsWith("<") ? "an HTML page instead of JSON" : "malformed JSON");
   }
   const { unix_seconds, price, unit, license_info, deprecated } = answer;
-  if (unit && !/^EUR ?\/ ?(MWh|megawatt_hour)$/i.test(unit)) throw unavailable("prices are not in EUR/MWh");
+  if (unit && !EUR_PER_MWH.test(unit)) throw unavailable("prices are not in EUR/MWh");
   if (unix_seconds && price && unix_seconds.length !== price.length)
     throw unavailable("times and prices differ in number");
   const timed = (unix_seconds ?? []).flatMap((seconds, index) => {
@@ -94,10 +96,9 @@ export class EnergyChartsSource implements Source {
     const hasToday = delivery.prices.some((price) =>
       overlaps(price, { start: now, end: dayAt(now, MARKET_TIME_ZONE).end }),
     );
-    const cause = delivery.prices.length > 0 ? "it sent another day" : "none are published yet";
     const error = hasToday
       ? undefined
-      : new SourceError("no_prices", `Energy-Charts has no prices for today: ${cause}`);
+      : new SourceError("no_prices", "Energy-Charts has no prices for today: not published yet");
     return new Map([[this.#zone, { ...delivery, error }]]);
   }
 

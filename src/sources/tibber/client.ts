@@ -75,7 +75,8 @@ export class TibberClient {
       const { status, contentType, retryAfterMs, text } = await http
         .send(url, { method: "POST", token, json: String(init?.body), timeoutMs: TIMEOUT_MS })
         .catch((error) => Promise.reject(unavailable(messageOf(error))));
-      if (status === 429) throw new RateLimited("Tibber", retryAfterMs);
+      // 428 is a rate limit too: https://github.com/home-assistant/core/issues/84997
+      if (status === 429 || status === 428) throw new RateLimited("Tibber", retryAfterMs);
       if (!contentType.includes("json") || text === "") {
         const body = contentType.includes("html") ? "an HTML page" : text ? "text" : "an empty body";
         throw status === 401 ? tokenRejected() : unavailable(`HTTP ${status} with ${body} instead of JSON`);

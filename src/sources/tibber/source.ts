@@ -56,9 +56,8 @@ function delivered(
   }
   const elsewhen = otherDayIn(home, current, now, timeZone);
   if (elsewhen) {
-    // History would give a host that booted with an old date the prices of that date.
     const error = new SourceError("no_prices", `Tibber's prices ${elsewhen}; check this machine's clock`);
-    return { ...base, prices: current, error, tryHourly: false };
+    return { ...base, error, tryHourly: false };
   }
   const hasContract = Boolean(home?.currentSubscription);
   const cause = hasContract ? "its lists are empty" : home ? "it has no subscription" : "the answer lacks it";
@@ -81,18 +80,24 @@ export class TibberSource implements Source {
 
   async fetchPrices(targets: readonly Target[], ask: Ask): Promise<Map<string, Delivery>> {
     const { now } = ask;
-    const span = {
-      start: Math.min(...targets.map(({ timeZone }) => dayAt(now, timeZone, -2).start)),
-      end: Math.max(...targets.map(({ timeZone }) => dayAt(now, timeZone).end)),
-    };
-    const range = rangeOf(span, targets[0]?.timeZone ?? "UTC");
-    const { find, fault } = await this.#ask(targets, { one: QUERIES.prices, all: QUERIES.pricesOfAll }, range, ask);
+    const { find, fault } = await this.#ask(targets, { one: QUERIES.prices, all: QUERIES.pricesOfAll }, {}, ask);
     const fetched = targets.map((target) => delivered(target, find(target), fault, now));
     const completed = await this.#fillHourly(
       fetched.filter(({ tryHourly }) => tryHourly),
       ask,
     );
     return new Map([...fetched, ...completed].map((delivery) => [delivery.target.id, delivery]));
+  }
+
+  async fetchPast(targets: readonly Target[], span: Span, ask: Ask): Promise<Map<string, Delivery>> {
+    const range = rangeOf(span, targets[0]?.timeZone ?? "UTC");
+    const { find, fault } = await this.#ask(targets, { one: QUERIES.history, all: QUERIES.historyOfAll }, range, ask);
+    return new Map(
+      targets.map((target) => {
+        const { all, currency } = pricesOf(find(target) ?? {}, target.timeZone);
+        return [target.id, { prices: all, currency, error: all.length > 0 ? undefined : fault }];
+      }),
+    );
   }
 
   async fetchHistory(target: Target, span: Span, ask: Ask): Promise<Price[]> {
