@@ -43,6 +43,7 @@ async function replanning(): Promise<void> {
   }
   const once = () => {
     Object.assign(home.feed, { prices: [...home.feed.prices] });
+    home.advance(now);
     return home.view(now);
   };
   report(

@@ -11,6 +11,7 @@ const { prices } = home.feed;
 function once() {
   // Another array is other prices to the home, so it keeps nothing from the round before.
   Object.assign(home.feed, { prices: [...prices] });
+  home.advance(now);
   const view = home.view(now);
   return entitiesOf(view).map((entity) => JSON.stringify(render(entity, view).message));
 }

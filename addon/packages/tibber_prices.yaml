@@ -767,7 +767,7 @@ script:
           object: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -1039,7 +1039,7 @@ script:
           object: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -1317,7 +1317,7 @@ script:
           object: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -1595,7 +1595,7 @@ script:
           object: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -1898,7 +1898,7 @@ script:
           boolean: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -2294,7 +2294,7 @@ script:
         description: Never charge above this price, in the reply's price_unit. It is never relaxed.
         selector:
           number:
-            min: 0
+            min: -100000
             max: 100000
             step: any
             mode: box
@@ -2303,7 +2303,7 @@ script:
         description: What a kWh from the battery will be worth, in the reply's price_unit.
         selector:
           number:
-            min: 0
+            min: -100000
             max: 100000
             step: any
             mode: box
@@ -2325,7 +2325,7 @@ script:
           boolean: null
       must_finish_by:
         name: Must finish by
-        description: The latest time at which to be done. It ends the search, rounded down to a quarter-hour.
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
@@ -2592,7 +2592,7 @@ script:
         response_variable: response
   tibber_prices_set_schedule:
     alias: "Tibber Prices: Set a one-off schedule"
-    description: Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name.
+    description: Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name, whose run in progress goes on.
     mode: parallel
     max: 100
     fields:
@@ -2610,14 +2610,14 @@ script:
           text: null
       duration:
         name: Duration
-        description: How long to run in all. It is rounded up to quarter-hours.
+        description: How long to run from now on. It is rounded up to quarter-hours; 0 ends the job.
         required: true
         example: "02:00:00"
         selector:
           duration: null
       must_finish_by:
         name: Must finish by
-        description: When to be done, at most 7 days ahead.
+        description: When to be done, at most 7 days ahead. A time of day means the next.
         required: true
         example: 2026-01-13T07:00
         selector:

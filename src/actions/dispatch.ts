@@ -2,6 +2,7 @@ import type { Home } from "../home/home.ts";
 import { shown } from "../input/faults.ts";
 import { ActionError, type Outcome } from "./action.ts";
 import { ACTIONS } from "./catalogue.ts";
+import { withWarnings } from "./warnings.ts";
 
 export interface HomeDirectory {
   readonly homes: readonly Home[];
@@ -44,8 +45,11 @@ export async function callAction(
     const known = ACTIONS.map((each) => each.name).join(", ");
     throw new ActionError("unknown_action", `${shown(name)} is no action; allowed: ${known}`);
   }
-  return action.call(input, (entryId) => {
+  const outcome = await action.call(input, (entryId) => {
     const home = selectHome(directory, entryId, name === "get_price");
+    // A request may come between a change and the cycle that it wakes.
+    home.advance(now);
     return { home, view: home.view(now) };
   });
+  return { ...outcome, result: withWarnings(outcome.result, action, input) };
 }

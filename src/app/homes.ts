@@ -5,6 +5,7 @@ import { shown } from "../input/faults.ts";
 import type { Log } from "../log.ts";
 import { appliesTo, type Options } from "../options/options.ts";
 import { spotHomeId } from "../options/spot-homes.ts";
+import type { Audience } from "../planning/schedules/audience.ts";
 import { markedUpFeed } from "../sources/energy-charts/marked-up-feed.ts";
 import { MARKET_TIME_ZONE, timeZoneOf } from "../sources/energy-charts/zones.ts";
 import type { Feed } from "../sources/feed.ts";
@@ -20,6 +21,7 @@ interface Parts {
   readonly store: Store;
   readonly log: Log;
   readonly language: () => Language;
+  readonly audience: () => Audience;
 }
 
 /** Keeps the running homes in line with the options and the accounts. */
@@ -71,7 +73,7 @@ export class Homes implements HomeDirectory {
     if (unchanged && this.waiting.every(({ prices }) => prices.length === 0)) return;
     this.#seen = accounts;
 
-    const { sources, store, language, log } = this.#parts;
+    const { sources, store, language, audience, log } = this.#parts;
     const { candidates, waiting } = tibberHomes(this.#wishes, sources.logins, this.#known, (message) =>
       this.#warnOnce(message),
     );
@@ -82,7 +84,7 @@ export class Homes implements HomeDirectory {
       const running = this.#homes.find((home) => home.id === id && (remember.account === null || home.feed === feed));
       if (running) return Object.assign(running, { profile });
       log.info(`Home ${shown(profile.name)} has the id ${id} and the slug ${slug}`);
-      return new Home({ ...parts, store, language }, now);
+      return new Home({ ...parts, store, language, audience }, now);
     });
     if (!this.loading && this.#homes.length > 0) this.#warnOfUnusedRows();
   }

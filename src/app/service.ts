@@ -3,6 +3,7 @@ import * as z from "zod";
 import type { Outcome } from "../actions/action.ts";
 import { callAction } from "../actions/dispatch.ts";
 import { atMost, type Clock } from "../clock.ts";
+import type { Home } from "../home/home.ts";
 import { fingerprint } from "../home/slug.ts";
 import type { HomeView } from "../home/view.ts";
 import { LanguageWatch } from "../home-assistant/language-watch.ts";
@@ -10,6 +11,7 @@ import { Notifier } from "../home-assistant/notifier.ts";
 import { Supervisor } from "../home-assistant/supervisor.ts";
 import { Http } from "../http.ts";
 import type { Log, Redact } from "../log.ts";
+import { AudienceWatch } from "../mqtt/audience.ts";
 import { brokerFinder } from "../mqtt/broker-address.ts";
 import { listenForCommands } from "../mqtt/commands.ts";
 import { Connection } from "../mqtt/connection.ts";
@@ -58,6 +60,7 @@ export class Service {
   readonly connection: Connection;
   readonly presence: Presence;
   readonly notifier: Notifier;
+  readonly #audience: AudienceWatch;
   readonly #http: Http;
   readonly #publisher: Publisher;
   readonly #requests: Requests;
@@ -87,13 +90,23 @@ export class Service {
       random,
       history: new HistoryCache(timers),
     });
-    const homes = new Homes({ options, sources: this.sources, store, log, language: () => this.language.current });
-    this.homes = homes;
-
     const clientId = clientIdOf(store, topics.base);
     const connection = new Connection({ findBroker, clientId, statusTopic: topics.status, timers, log, random });
+    const audience = new AudienceWatch(connection, timers);
+    const homes = new Homes({
+      options,
+      sources: this.sources,
+      store,
+      log,
+      language: () => this.language.current,
+      audience: () => audience.current,
+    });
+    this.homes = homes;
+    this.#audience = audience;
+
     const keeps = (id: string) => homes.mayReturn(id) || homes.homes.some((home) => home.id === id);
-    const publisher = new Publisher({ connection, topics, ledger: new Ledger(store), timers, log, keeps });
+    const onDelivered = (time: number) => audience.delivered(time);
+    const publisher = new Publisher({ connection, topics, ledger: new Ledger(store), timers, log, keeps, onDelivered });
     this.connection = connection;
     this.#publisher = publisher;
     this.presence = new Presence(connection, topics, log, () => publisher.startOver());
@@ -108,7 +121,7 @@ export class Service {
     listenForCommands({ connection, topics, directory: homes, publisher, timers, log });
     for (const birth of topics.births) {
       connection.on(birth, ({ payload, retained }) => {
-        if (!retained && payload.toString() === "online") this.#sendEverything();
+        if (!retained) this.#hearHomeAssistant(payload.toString());
       });
     }
   }
@@ -116,6 +129,7 @@ export class Service {
   start(): void {
     let first = true;
     this.connection.open(() => {
+      this.#audience.connected();
       this.presence.greet();
       // While we were away, Home Assistant may have restarted unheard.
       if (first) this.#publisher.startOver();
@@ -149,6 +163,13 @@ export class Service {
     scheduler.stop();
   }
 
+  #hearHomeAssistant(status: string): void {
+    if (status === "offline") this.#audience.homeAssistantLeft();
+    if (status !== "online") return;
+    this.#audience.homeAssistantCame();
+    this.#sendEverything();
+  }
+
   #sendEverything(): void {
     this.language.checkSoon();
     this.notifier.raiseAgain();
@@ -160,7 +181,11 @@ export class Service {
     // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
     scheduler.guarded(() => this.homes.update(now));
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
-    const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => home.view(now)) ?? []);
+    const advanced = (home: Home) => {
+      home.advance(now);
+      return home.view(now);
+    };
+    const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => advanced(home)) ?? []);
     this.#publisher.publish(views);
 
     this.language.poll();

@@ -2,7 +2,7 @@ import type { Schedule } from "../home/schedule-book.ts";
 import { nextStartKey } from "../home/schedule-key.ts";
 import type { HomeView } from "../home/view.ts";
 import { SCHEDULE_TEXTS } from "../i18n/schedules.ts";
-import { totalMinutes } from "../planning/schedules/runs.ts";
+import { totalMinutes } from "../planning/schedules/rules.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
 import { round } from "../prices/rounding.ts";

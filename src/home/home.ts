@@ -1,6 +1,7 @@
 import type { Language } from "../i18n/language.ts";
 import { appliesTo } from "../options/options.ts";
 import type { Settings } from "../options/schema.ts";
+import type { Audience } from "../planning/schedules/audience.ts";
 import type { Outlook } from "../planning/schedules/outlook.ts";
 import { priceUnit, usualCurrency } from "../prices/currency.ts";
 import { LEVEL_HISTORY_MS } from "../prices/enrich.ts";
@@ -14,7 +15,7 @@ import type { Store } from "../store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices.ts";
 import { Overrides } from "./overrides.ts";
 import { ScheduleBook } from "./schedule-book.ts";
-import { followUpTo, outlookUntil } from "./schedule-prices.ts";
+import { fetchWatch, followUpTo, outlookUntil } from "./schedule-prices.ts";
 import { safeId } from "./slug.ts";
 import type { HomeView } from "./view.ts";
 
@@ -37,11 +38,20 @@ export interface HomeParts {
   readonly refreshAccount: (() => Promise<AccountData>) | null;
   readonly store: Store;
   readonly language: () => Language;
+  readonly audience: () => Audience;
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;
 }
 
-/** A home while it runs: it turns its feed and settings into views, and rebuilds the snapshot only when it must. */
+/** A snapshot, and what it was made from. */
+interface Analysis {
+  readonly snapshot: Snapshot;
+  readonly prices: readonly Price[];
+  readonly settings: Settings;
+  readonly hourly: boolean;
+}
+
+/** A home while it runs. `advance` is the one step that moves it on; a view of it changes nothing. */
 export class Home {
   readonly id: string;
   readonly slug: string;
@@ -51,7 +61,8 @@ export class Home {
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
   readonly #parts: HomeParts;
-  #built: { snapshot: Snapshot; prices: readonly Price[]; settings: Settings; hourly: boolean } | undefined;
+  readonly #pricesComing = fetchWatch();
+  #analysis: Analysis | undefined;
   #planned: { snapshot: Snapshot; outlook: Outlook } | undefined;
   #shown: readonly unknown[] = [];
   #revision = 0;
@@ -75,24 +86,31 @@ export class Home {
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
 
-  /** It also moves the schedules on, so `now` must be what the clock shows. */
+  /** Takes in new prices and settings, and begins and ends runs. `now` must be what the clock shows. */
+  advance(now: number): void {
+    const { feed, profile, schedules } = this;
+    if (this.#analysis && now >= this.#analysis.snapshot.today.end) this.#lastTurnover = now;
+    this.#analysis = this.#analysisAt(now);
+    const { snapshot } = this.#analysis;
+    schedules.advance(now, () => ({
+      outlook: this.#outlookOf(snapshot),
+      pricesComing: this.#pricesComing(feed.status(now), now),
+      audience: this.#parts.audience(),
+    }));
+    const language = this.#parts.language();
+    const shown = [snapshot, schedules.revision, language, profile.name, profile.details?.refreshedAt, feed.currency];
+    if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
+    this.#shown = shown;
+  }
+
+  /** Its schedules are as the last step left them. */
   view(now: number): HomeView {
     const { id, slug, feed, profile } = this;
     const { settings, controls } = this.overrides;
-    const { snapshot, hourly } = this.#build(now);
+    const { snapshot, hourly } = this.#analysisAt(now);
+    const { schedules } = this.schedules;
     const language = this.#parts.language();
     const status = feed.status(now);
-    const schedules = this.schedules.advance(now, () => this.#outlookOf(snapshot));
-    const shown = [
-      snapshot,
-      this.schedules.revision,
-      language,
-      profile.name,
-      profile.details?.refreshedAt,
-      feed.currency,
-    ];
-    if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
-    this.#shown = shown;
     const notFound: Notice[] = profile.missing ? [{ name: "home_not_found", entryId: id }] : [];
     return {
       now,
@@ -123,7 +141,7 @@ export class Home {
 
   /** The enriched slots that start in `span`. What lies before the snapshot is fetched. Throws a `SourceError`. */
   async slotsIn(span: Span, now: number): Promise<Slot[]> {
-    const { snapshot, settings } = this.#build(now);
+    const { snapshot, settings } = this.#analysisAt(now);
     const known = slotsIn(snapshot.slots, span);
     const earlier = { start: span.start, end: Math.min(span.end, snapshot.days[0]?.start ?? span.end) };
     if (earlier.start >= earlier.end) return known;
@@ -145,15 +163,14 @@ export class Home {
     return this.#planned.outlook;
   }
 
-  #build(now: number) {
+  /** The last step's, while that still holds. */
+  #analysisAt(now: number): Analysis {
     const { prices, settings, timeZone } = this.#pricing;
-    const last = this.#built;
+    const last = this.#analysis;
     const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
     if (last && sameDay && last.prices === prices && last.settings === settings) return last;
-    if (last && now >= last.snapshot.today.end) this.#lastTurnover = now;
     const snapshot = buildSnapshot(prices, settings, timeZone, now);
     const hourly = slotsIn(prices, { start: snapshot.today.start, end: snapshot.tomorrow.end }).some(isHourly);
-    this.#built = { snapshot, prices, settings, hourly };
-    return this.#built;
+    return { snapshot, prices, settings, hourly };
   }
 }

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../options/schema.ts";
-import type { Outlook } from "../planning/schedules/outlook.ts";
 import { EMPTY_RECORD, isRecent } from "../planning/schedules/record.ts";
-import { type Progress, Tracker } from "../planning/schedules/tracker.ts";
-import { floorTo, MINUTE_MS } from "../prices/time.ts";
+import { type Circumstances, type Progress, Tracker } from "../planning/schedules/tracker.ts";
+import { floorTo, MINUTE_MS, type Span } from "../prices/time.ts";
 import type { Store, Stored } from "../store/store.ts";
 import { type OneOff, type ScheduleFile, scheduleFile } from "./schedule-file.ts";
 import { keysClash, scheduleKey } from "./schedule-key.ts";
@@ -26,13 +25,15 @@ interface Entry {
 const newsIn = (schedules: readonly Schedule[]) =>
   JSON.stringify(schedules.map((each) => ({ ...each, remainingMinutes: 0 })));
 
-/** A home's schedules, and what has run of them. It writes when a plan changes and when a run begins or ends. */
+/** A home's schedules, and what has run of them. It writes when a plan changes, and in each minute of a run. */
 export class ScheduleBook {
   readonly #stored: Stored<ScheduleFile>;
   readonly #entries = new Map<string, Entry>();
   /** Of rows that have left the options: one that is put back must not run again. */
   readonly #retired: ScheduleFile["records"];
-  #last: { minute: number; outlook: Outlook; schedules: readonly Schedule[]; news: string } | undefined;
+  #schedules: readonly Schedule[] = [];
+  #basis: readonly unknown[] = [];
+  #news = newsIn([]);
   #revision = 0;
 
   /** Of two schedules whose keys clash the first stays, so a row of the options ousts a stored one-off. */
@@ -63,42 +64,51 @@ export class ScheduleBook {
     return this.#revision;
   }
 
+  /** As of the last `advance`. */
+  get schedules(): readonly Schedule[] {
+    return this.#schedules;
+  }
+
   oneOff(key: string): OneOff | undefined {
     return this.#entries.get(key)?.oneOff;
   }
 
-  /** Replaces a one-off of the same key, and what that has run. The key must clash with no other schedule's. */
-  set(oneOff: OneOff): void {
+  /**
+   * Replaces a one-off of the same key, and what that has run but for `goingOn`, a run from the current minute. The key
+   * must clash with no other schedule's. Like `clear`, it takes effect with the next `advance`.
+   */
+  set(oneOff: OneOff, goingOn?: Span): void {
     const { name, rules, window } = oneOff;
-    this.#entries.set(scheduleKey(name), { name, oneOff, tracker: new Tracker(rules, window, EMPTY_RECORD) });
-    this.#last = undefined;
+    const begun = goingOn ? [{ ...goingOn, priced: false, over: false, limit: rules.max_price }] : [];
+    this.#entries.set(scheduleKey(name), { name, oneOff, tracker: new Tracker(rules, window, { begun, plan: null }) });
+    this.#basis = [];
   }
 
   clear(key: string): void {
     this.#entries.delete(key);
     delete this.#retired[key];
-    this.#last = undefined;
-    this.#revision++;
-    this.#save();
+    this.#basis = [];
   }
 
-  /** `currentOutlook` is called only if there is a schedule, and gives the same object until prices change. */
-  advance(now: number, currentOutlook: () => Outlook): readonly Schedule[] {
-    if (this.#entries.size === 0) return [];
+  /** `current` is called only if there is a schedule. */
+  advance(now: number, current: () => Circumstances): void {
+    if (this.#entries.size === 0 && this.#schedules.length === 0) return;
     const minute = floorTo(now, MINUTE_MS);
-    const outlook = currentOutlook();
-    if (this.#last?.minute === minute && this.#last.outlook === outlook) return this.#last.schedules;
-    const schedules = [...this.#entries].map(([key, { name, oneOff, tracker }]) => ({
+    const circumstances = current();
+    const { outlook, pricesComing, audience } = circumstances;
+    const basis = [minute, outlook, pricesComing, audience.connected, audience.away];
+    if (basis.every((item, index) => item === this.#basis[index])) return;
+    this.#schedules = [...this.#entries].map(([key, { name, oneOff, tracker }]) => ({
       key,
       name,
       recurring: !oneOff,
-      ...tracker.advance(minute, outlook),
+      ...tracker.advance(minute, circumstances),
     }));
-    const news = newsIn(schedules);
-    if (news !== this.#last?.news) this.#revision++;
-    this.#last = { minute, outlook, schedules, news };
+    const news = newsIn(this.#schedules);
+    if (news !== this.#news) this.#revision++;
+    this.#basis = basis;
+    this.#news = news;
     this.#save();
-    return schedules;
   }
 
   #save(): void {

@@ -4,7 +4,7 @@ import { SCHEDULE_MODES } from "../planning/schedules/rules.ts";
 const span = z.object({ start: z.int(), end: z.int() });
 
 const rules = z.object({
-  minutes: z.int().positive(),
+  minutes: z.int().nonnegative(),
   mode: z.enum(SCHEDULE_MODES),
   min_run_minutes: z.int().positive().optional(),
   max_gap_minutes: z.int().nonnegative().optional(),
@@ -12,8 +12,17 @@ const rules = z.object({
   most_expensive: z.boolean(),
 });
 
+const begunRun = span.extend({
+  priced: z.boolean(),
+  over: z.boolean(),
+  heardAt: z.int().optional(),
+  limit: z.number().optional(),
+  cut: z.boolean().optional(),
+  resumeUntil: z.int().optional(),
+});
+
 const record = z.object({
-  begun: z.array(span.extend({ priced: z.boolean(), over: z.boolean() })).readonly(),
+  begun: z.array(begunRun).readonly(),
   plan: z.object({ window: span, since: z.int(), runs: z.array(span).readonly() }).nullable(),
 });
 

@@ -1,12 +1,17 @@
 // What a home's schedules know of its prices, now or at an earlier time.
+import { ALWAYS_THERE } from "../planning/schedules/audience.ts";
 import { Outlook } from "../planning/schedules/outlook.ts";
 import type { Price } from "../prices/price.ts";
-import { DAY_MS, floorTo, HOUR_MS, QUARTER_MS } from "../prices/time.ts";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
 import { type AnalysisSettings, analyse } from "../snapshot/snapshot.ts";
+import type { FeedStatus } from "../sources/feed.ts";
 import { publishedUntil } from "../sources/polling-policy.ts";
 import type { ScheduleBook } from "./schedule-book.ts";
 
-const LONGEST_WINDOW_MS = DAY_MS + HOUR_MS;
+/** The longest window, and the one before it, whose last pause reaches into it. */
+const REPLAYED_MS = 2 * DAY_MS + HOUR_MS;
+/** Longer than the requests of one fetch take to time out. */
+const LONGEST_FETCH_MS = 2 * MINUTE_MS;
 
 interface Pricing {
   readonly prices: readonly Price[];
@@ -19,13 +24,23 @@ export function outlookUntil(end: number, { prices, settings, timeZone }: Pricin
   return new Outlook(analyse(prices, settings, timeZone, { start: prices[0]?.start ?? end, end }), timeZone);
 }
 
+/** Gives a function that tells whether a source which has not failed is being asked, as after a start or a suspension. */
+export function fetchWatch(): (status: FeedStatus, now: number) => boolean {
+  let since: number | undefined;
+  return ({ error, fetching, nextPollAt }, now) => {
+    const asking = !error && (fetching || (nextPollAt ?? Number.POSITIVE_INFINITY) <= now);
+    since = asking ? Math.min(since ?? now, now) : undefined;
+    return since !== undefined && now - since < LONGEST_FETCH_MS;
+  };
+}
+
 /** Moves the schedules on as if they had been followed all along, with prices arriving on time. */
 export function followUpTo(now: number, schedules: ScheduleBook, pricing: Pricing): void {
   let known: { until: number; outlook: Outlook } | undefined;
-  for (let time = floorTo(now - LONGEST_WINDOW_MS, QUARTER_MS); time < now; time += QUARTER_MS) {
+  for (let time = floorTo(now - REPLAYED_MS, QUARTER_MS); time < now; time += QUARTER_MS) {
     const until = publishedUntil(time, pricing.timeZone);
     if (known?.until !== until) known = { until, outlook: outlookUntil(until, pricing) };
     const { outlook } = known;
-    schedules.advance(time, () => outlook);
+    schedules.advance(time, () => ({ outlook, pricesComing: false, audience: ALWAYS_THERE }));
   }
 }

@@ -19,6 +19,8 @@ interface Parts {
   readonly log: Log;
   /** Whether a home that has no view just now is to be kept. */
   readonly keeps: (homeId: string) => boolean;
+  /** Called with the views' time once the broker has their states and our `online`. */
+  readonly onDelivered: (time: number) => void;
 }
 
 /** Makes the broker's retained messages match the homes: discovery, then states, and only then `online`. */
@@ -86,7 +88,7 @@ export class Publisher {
   }
 
   async #publishRound(views: readonly HomeView[]): Promise<void> {
-    const { connection, topics } = this.#parts;
+    const { connection, topics, onDelivered } = this.#parts;
     const round = this.#round;
     const homes = views.map((view) => ({ view, publisher: this.#publisherOf(view) }));
     this.#reconcile(homes.map(({ view, publisher }) => ({ view, inventory: publisher.inventory(view) })));
@@ -97,7 +99,7 @@ export class Publisher {
     }
     if (!this.#online) connection.publish(topics.status, "online", true);
     this.#online = true;
-    await connection.flushed();
+    if ((await connection.flushed()) && views[0]) onDelivered(views[0].now);
   }
 
   #publisherOf(view: HomeView): HomePublisher {

@@ -81,6 +81,13 @@ export function dayAt(time: number, timeZone: string, shift = 0): Day {
 export const timeOn = (day: Day, minutes: number, timeZone: string): number =>
   instantOf(Date.parse(day.date) + minutes * MINUTE_MS, timeZone);
 
+/** As `timeOn`, but a time that a clock change skips is reached at the moment of the change. */
+export function timeReachedOn(day: Day, minutes: number, timeZone: string): number {
+  const time = timeOn(day, minutes, timeZone);
+  const gap = wallClock(time, timeZone).getTime() - (Date.parse(day.date) + minutes * MINUTE_MS);
+  return gap > 0 ? offsetsOn(floorTo(time - gap, DAY_MS), timeZone).changeAt : time;
+}
+
 const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
 
 /** ISO 8601 in whole seconds, with the zone's offset at that instant. All entities and homes share the same few hundred. */

@@ -5,6 +5,7 @@ import { slugOf, UNNAMED_HOME } from "../home/slug.ts";
 import { shown } from "../input/faults.ts";
 import { InputError } from "../input/input-error.ts";
 import type { Options } from "../options/options.ts";
+import { ALWAYS_THERE } from "../planning/schedules/audience.ts";
 import type { PriceFile } from "../price-file/price-file.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { slotsIn } from "../prices/slot.ts";
@@ -42,7 +43,7 @@ function recordedFeed({ prices, timeZone, currency }: PriceFile, now: number): F
 export function replayedHome(file: PriceFile, options: Options, now: number): Home {
   const { id = "replay", name = UNNAMED_HOME, settings = options.settings } = options.homes[0] ?? {};
   const { language } = options;
-  return new Home(
+  const home = new Home(
     {
       id,
       slug: slugOf(name, "home"),
@@ -52,10 +53,13 @@ export function replayedHome(file: PriceFile, options: Options, now: number): Ho
       refreshAccount: null,
       store: memoryStore(),
       language: () => (language === "auto" ? "en" : language),
+      audience: () => ALWAYS_THERE,
       replayed: true,
     },
     now,
   );
+  home.advance(now);
+  return home;
 }
 
 /** The states that would have been published at `now`: those of `only`, or all. */

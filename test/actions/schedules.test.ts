@@ -66,6 +66,7 @@ describe("set_schedule", () => {
   it("uses only whole quarter-hours between its bounds", async () => {
     const home = flat();
     expect(await home.set("08:45:20")).toMatchObject({ running: true });
+    await home.clear("08:46", "Dishes");
     expect(await home.set("08:47", { must_finish_by: iso("09:44") })).toMatchObject({
       running: false,
       runs: [{ start: iso("09:00"), end: iso("09:30") }],
@@ -82,6 +83,34 @@ describe("set_schedule", () => {
     expect(home.live("09:20", "10:00")).toEqual(["09:30-09:45"]);
   });
 
+  it.each([
+    ["the same duration", {}, ["08:47-09:17"]],
+    ["a shorter one", { duration: "00:15" }, ["08:47-09:02"]],
+    ["a longer one", { duration: "01:00" }, ["08:47-09:47"]],
+    ["a longer one that may pause", { duration: "00:45", mode: "split" }, ["08:47-09:15", "09:28-09:45"]],
+    ["an earlier deadline", { duration: "00:15", must_finish_by: "09:15" }, ["08:47-09:02"]],
+    ["a limit under its price", { max_price: 0.05 }, []],
+    ["a later start", { duration: "00:15", search_start: iso("09:30") }, ["09:30-09:45"]],
+    ["no duration", { duration: 0 }, []],
+    ["no duration from a picker", { duration: { hours: 0, minutes: 0, seconds: 0 }, must_finish_by: iso("08:00") }, []],
+  ])("two minutes into a run, counts %s from then on", async (_, more, runs) => {
+    const home = flat();
+    await home.set("08:00");
+    expect(home.live("08:00", "08:47")).toEqual(["08:45-08:47"]);
+    expect(await home.set("08:47:30", more)).toMatchObject({ running: runs[0]?.startsWith("08:47") ?? false });
+    home.restart();
+    expect(home.live("08:47", "10:30")).toEqual(runs);
+    expect(home.keys("10:30")).toContain("schedule_dishes");
+  });
+
+  it("takes a time of day as the next after the start", async () => {
+    const endOf = async (more) => (await flat().set("08:00", more)).window_end;
+    expect(await endOf({ must_finish_by: "10:00" })).toBe(iso("10:00"));
+    expect(await endOf({ must_finish_by: "07:00" })).toBe(iso("2026-01-13T07:00"));
+    expect(await endOf({ must_finish_by: "08:00:00" })).toBe(iso("2026-01-13T08:00"));
+    expect(await endOf({ must_finish_by: "7:00", search_start: "2026-01-13T22:00" })).toBe(iso("2026-01-14T07:00"));
+  });
+
   it("says so when the price limit leaves it short", async () => {
     expect(await flat().set("08:00", { duration: "01:00", mode: "split", max_price: 0.15 })).toMatchObject({
       status: "short",
@@ -93,6 +122,8 @@ describe("set_schedule", () => {
   it.each([
     [{ duration: "02:01" }, "duration_exceeds_window", "at most the window's 120 minutes"],
     [{ must_finish_by: iso("08:10") }, "duration_exceeds_window", "at most the window's 0 minutes"],
+    [{ duration: 30 }, "invalid_parameter", "0, or 1 minute to 24 hours"],
+    [{ duration: {} }, "invalid_parameter", "duration"],
     [{ min_run_minutes: 45 }, "min_run_exceeds_duration", "at most the 30 minutes"],
     [{ max_gap_minutes: 30 }, "max_gap_unreachable", "at least 45"],
     [{ must_finish_by: iso("07:00") }, "end_before_start", iso("08:00")],

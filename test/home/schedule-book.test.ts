@@ -1,20 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { at, iso, pricesAround, pricesFrom } from "../support/homes.ts";
+import { at, iso, pricesAround } from "../support/homes.ts";
 import { scheduledHome } from "../support/scheduled-home.ts";
-
-/** A day at 0.30, but for the hours named. */
-const day = (date, hours = {}) =>
-  pricesFrom(
-    date,
-    Array.from({ length: 96 }, (_, slot) => hours[Math.floor(slot / 4)] ?? 0.3),
-  );
-
-const MONDAY = day("2026-01-12", { 10: 0.1, 11: 0.1, 14: 0.15 });
-const LATER_IS_CHEAPER = day("2026-01-12", { 10: 0.1, 11: 0.1, 15: 0.01, 16: 0.01 });
-const BOILER = { name: "Boiler", minutes: 120, from: "08:00", to: "18:00" };
-const NIGHT = { from: "22:00", to: "07:00" };
-
-const boiler = (row = {}, prices = MONDAY) => scheduledHome({ schedules: [{ ...BOILER, ...row }], prices });
+import { BOILER, boiler, day, LATER_IS_CHEAPER, MONDAY, NIGHT } from "./scenes.ts";
 
 describe("a recurring schedule", () => {
   it("runs once, in the cheapest block", () => {
@@ -81,14 +68,14 @@ describe("a recurring schedule", () => {
     expect(iso(skipped.window.start)).toBe("2026-03-30T02:30:00+02:00");
   });
 
-  it("writes only when its plan changes and when a run begins or ends, and is news only then", () => {
+  it("is news only when its plan changes and when a run begins or ends, and between runs writes only then", () => {
     const home = boiler();
     const { revision } = home.view("07:00");
     home.live("07:00", "17:59");
     expect(home.view("17:59").revision).toBe(revision + 2);
     home.restart();
     home.at("17:59");
-    expect(home.store.writes).toBe(3);
+    expect(home.store.writes).toBe(1 + 120 + 1);
   });
 });
 

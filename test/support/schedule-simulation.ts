@@ -51,6 +51,7 @@ function observe({ prices, timeZone, span, seed, openStore }) {
       next = { day: dayAt(day.end, timeZone), at: timeOn(day, 13 * 60, timeZone) + delayMs(random) };
     }
     if (random() < 1 / 64) {
+      service.view(time);
       service.restart();
       restarts++;
     }
@@ -109,6 +110,11 @@ export function simulate(setup) {
       atStart += sum(totalsOf(slots.slice(0, row.minutes / 15)));
       windows++;
     }
+    const times = [...on[index]];
+    const overlong = times.find(
+      (time, place) => time - times[place - 1] - QUARTER_MS > row.max_gap_minutes * MINUTE_MS,
+    );
+    if (overlong) faults.push(`${row.name} paused too long before ${formatTime(overlong, timeZone)}`);
     savings[row.name] = Math.round((1 - paid / atStart) * 1000) / 10;
   });
   return { windows, restarts, faults, savings };

@@ -1,5 +1,6 @@
 import { Home } from "../../src/home/home.ts";
 import { parseOptions } from "../../src/options/options.ts";
+import { ALWAYS_THERE } from "../../src/planning/schedules/audience.ts";
 import { formatClock } from "../../src/prices/calendar.ts";
 import { MINUTE_MS } from "../../src/prices/time.ts";
 import { at, BERLIN } from "./homes.ts";
@@ -29,7 +30,7 @@ function textStore() {
 
 const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`;
 
-/** A home that a test can restart, edit and hand new prices (by setting `feed.prices`), with the time given per call. */
+/** A home that a test can restart, edit and hand new prices (`feed.prices`) or cut off (`audience`). Each call gives the time. */
 export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, openStore, replayed, ...options }) {
   const feed = { source: "tibber", prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
   const store = textStore();
@@ -39,13 +40,19 @@ export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, 
   const service = {
     feed,
     store,
+    audience: { ...ALWAYS_THERE },
     home(time) {
       const profile = { name: "Flat", timeZone, details: null, missing: false };
       const parts = { id: "flat", slug: "flat", profile, settings, feed, refreshAccount: null, replayed };
-      home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en" }, at(time));
+      const audience = () => service.audience;
+      home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en", audience }, at(time));
       return home;
     },
-    view: (time) => service.home(time).view(at(time)),
+    /** Advances the home, as a cycle does, and gives its view. */
+    view(time) {
+      service.home(time).advance(at(time));
+      return home.view(at(time));
+    },
     /** The first schedule, with its runs as text. */
     at(time) {
       const [schedule] = service.view(time).schedules;
@@ -55,11 +62,11 @@ export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, 
       if (editedSchedules) ({ settings } = parseOptions({ ...options, schedules: editedSchedules }));
       home = undefined;
     },
-    /** Lets each minute pass, and tells when the first schedule was on. */
+    /** Lets each minute pass, and tells when the first schedule was published as on. */
     live(from, to) {
       const runs = [];
       for (let time = at(from); time < at(to); time += MINUTE_MS) {
-        if (!service.view(time).schedules[0].on) continue;
+        if (!service.view(time).schedules[0].on || !service.audience.connected) continue;
         if (runs.at(-1)?.end !== time) runs.push({ start: time });
         runs.at(-1).end = time + MINUTE_MS;
       }

@@ -5,12 +5,12 @@ import { formatTime } from "../../prices/calendar.ts";
 import type { Span } from "../../prices/time.ts";
 import { ActionError } from "../action.ts";
 import type { Battery } from "./battery.ts";
-import { dateTime } from "./fields.ts";
+import { deadline } from "./fields.ts";
 
 const EVENTS = ["midnight", "next_peak_period", "next_best_period_end"] as const;
 
 export const DEADLINE_PARAMETERS = {
-  must_reach_by: dateTime
+  must_reach_by: deadline
     .optional()
     .describe("When must_reach_soc_percent or must_reach_soc_kwh is due. For the target itself use must_finish_by."),
   must_reach_by_event: choice(EVENTS)
@@ -57,7 +57,7 @@ function timeOf(event: (typeof EVENTS)[number], { now, snapshot }: HomeView): nu
 export function deadlineOf(request: DeadlineRequest, range: Span, view: HomeView): Deadline | null {
   const { timeZone } = view.snapshot;
   const event = request.must_reach_by_event;
-  const time = event ? timeOf(event, view) : request.must_reach_by?.(timeZone);
+  const time = event ? timeOf(event, view) : request.must_reach_by?.(timeZone, Math.max(range.start, view.now));
   if (time === undefined) return null;
   if (time <= range.start || time > range.end) {
     const [due, start, end] = [time, range.start, range.end].map((each) => formatTime(each, timeZone));

@@ -6,7 +6,7 @@ import { EPSILON } from "../../prices/statistics.ts";
 import { ActionError } from "../action.ts";
 import { type Battery, energyKwh } from "./battery.ts";
 
-const price = number(0, 100_000).optional();
+const price = number(-100_000, 100_000).optional();
 
 export const ECONOMIC_PARAMETERS = {
   max_cost_per_kwh: price.describe("Never charge above this price, in the reply's price_unit. It is never relaxed."),

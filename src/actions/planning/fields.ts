@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { integer, list, parsed } from "../../input/fields.ts";
 import { slotsFor } from "../../planning/grid.ts";
-import { parseTime } from "../../prices/calendar.ts";
+import { dayAt, parseTime, timeReachedOn } from "../../prices/calendar.ts";
 import { ActionError } from "../action.ts";
 
 const DEFAULT_WATTS = 1000;
@@ -34,29 +34,45 @@ function durationSeconds(value: unknown): number {
   );
 }
 
-/** Whole minutes, from any of the forms in which Home Assistant writes a duration. */
-export function duration(maxHours: number) {
-  const error = `1 minute to ${maxHours} hours, as "HH:MM" in quotes, as {hours, minutes, seconds} or as a number of seconds`;
-  return z.preprocess(
-    (value) => Math.floor(durationSeconds(value) / 60 + 1e-9),
-    z
-      .int({ error })
-      .min(1, error)
-      .max(maxHours * 60, error),
-  );
+/** Whole minutes, from any of the forms in which Home Assistant writes a duration. `orNone` admits an exact 0. */
+export function duration(maxHours: number, { orNone = false } = {}) {
+  const error = `${orNone ? "0, or " : ""}1 minute to ${maxHours} hours, as "HH:MM" in quotes, as {hours, minutes, seconds} or as a number of seconds`;
+  const minutesIn = (value: unknown) => {
+    const seconds = durationSeconds(value);
+    const isNone = orNone && seconds === 0 && !/^(\{\}|\[\])$/.test(JSON.stringify(value));
+    return isNone ? 0 : Math.floor(seconds / 60 + 1e-9) || Number.NaN;
+  };
+  return z.preprocess(minutesIn, z.int({ error }).max(maxHours * 60, error));
+}
+
+function minuteOfDay(text: string): number | null {
+  const seconds = secondsIn(text);
+  return seconds !== null && seconds <= 86_400 ? seconds / 60 : null;
 }
 
 /** Minutes past midnight. */
-export const clockTime = parsed('a time from "00:00" to "24:00", as "HH:MM" or "HH:MM:SS" in quotes', (text) => {
-  const seconds = secondsIn(text);
-  return seconds !== null && seconds <= 86_400 ? seconds / 60 : null;
-});
+export const clockTime = parsed('a time from "00:00" to "24:00", as "HH:MM" or "HH:MM:SS" in quotes', minuteOfDay);
 
-/** Gives the instant once the home's time zone is known. */
-export const dateTime = parsed("a date and time such as 2026-01-31T07:00", (text) => {
+function instantIn(text: string) {
   const asUtc = parseTime(text, "UTC");
   return asUtc === null ? null : (timeZone: string) => parseTime(text, timeZone) ?? asUtc;
-});
+}
+
+/** Gives the instant once the home's time zone is known. */
+export const dateTime = parsed("a date and time such as 2026-01-31T07:00", instantIn);
+
+/** As `dateTime`, or a time of day, which means the first after `from`. */
+export const deadline = parsed(
+  'a date and time such as 2026-01-31T07:00, or a time of day in quotes such as "07:00"',
+  (text): ((timeZone: string, from: number) => number) | null => {
+    const minutes = minuteOfDay(text);
+    if (minutes === null) return instantIn(text);
+    return (timeZone, from) => {
+      const on = (shift: number) => timeReachedOn(dayAt(from, timeZone, shift), minutes, timeZone);
+      return on(0) > from ? on(0) : on(1);
+    };
+  },
+);
 
 export const watts = integer(1, 100_000);
 

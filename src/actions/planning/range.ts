@@ -4,21 +4,23 @@ import { boolean, choice, integer } from "../../input/fields.ts";
 import { dayAt, formatTime, timeOn } from "../../prices/calendar.ts";
 import { ceilTo, DAY_MS, floorTo, MINUTE_MS, QUARTER_MS, type Span } from "../../prices/time.ts";
 import { ActionError } from "../action.ts";
-import { clockTime, dateTime } from "./fields.ts";
+import { clockTime, dateTime, deadline } from "./fields.ts";
 
 const MAX_DAYS = 10;
 const dayOffset = integer(-7, 2).default(0);
 const minuteOffset = integer(-10_080, 10_080).optional();
 
 export const RANGE_PARAMETERS = {
-  must_finish_by: dateTime
+  must_finish_by: deadline
     .optional()
-    .describe("The latest time at which to be done. It ends the search, rounded down to a quarter-hour."),
+    .describe(
+      "The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.",
+    ),
   search_scope: choice(["today", "tomorrow", "remaining_today", "next_24h", "next_48h"])
     .optional()
     .describe("A ready-made range, in place of any start or end. today includes the hours that have passed."),
   search_start: dateTime.optional().describe("When the search begins. Without any start: now."),
-  search_end: dateTime.optional().describe("When the search ends. Without any end: at the end of tomorrow."),
+  search_end: deadline.optional().describe("When the search ends. Without any end: at the end of tomorrow."),
   search_start_time: clockTime.optional().describe("The start as a time of day, in place of search_start."),
   search_start_day_offset: dayOffset.describe("The day of search_start_time: 0 is today, 1 tomorrow."),
   search_end_time: clockTime.optional().describe("The end as a time of day, in place of search_end."),
@@ -64,16 +66,15 @@ function boundsOf(request: RangeRequest, { now, snapshot }: HomeView): { start?:
     const scopes = { today, tomorrow, remaining_today: { end: today.end }, next_24h: ahead(1), next_48h: ahead(2) };
     return scopes[request.search_scope];
   }
-  const given = (bound: "search_start" | "search_end") => {
+  const given = (bound: "search_start" | "search_end", from: number) => {
     const time = request[`${bound}_time`];
     const offset = request[`${bound}_offset_minutes`];
     if (time !== undefined) return timeOn(dayAt(now, timeZone, request[`${bound}_day_offset`]), time, timeZone);
-    return request[bound]?.(timeZone) ?? (offset === undefined ? undefined : now + offset * MINUTE_MS);
+    return request[bound]?.(timeZone, from) ?? (offset === undefined ? undefined : now + offset * MINUTE_MS);
   };
-  return {
-    start: given("search_start"),
-    end: request.must_finish_by?.(timeZone) ?? given("search_end") ?? tomorrow.end,
-  };
+  const start = given("search_start", now);
+  const from = Math.max(start ?? now, now);
+  return { start, end: request.must_finish_by?.(timeZone, from) ?? given("search_end", from) ?? tomorrow.end };
 }
 
 /** The quarter-hours to search. Rounding may leave none. Throws an `ActionError`. */

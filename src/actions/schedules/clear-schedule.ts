@@ -12,6 +12,7 @@ export const clearSchedule = defineAction({
     const key = oneOffKey(name, view);
     const cleared = view.schedules.some((each) => each.key === key);
     if (cleared) home.schedules.clear(key);
+    home.advance(view.now);
     return { success: true, home_id: view.id, name, cleared };
   },
 });

@@ -1,7 +1,7 @@
 import { wallClock } from "../../prices/calendar.ts";
 import { totalsOf } from "../../prices/slot.ts";
 import { meanOfKnown } from "../../prices/statistics.ts";
-import { DAY_MS, floorTo, QUARTER_MS, type Span } from "../../prices/time.ts";
+import { DAY_MS, floorTo, minutesOf, QUARTER_MS, type Span } from "../../prices/time.ts";
 
 /** The starts of the quarter-hours that `span` touches. */
 export function quartersOf({ start, end }: Span): number[] {
@@ -9,6 +9,10 @@ export function quartersOf({ start, end }: Span): number[] {
   for (let time = floorTo(start, QUARTER_MS); time < end; time += QUARTER_MS) starts.push(time);
   return starts;
 }
+
+/** How much of `span` lies in the quarter-hour from `start`, which it touches. */
+export const minutesIn = (span: Span, start: number): number =>
+  minutesOf({ start: Math.max(span.start, start), end: Math.min(span.end, start + QUARTER_MS) });
 
 /** The prices that schedules go by: the known ones, and elsewhere those of the same time on the latest known day. */
 export class Outlook {
@@ -41,7 +45,7 @@ export class Outlook {
     let time = 0;
     for (const span of spans) {
       for (const start of quartersOf(span)) {
-        const share = Math.min(span.end, start + QUARTER_MS) - Math.max(span.start, start);
+        const share = minutesIn(span, start);
         cost += share * (this.priceAt(start) ?? 0);
         time += share;
       }

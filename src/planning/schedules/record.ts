@@ -1,7 +1,7 @@
 // What is stored of a schedule. Only the begun runs are precious: a plan can always be made again from them, so a
 // wrong clock that replaces it does no harm.
 import { byStart } from "../../prices/price.ts";
-import { DAY_MS, HOUR_MS, overlaps, type Span } from "../../prices/time.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, overlaps, type Span } from "../../prices/time.ts";
 
 /** Prices come less than this ahead, so a priced run that began further ahead proves that the clock is behind. */
 const PRICE_LEAD_MS = 2 * DAY_MS;
@@ -10,13 +10,23 @@ const HISTORY_MS = PRICE_LEAD_MS + 2 * DAY_MS;
 const MAX_BEGUN = 400;
 /** A clock this far from a run may show a wrong date, so it says nothing about whether the run is over. */
 export const WRONG_DATE_MS = 12 * HOUR_MS;
+/** A device is taken to stay on this long after it last heard of its run, as the blueprint's does by default. */
+export const PATIENCE_MS = 2 * MINUTE_MS;
 
-/** A run that has been shown as on. It counts in full, and never moves. */
+/** A run that has been published as on. It never moves, but it can be cut short. */
 export interface BegunRun extends Span {
   /** All its prices were known when it began. */
   readonly priced: boolean;
   /** Its end has been seen, so a clock that is set back does not switch it on again. */
   readonly over: boolean;
+  /** The last of its minutes in which it was published. Without one, it counts in full. */
+  readonly heardAt?: number | undefined;
+  /** The `max_price` under which it began. */
+  readonly limit?: number | undefined;
+  /** It was cut short, so what it lost may be made up for in a piece of its own. */
+  readonly cut?: boolean | undefined;
+  /** Where it was to end before an outage cut it. Until then it is taken up again at once. */
+  readonly resumeUntil?: number | undefined;
 }
 
 export interface Plan {

@@ -1,10 +1,9 @@
 import { percentDifference } from "../../prices/statistics.ts";
 import { MINUTE_MS, minutesOf, type Span } from "../../prices/time.ts";
-import { SLOT_MINUTES } from "../grid.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
-import { type BegunRun, begunIn, type Plan } from "./record.ts";
-import { inSlots, type Rules } from "./rules.ts";
-import { affordable, totalMinutes } from "./runs.ts";
+import type { BegunRun, Plan } from "./record.ts";
+import { affordable, overlongMinutes, totalMinutes, wantedMinutes } from "./rules.ts";
+import type { Situation } from "./runs.ts";
 
 export type Status = "planned" | "provisional" | "fallback" | "short";
 export type Shortfall = "max_price" | "not_enough_time" | "max_gap_exceeded";
@@ -23,17 +22,13 @@ export interface Report {
   readonly saving: number | null;
 }
 
-function shortfall({ window, since }: Plan, runs: readonly Span[], rules: Rules, outlook: Outlook): Shortfall | null {
-  const span = { start: since, end: window.end };
-  const wanted = inSlots(rules).wanted * SLOT_MINUTES;
+function shortfall({ rules, outlook, span, pausedSince }: Situation, runs: readonly Span[]): Shortfall | null {
+  const wanted = wantedMinutes(rules);
   if (totalMinutes(runs) < wanted) {
     const limited = quartersOf(span).some((start) => !affordable(outlook.priceAt(start), rules));
     return limited && minutesOf(span) >= wanted ? "max_price" : "not_enough_time";
   }
-  const pauses = [...runs, { start: window.end }].map(({ start }, index) =>
-    minutesOf({ start: runs[index - 1]?.end ?? since, end: start }),
-  );
-  return Math.max(...pauses) > (rules.max_gap_minutes ?? Number.POSITIVE_INFINITY) ? "max_gap_exceeded" : null;
+  return overlongMinutes(runs, { start: pausedSince, end: span.end }, rules) > 0 ? "max_gap_exceeded" : null;
 }
 
 /** A run on estimates is a fallback once it has begun, or once the present lacks its price too. */
@@ -46,17 +41,11 @@ function certainty({ window, runs }: Plan, begun: readonly BegunRun[], outlook: 
     : "provisional";
 }
 
-export function reportOn(
-  plan: Plan,
-  history: readonly BegunRun[],
-  rules: Rules,
-  outlook: Outlook,
-  now: number,
-): Report {
+export function reportOn(plan: Plan, situation: Situation, now: number): Report {
   const { window } = plan;
-  const begun = begunIn(history, window);
+  const { begun, outlook } = situation;
   const runs = [...begun, ...plan.runs].map(({ start, end }) => ({ start, end }));
-  const reason = shortfall(plan, runs, rules, outlook);
+  const reason = shortfall(situation, runs);
   // A one-off stays on show after its prices have been dropped, and an estimate would then be made up.
   const forgotten = now >= window.end && !outlook.knows(window);
   const priceMean = forgotten ? null : outlook.meanOver(runs);

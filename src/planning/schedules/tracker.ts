@@ -1,22 +1,24 @@
 import { contains, floorTo, MINUTE_MS, overlaps, QUARTER_MS, type Span } from "../../prices/time.ts";
-import type { Outlook } from "./outlook.ts";
-import {
-  type BegunRun,
-  begunIn,
-  clockIsBehind,
-  hasJustEnded,
-  type Plan,
-  type ScheduleRecord,
-  WRONG_DATE_MS,
-  withBegun,
-} from "./record.ts";
+import type { Audience } from "./audience.ts";
+import { type Outlook, quartersOf } from "./outlook.ts";
+import { begunIn, clockIsBehind, type Plan, type ScheduleRecord } from "./record.ts";
 import { type Report, reportOn } from "./report.ts";
-import type { Rules } from "./rules.ts";
-import { remainingRuns, totalMinutes } from "./runs.ts";
-import { type Recurrence, windowAt } from "./windows.ts";
+import { affordable, leastGapAcross, type Rules, totalMinutes } from "./rules.ts";
+import { RunLog } from "./run-log.ts";
+import { remainingRuns, type Situation } from "./runs.ts";
+import { type Recurrence, usualMinutes, windowAt } from "./windows.ts";
 
 /** A recurring schedule has times of day, a one-off its only window. */
 export type Timing = Recurrence | Span;
+
+/** What a schedule goes by, besides its rules and the time. */
+export interface Circumstances {
+  /** A new object only when prices have changed. */
+  readonly outlook: Outlook;
+  /** Real prices may be a moment away. */
+  readonly pricesComing: boolean;
+  readonly audience: Audience;
+}
 
 export interface Progress extends Report {
   readonly on: boolean;
@@ -28,116 +30,147 @@ export interface Progress extends Report {
 
 const sameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
 
-/** Follows one schedule through time: it plans when it must, and notes which runs begin and end. */
+/** Follows one schedule through time: it plans when it must, and begins each run once that can be done. */
 export class Tracker {
   readonly #rules: Rules;
   readonly #timing: Timing;
-  #begun: readonly BegunRun[];
+  readonly #log: RunLog;
   #plan: Plan | null;
   /** What the plan was made from, in this process. */
-  #basis: { outlook: Outlook; at: number } | undefined;
-  #preview: { outlook: Outlook; after: number; start: number | null } | undefined;
-  /** The run that was on at the last call, and by which reading of the clock it will have had its time. */
-  #on: { run: BegunRun; seenAt: number; until: number } | undefined;
+  #basis: { outlook: Outlook; cuts: number; at: number } | undefined;
+  #preview: { outlook: Outlook; after: number; lastEnd: number | undefined; start: number | null } | undefined;
 
   constructor(rules: Rules, timing: Timing, { begun, plan }: ScheduleRecord) {
     this.#rules = rules;
     this.#timing = timing;
-    this.#begun = begun;
+    this.#log = new RunLog(begun);
     this.#plan = plan;
   }
 
   get record(): ScheduleRecord {
-    return { begun: this.#begun, plan: this.#plan };
+    return { begun: this.#log.begun, plan: this.#plan };
   }
 
-  /** To be called for each full minute, and with a new `outlook` only when prices have changed. */
-  advance(now: number, outlook: Outlook): Progress {
-    this.#followRun(now);
+  /** To be called for each full minute, and again when the circumstances change. */
+  advance(now: number, circumstances: Circumstances): Progress {
+    const { outlook, audience } = circumstances;
+    const log = this.#log;
+    log.follow(now, audience);
     const window = this.#windowAt(now, outlook);
     // An edited row may have taken the window from under a run.
-    const displaced = this.#on && (!contains(this.#on.run, now) || !overlaps(this.#on.run, window));
-    const held = displaced || clockIsBehind(this.#begun, now);
-    const plan = held && this.#plan ? this.#plan : this.#begin(this.#planFor(window, now, outlook), now, outlook);
+    const displaced = log.on && (!contains(log.on, now) || !overlaps(log.on, window));
+    const held = displaced || clockIsBehind(log.begun, now);
+    const plan = held && this.#plan ? this.#plan : this.#step(window, now, circumstances);
     this.#plan = plan;
-    const onFor = this.#on ? (this.#on.until - now) / MINUTE_MS : 0;
     return {
-      ...reportOn(plan, this.#begun, this.#rules, outlook, now),
-      on: this.#on !== undefined,
-      remainingMinutes: onFor + totalMinutes(plan.runs),
+      ...reportOn(plan, this.#situation(plan, outlook), now),
+      on: log.on !== undefined,
+      remainingMinutes: log.minutesLeft(now) + totalMinutes(plan.runs),
       nextStart: plan.runs[0]?.start ?? this.#firstStartAfter(plan.window, outlook),
     };
+  }
+
+  #step(window: Span, now: number, circumstances: Circumstances): Plan {
+    const { outlook, pricesComing, audience } = circumstances;
+    const log = this.#log;
+    const mayBegin = audience.connected && !(pricesComing && !outlook.knows({ start: now, end: window.end }));
+    const resumeUntil = log.on ? undefined : this.#resumeUntil(window, now);
+    if (resumeUntil && mayBegin && !audience.away) this.#begin({ start: now, end: resumeUntil }, window, now, outlook);
+    this.#keepToLimit(now, outlook);
+
+    const plan = this.#planFor(window, now, outlook);
+    const [next, ...later] = plan.runs;
+    if (!next || !mayBegin) return plan;
+    if (log.on?.end === next.start) log.extend(next.end, outlook.knows(next));
+    else if (contains(next, now) && !(audience.away && this.#canWait(plan, now, outlook))) {
+      this.#begin(next, window, now, outlook);
+    } else return plan;
+    return { ...plan, runs: later };
+  }
+
+  #begin(run: Span, window: Span, now: number, outlook: Outlook): void {
+    this.#log.begin({ ...run, priced: outlook.knows(run), limit: this.#rules.max_price }, window, now);
+  }
+
+  /** The end of a run that an outage has cut, while that still lies ahead. Planning starts over from there. */
+  #resumeUntil(window: Span, now: number): number | undefined {
+    const last = begunIn(this.#log.begun, window).at(-1);
+    if (!last?.resumeUntil || !contains({ start: last.end, end: last.resumeUntil }, now)) return undefined;
+    this.#basis = undefined;
+    return last.resumeUntil;
+  }
+
+  /** Others than Home Assistant may be listening, so its absence is not allowed to cost running time. */
+  #canWait(plan: Plan, now: number, outlook: Outlook): boolean {
+    const later = remainingRuns(this.#situation(plan, outlook), now + MINUTE_MS, true);
+    return totalMinutes(later) >= totalMinutes(plan.runs);
+  }
+
+  /** A run on estimated or since corrected prices ends where a real one is over the limit under which it began. */
+  #keepToLimit(now: number, outlook: Outlook): void {
+    const run = this.#log.on;
+    if (run?.limit === undefined || !contains(run, now)) return;
+    const tooDear = quartersOf({ start: now, end: run.end }).find(
+      (start) =>
+        outlook.knows({ start, end: start + QUARTER_MS }) &&
+        [this.#rules, { max_price: run.limit }].every((rules) => !affordable(outlook.priceAt(start), rules)),
+    );
+    if (tooDear !== undefined) this.#log.stopAt(Math.max(tooDear, now), now);
   }
 
   #windowAt(time: number, { timeZone }: Outlook): Span {
     return "from" in this.#timing ? windowAt(this.#timing, time, timeZone) : this.#timing;
   }
 
-  /** When the clock is set back by some hours during a run, the run goes on for the time that it had left. */
-  #followRun(now: number): void {
-    const last = this.#on;
-    this.#on = undefined;
-    if (last && last.seenAt - now < WRONG_DATE_MS) {
-      // Set back by a moment across a full minute, the clock seems to lose that whole minute.
-      const until = last.seenAt - now > MINUTE_MS ? last.until - (last.seenAt - now) : last.until;
-      if (now < until) {
-        this.#on = { ...last, seenAt: now, until };
-        return;
-      }
-      const clockCameBack = contains(last.run, now) && now > until + QUARTER_MS;
-      if (hasJustEnded({ ...last.run, end: until }, now) && !clockCameBack) this.#amend(last.run, { over: true });
-    }
-    for (const run of this.#begun.filter(({ over }) => !over)) {
-      if (contains(run, now)) this.#on = { run, seenAt: now, until: run.end };
-      else if (hasJustEnded(run, now)) this.#amend(run, { over: true });
-    }
+  #situation({ window, since }: Pick<Plan, "window" | "since">, outlook: Outlook): Situation {
+    const { begun, on } = this.#log;
+    return {
+      rules: this.#rules,
+      outlook,
+      span: { start: since, end: window.end },
+      pausedSince: this.#pausedSince(window, since, outlook),
+      begun: begunIn(begun, window),
+      running: on !== undefined && overlaps(on, window),
+    };
   }
 
-  #amend(run: BegunRun, change: Partial<BegunRun>): BegunRun {
-    const amended = { ...run, ...change };
-    this.#begun = this.#begun.map((each) => (each === run ? amended : each));
-    return amended;
+  /** What a pause had exceeded its limit by before `since` is not this window's to answer for. */
+  #pausedSince(window: Span, since: number, outlook: Outlook): number {
+    const { max_gap_minutes } = this.#rules;
+    if (max_gap_minutes === undefined) return since;
+    const before = this.#windowAt(window.start - 1, outlook);
+    const last = before.end === window.start ? begunIn(this.#log.begun, before).at(-1) : undefined;
+    return last ? Math.min(since, Math.max(last.end, since - max_gap_minutes * MINUTE_MS)) : since;
+  }
+
+  /** Rules that cannot bridge two windows are kept within each: trying would only make the longest pause longer. */
+  #runsFor(situation: Situation, now: number, overdue?: boolean): readonly Span[] {
+    const { rules, span } = situation;
+    const hopeless =
+      "from" in this.#timing && (rules.max_gap_minutes ?? 0) < leastGapAcross(rules, usualMinutes(this.#timing));
+    return remainingRuns(hopeless ? { ...situation, pausedSince: span.start } : situation, now, overdue);
   }
 
   #planFor(window: Span, now: number, outlook: Outlook): Plan {
     const known = this.#plan && sameSpan(this.#plan.window, window) ? this.#plan : undefined;
     const missed = known?.runs.some(({ start }) => start < now);
-    if (known && !missed && this.#basis?.outlook === outlook && this.#basis.at <= now) return known;
-    this.#basis = { outlook, at: now };
+    const { cuts } = this.#log;
+    const basis = this.#basis;
+    if (known && !missed && basis?.outlook === outlook && basis.cuts === cuts && basis.at <= now) return known;
+    this.#basis = { outlook, cuts, at: now };
     const since = Math.max(window.start, Math.min(known?.since ?? window.end, floorTo(now, QUARTER_MS)));
-    const situation = {
-      rules: this.#rules,
-      outlook,
-      span: { start: since, end: window.end },
-      begun: begunIn(this.#begun, window),
-      running: this.#on !== undefined,
-    };
     const overdue = known?.runs.some((run) => contains(run, now));
-    return { window, since, runs: remainingRuns(situation, now, overdue) };
-  }
-
-  /** Starts the plan's next run if it is due, or adds it to the run that is on if it adjoins that. */
-  #begin(plan: Plan, now: number, outlook: Outlook): Plan {
-    const [next, ...later] = plan.runs;
-    const last = this.#on;
-    if (next && last?.run.end === next.start) {
-      const run = this.#amend(last.run, { end: next.end, priced: last.run.priced && outlook.knows(next) });
-      this.#on = { ...last, run, until: last.until + next.end - next.start };
-    } else if (next && contains(next, now)) {
-      const run = { ...next, priced: outlook.knows(next), over: false };
-      this.#begun = withBegun(this.#begun, run, plan.window);
-      this.#on = { run, seenAt: now, until: run.end };
-    } else return plan;
-    return { ...plan, runs: later };
+    return { window, since, runs: this.#runsFor(this.#situation({ window, since }, outlook), now, overdue) };
   }
 
   #firstStartAfter({ end }: Span, outlook: Outlook): number | null {
     if (!("from" in this.#timing)) return null;
-    if (this.#preview?.outlook !== outlook || this.#preview.after !== end) {
-      const span = this.#windowAt(end, outlook);
-      const situation = { rules: this.#rules, outlook, span, begun: begunIn(this.#begun, span), running: false };
-      this.#preview = { outlook, after: end, start: remainingRuns(situation, end)[0]?.start ?? null };
-    }
-    return this.#preview.start;
+    const lastEnd = this.#log.begun.at(-1)?.end;
+    const known = this.#preview;
+    if (known?.outlook === outlook && known.after === end && known.lastEnd === lastEnd) return known.start;
+    const window = this.#windowAt(end, outlook);
+    const start = this.#runsFor(this.#situation({ window, since: window.start }, outlook), end)[0]?.start ?? null;
+    this.#preview = { outlook, after: end, lastEnd, start };
+    return start;
   }
 }

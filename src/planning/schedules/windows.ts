@@ -1,4 +1,4 @@
-import { dayAt, timeOn } from "../../prices/calendar.ts";
+import { dayAt, timeReachedOn } from "../../prices/calendar.ts";
 import type { Span } from "../../prices/time.ts";
 
 const DAY_MINUTES = 1440;
@@ -15,14 +15,14 @@ export interface Recurrence {
 export const usualMinutes = ({ from, to }: Recurrence): number =>
   (to - from + DAY_MINUTES) % DAY_MINUTES || DAY_MINUTES;
 
-/** The window that is open at `time`, or else the next. One that a clock change skips altogether does not count. */
+/** The window that is open at `time`, or else the next. It is the part that exists of one that a clock change skips. */
 export function windowAt(recurrence: Recurrence, time: number, timeZone: string): Span {
   const { from, days } = recurrence;
   for (let shift = -1; ; shift++) {
     const day = dayAt(time, timeZone, shift);
     if (days && !days.includes(new Date(day.date).getUTCDay() || 7)) continue;
-    const start = timeOn(day, from, timeZone);
-    const end = timeOn(day, from + usualMinutes(recurrence), timeZone);
+    const start = timeReachedOn(day, from, timeZone);
+    const end = timeReachedOn(day, from + usualMinutes(recurrence), timeZone);
     if (end > Math.max(start, time)) return { start, end };
   }
 }

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { ALWAYS_THERE } from "../../../src/planning/schedules/audience.ts";
 import { Outlook } from "../../../src/planning/schedules/outlook.ts";
 import { EMPTY_RECORD } from "../../../src/planning/schedules/record.ts";
-import { conflictIn } from "../../../src/planning/schedules/rules.ts";
-import { totalMinutes } from "../../../src/planning/schedules/runs.ts";
+import { conflictIn, totalMinutes } from "../../../src/planning/schedules/rules.ts";
 import { Tracker } from "../../../src/planning/schedules/tracker.ts";
 import { MINUTE_MS, minutesOf } from "../../../src/prices/time.ts";
 import { at, BERLIN, pricesFrom } from "../../support/homes.ts";
@@ -37,7 +37,7 @@ function follow(rules, firstOutlook, upsets) {
   for (const upset of [...upsets, { after: 200, outage: 0 }]) {
     const tracker = new Tracker(rules, WINDOW, record);
     for (let count = 0; count <= upset.after; count++, now += MINUTE_MS) {
-      seen.push({ now, ...tracker.advance(now, outlook) });
+      seen.push({ now, outlook, ...tracker.advance(now, { outlook, pricesComing: false, audience: ALWAYS_THERE }) });
     }
     ({ record } = tracker);
     ({ outlook } = upset);
@@ -48,15 +48,24 @@ function follow(rules, firstOutlook, upsets) {
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 6, numRuns: 150 });
 
-it("through outages and changing prices, cuts no run off, never runs too long, and admits what it cannot keep", () => {
+it("through outages and changing prices, never runs too long, and admits what it cannot keep", () => {
   holds(anyRules, anyOutlook, anyUpsets(40), (rules, outlook, upsets) => {
     const seen = follow(rules, outlook, upsets);
     const { runs, status } = seen.at(-1);
     const inRun = (time) => runs.some(({ start, end }) => start <= time && time < end);
     expect(seen.filter(({ now, on }) => on !== inRun(now))).toEqual([]);
     expect(totalMinutes(runs)).toBeLessThanOrEqual(rules.minutes);
-    if (rules.mode === "block") expect(runs.length).toBeLessThanOrEqual(1);
-    expect(runs.filter((run) => minutesOf(run) < rules.min_run_minutes)).toEqual([]);
+    // What counts beyond the minutes that were published is the two in which a device waits.
+    const heard = new Set(
+      seen.filter(({ on }) => on).flatMap(({ now }) => [0, 1].map((late) => now + late * MINUTE_MS)),
+    );
+    expect(totalMinutes(runs)).toBeLessThanOrEqual(heard.size);
+
+    const neverCut = seen.every(({ on, now }, index) => !on || seen[index + 1].now <= now + 2 * MINUTE_MS);
+    if (neverCut && rules.max_price === undefined) {
+      if (rules.mode === "block") expect(runs.length).toBeLessThanOrEqual(1);
+      expect(runs.filter((run) => minutesOf(run) < rules.min_run_minutes)).toEqual([]);
+    }
 
     const edges = [WINDOW.start, ...runs.flatMap(({ start, end }) => [start, end]), WINDOW.end];
     expect(edges).toEqual(edges.toSorted((a, b) => a - b));
@@ -64,6 +73,20 @@ it("through outages and changing prices, cuts no run off, never runs too long, a
       (edge, index) => index % 2 && edge - edges[index - 1] > rules.max_gap_minutes * MINUTE_MS,
     );
     expect(status === "short").toBe(overlong || totalMinutes(runs) < rules.minutes);
+  });
+});
+
+it("makes up for any outage after which there is time", () => {
+  holds(anyRules, anyOutlook, anyUpsets(40), (given, outlook, upsets) => {
+    const rules = { ...given, max_price: undefined };
+    const seen = follow(rules, outlook, upsets);
+    const back = seen.findLast(({ now }, index) => now - seen[index - 1]?.now > MINUTE_MS)?.now ?? WINDOW.start;
+    const { runs } = seen.at(-1);
+    const had = totalMinutes(
+      runs.filter(({ start }) => start < back).map(({ start, end }) => ({ start, end: Math.min(end, back) })),
+    );
+    fc.pre(rules.minutes - had <= minutesOf({ start: back, end: WINDOW.end }) && !rules.min_run_minutes);
+    expect(totalMinutes(runs)).toBe(rules.minutes);
   });
 });
 
@@ -84,5 +107,15 @@ it("is never on above its price limit", () => {
     );
     const priceOf = (time) => outlook.meanOver([{ start: time, end: time + MINUTE_MS }]);
     expect(seen.filter(({ now, on }) => on && priceOf(now) > rules.max_price + 1e-9)).toEqual([]);
+  });
+});
+
+it("is never on at a real price above its limit, whatever it had estimated", () => {
+  holds(anyRules, anyOutlook, anyUpsets(40), (rules, firstOutlook, upsets) => {
+    const tooDear = follow(rules, firstOutlook, upsets).filter(({ now, on, outlook }) => {
+      const minute = { start: now, end: now + MINUTE_MS };
+      return on && outlook.knows(minute) && outlook.meanOver([minute]) > rules.max_price + 1e-9;
+    });
+    expect(tooDear).toEqual([]);
   });
 });
