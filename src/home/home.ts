@@ -82,7 +82,8 @@ export class Home {
       schedules: settings.schedules.filter((row) => appliesTo(row, parts)),
     };
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
-    this.schedules = new ScheduleBook(own.schedules, parts.store, `schedules-${safeId(parts.id)}`, now);
+    const rows = own.schedules.map((row) => ({ ...row, holidays: settings.tariff.holidays }));
+    this.schedules = new ScheduleBook(rows, parts.store, `schedules-${safeId(parts.id)}`, now);
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
 

@@ -68,9 +68,9 @@ export function list<T extends z.ZodType>(item: T, maxLength: number, minLength 
 }
 
 /** Text that `read` turns into a value, or into null to refuse it. */
-export const parsed = <T>(allowed: string, read: (text: string) => T | null) =>
+export const parsed = <T>(allowed: string, read: (text: string) => T | null, maxLength = 200) =>
   z.string({ error: allowed }).transform((typed, context) => {
-    const value = typed.length <= 200 ? read(typed.trim()) : null;
+    const value = typed.length <= maxLength ? read(typed.trim()) : null;
     if (value !== null) return value;
     context.addIssue({ code: "custom", message: allowed });
     return z.NEVER;

@@ -1,6 +1,8 @@
 import * as z from "zod";
+import { AMBIGUOUS_DATE, withIsoDate } from "../input/dates.ts";
 import { parsed } from "../input/fields.ts";
 import { parseTime } from "../prices/calendar.ts";
+import { DAY_KINDS, type Days, HOLIDAY_COUNTRIES } from "../prices/holidays.ts";
 
 /**
  * Minutes past midnight, 0 to 1440. A bare number is refused, because 900 may be what YAML 1.1 made of 15:00 or
@@ -32,30 +34,72 @@ function positions(names: readonly string[], text: string): number[] | null {
     const count = ((last - first + names.length) % names.length) + 1;
     for (let step = 0; step < count; step++) chosen.add(((first + step) % names.length) + 1);
   }
-  return chosen.size > 0 ? [...chosen].sort((a, b) => a - b) : null;
+  return [...chosen].sort((a, b) => a - b);
 }
 
-/** Takes a YAML list of names as well as text. */
-const namesField = (names: string, allowed: string) =>
+/** Takes a YAML list as well as text, but no empty one. */
+const listField = <T>(allowed: string, read: (text: string) => readonly T[] | null, maxLength?: number) =>
   z.preprocess(
     (value) => (Array.isArray(value) ? value.join(",") : value),
-    parsed(allowed, (text) => positions(names.split(" "), text)),
+    parsed(
+      allowed,
+      (text) => {
+        const items = read(text);
+        return items?.length ? items : null;
+      },
+      maxLength,
+    ),
   );
 
-/** Monday is 1. */
-export const weekdays = namesField(
-  "monday tuesday wednesday thursday friday saturday sunday",
-  "English day names, as a range or a list, such as mon-fri or sat,sun",
+const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const DAY_KIND = /(?<![\w-])(workday|holiday)s?(?![\w-])/gi;
+
+export const weekdays = listField(
+  "English day names, as a range or a list, or workdays or holidays, such as mon-fri or sat,sun,holidays",
+  (text): Days | null => {
+    const words = [...text.matchAll(DAY_KIND)].map(([, word = ""]) => `${word.toLowerCase()}s`);
+    const named = positions(WEEKDAYS, text.replace(DAY_KIND, ","));
+    return named && [...named, ...DAY_KINDS.filter((kind) => words.includes(kind))];
+  },
 );
 
 /** January is 1. */
-export const months = namesField(
-  "january february march april may june july august september october november december",
-  "English month names, as a range or a list, such as oct-mar or jan,feb",
+export const months = listField("English month names, as a range or a list, such as oct-mar or jan,feb", (text) =>
+  positions(MONTHS, text),
 );
 
 /** `YYYY-MM-DD`, which compares rightly as text. YAML 1.1 turns an unquoted date into its midnight in UTC. */
-export const date = parsed("a date such as 2026-01-31", (text) => {
-  const [, day] = /^(\d{4}-\d\d-\d\d)(?:T00:00:00(?:\.000)?Z)?$/.exec(text) ?? [];
+function dateIn(text: string): string | null {
+  const [, day] = /^(\d{4}-\d\d-\d\d)(?:T00:00:00(?:\.000)?Z)?$/.exec(withIsoDate(text)) ?? [];
   return day && parseTime(day, "UTC") !== null ? day : null;
-});
+}
+
+export const date = parsed(`a date such as 2026-01-31 or 31.01.2026 (${AMBIGUOUS_DATE})`, dateIn);
+
+function holidayIn(text: string): string | null {
+  // YAML 1.1 reads Norway's code as a no.
+  const code = text.toUpperCase().replace(/^FALSE$/, "NO");
+  if (HOLIDAY_COUNTRIES.includes(code)) return code;
+  const easter = /^EASTER([+-]\d\d?)?$/.exec(code);
+  if (easter) return `easter${easter[1] ?? "+0"}`;
+  return /^\d\d-\d\d$/.test(text) ? (dateIn(`2028-${text}`)?.slice(5) ?? null) : dateIn(text);
+}
+
+/** The rules of `prices/holidays.ts`. */
+export const holidays = z.preprocess(
+  (value) => (value === false ? "NO" : value),
+  listField(
+    `a list such as "NO, 12-24, 12-31" of countries (${HOLIDAY_COUNTRIES.join(", ")}), month-day, year-month-day and easter with days to add, as in easter-2`,
+    (text) => {
+      const items = text
+        .replace(/\s*[-−–]\s*/g, "-")
+        .replace(/\s*\+\s*/g, "+")
+        .split(/[\s,;]+/)
+        .filter(Boolean);
+      const rules = items.flatMap((item) => holidayIn(item) ?? []);
+      return rules.length === items.length ? rules : null;
+    },
+    2000,
+  ),
+);

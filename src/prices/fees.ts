@@ -1,4 +1,5 @@
 import { wallClock } from "./calendar.ts";
+import { type Calendar, type Days, isOneOf } from "./holidays.ts";
 import { sum } from "./statistics.ts";
 
 const MINUTES_PER_DAY = 1440;
@@ -9,8 +10,7 @@ export interface Fee {
   /** Minutes past midnight. The end is exclusive; one at or before the start wraps around midnight. */
   readonly from?: number;
   readonly to?: number;
-  /** Monday is 1. */
-  readonly days?: readonly number[];
+  readonly days?: Days;
   /** January is 1. */
   readonly months?: readonly number[];
   /** `YYYY-MM-DD`, both included. */
@@ -22,15 +22,14 @@ const coversMinute = ({ from = 0, to = MINUTES_PER_DAY }: Fee, minute: number) =
   from < to ? from <= minute && minute < to : from <= minute || minute < to;
 
 /** The sum of the fees due at `time`. Days, months and dates are those of `time` itself, also after midnight. */
-export function feesAt(fees: readonly Fee[], time: number, timeZone: string): number {
-  const wall = wallClock(time, timeZone);
+export function feesAt(fees: readonly Fee[], time: number, calendar: Calendar): number {
+  const wall = wallClock(time, calendar.timeZone);
   const minute = wall.getUTCHours() * 60 + wall.getUTCMinutes();
-  const weekday = wall.getUTCDay() || 7;
   const month = wall.getUTCMonth() + 1;
   const date = wall.toISOString().slice(0, 10);
   const isDue = (fee: Fee) =>
     coversMinute(fee, minute) &&
-    (fee.days?.includes(weekday) ?? true) &&
+    (!fee.days || isOneOf(fee.days, date, calendar)) &&
     (fee.months?.includes(month) ?? true) &&
     (fee.valid_from ?? date) <= date &&
     date <= (fee.valid_to ?? date);

@@ -16,6 +16,7 @@ export interface Tariff {
   readonly subsidy_share?: number;
   /** Percent. */
   readonly subsidy_vat?: number;
+  readonly holidays?: readonly string[];
   readonly hourly_prices: boolean;
   readonly feed_in_factor?: number;
   readonly feed_in_offset?: number;
@@ -52,7 +53,7 @@ export function withTariff(quarters: readonly Price[], settings: TariffSettings,
     const subsidy = subsidyOn(means.energy, settings.tariff);
     return hour.quarters.map(({ start, end, ...own }) => {
       const { total, energy, tax } = settings.tariff.hourly_prices ? means : own;
-      const fees = feesAt(settings.fees, start, timeZone);
+      const fees = feesAt(settings.fees, start, { timeZone, holidays: settings.tariff.holidays });
       return {
         start,
         end,

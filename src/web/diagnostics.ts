@@ -3,6 +3,7 @@ import type { Service } from "../app/service.ts";
 import type { Home } from "../home/home.ts";
 import type { Settings } from "../options/schema.ts";
 import { formatTime } from "../prices/calendar.ts";
+import type { Days } from "../prices/holidays.ts";
 import { toQuarters } from "../prices/price.ts";
 import { VERSION } from "../version.ts";
 import { checksOf } from "./checks.ts";
@@ -13,7 +14,7 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 interface Row {
   readonly from?: number;
   readonly to?: number;
-  readonly days?: readonly number[];
+  readonly days?: Days;
   readonly months?: readonly number[];
 }
 
@@ -22,8 +23,8 @@ const typedTime = (minutes: number | undefined) =>
     ? undefined
     : [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
 
-const typedNames = (names: readonly string[], positions: readonly number[] | undefined) =>
-  positions?.map((position) => names[position - 1]).join(",");
+const typedNames = (names: readonly string[], positions: Days | undefined) =>
+  positions?.map((position) => (typeof position === "number" ? names[position - 1] : position)).join(",");
 
 const typedRows = (word: string, rows: readonly Row[]) =>
   rows.map((row, index) => ({

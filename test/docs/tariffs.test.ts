@@ -6,14 +6,21 @@ import { sectionOf } from "../support/manual.ts";
 
 const amount = (cell = "0") => Number(cell.replace("−", "-"));
 
-describe.each(["Germany", "Sweden", "Norway", "The Netherlands"])("the worked example for %s", (country) => {
+const TIME_ZONES = {
+  Germany: "Europe/Berlin",
+  Sweden: "Europe/Stockholm",
+  Norway: "Europe/Oslo",
+  "The Netherlands": "Europe/Amsterdam",
+};
+
+describe.each(Object.keys(TIME_ZONES))("the worked example for %s", (country) => {
   const { yaml, rows } = sectionOf("tariffs.md", country);
   // As the Supervisor reads it.
   const options = { ...parse(yaml, { version: "1.1" }), display: { currency_display_mode: "base" } };
   const prices = rows.flatMap((row) => pricesFrom(row.Time, [{ total: amount(row.Tibber), energy: amount(row.Spot) }]));
 
   it.each(rows)("is right at $Time", (row) => {
-    const scene = { now: row.Time, prices, options };
+    const scene = { now: row.Time, prices, options, timeZone: TIME_ZONES[country] };
     const { total, fees } = slotAt(viewAt(scene).snapshot.slots, at(row.Time));
     expect({ total, fees }).toEqual({ total: amount(row["You pay"]), fees: amount(row.Fees) });
     if (row.Subsidy) expect(amount(row.Tibber) + fees - total).toBeCloseTo(amount(row.Subsidy), 9);

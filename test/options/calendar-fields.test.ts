@@ -54,11 +54,25 @@ describe("days", () => {
     ["[sat, sun]", [6, 7]],
     ["fri-mon", [1, 5, 6, 7]],
     ["mon-tues, thurs", [1, 2, 4]],
+    ["Workdays", ["workdays"]],
+    ["sat,sun,holidays", [6, 7, "holidays"]],
+    ["holiday and sat-sun", [6, 7, "holidays"]],
   ])("reads %s", (text, days) => {
     expect(typed(`days: ${text}`).days).toEqual(days);
   });
 
-  it.each(["Sa-So", "man-fre", "1-5", "mon-", "mon-wed-fri", "s", "weekdays"])("refuses %s", (text) => {
+  it.each([
+    "Sa-So",
+    "man-fre",
+    "1-5",
+    "mon-",
+    "mon-wed-fri",
+    "s",
+    "weekdays",
+    "sat-holidays",
+    "sat to holidays",
+    "and",
+  ])("refuses %s", (text) => {
     expect(() => typed(`days: ${text}`)).toThrow(
       `fees[0].days (row 1, "Night"): "${text}" is not valid; allowed: English day names`,
     );
@@ -79,13 +93,44 @@ describe("months", () => {
   });
 });
 
+describe("holidays", () => {
+  const read = (holidays) => parseOptions({ tariff: { holidays } }).settings.tariff.holidays;
+
+  it.each([
+    ["NO, 12-24, 12-31", ["NO", "12-24", "12-31"]],
+    ["se; Easter − 3 easter 02-29", ["SE", "easter-3", "easter+0", "02-29"]],
+    ["[NO, 2026-12-24]", ["NO", "2026-12-24"]],
+    ["NO", ["NO"]],
+    ["2026-05-15", ["2026-05-15"]],
+  ])("reads %s, also as the Supervisor hands it over", (text, rules) => {
+    expect(read(parseYaml(`holidays: ${text}`, "options.yaml").holidays)).toEqual(rules);
+    expect(read(throughSupervisor(`holidays: ${text}`).holidays)).toEqual(rules);
+  });
+
+  it.each(["XX", "NO, 24-12", "02-30", "easter+", "christmas"])("refuses %s", (text) => {
+    expect(() => read(text)).toThrow(`tariff.holidays: "${text}" is not valid; allowed: a list such as`);
+  });
+});
+
 describe("a date", () => {
   it("is read without quotes, also after the Supervisor made a time of it", () => {
     expect(typed("valid_to: 2026-12-31").valid_to).toBe("2026-12-31");
     expect(fee(throughSupervisor("valid_to: 2026-12-31")).valid_to).toBe("2026-12-31");
   });
 
-  it.each(["31.12.2026", "01/02/2026", "2026-02-30", "2026-12-31T12:00:00Z"])("refuses %s", (text) => {
+  it.each(["31.01.2026", "31.1.2026", "2026/01/31", "2026-1-31", "31/01/2026", "31-01-2026", "1/31/2026"])(
+    "reads %s",
+    (text) => {
+      expect(fee({ valid_from: text }).valid_from).toBe("2026-01-31");
+    },
+  );
+
+  it("takes the day first where there are dots, and else refuses to guess", () => {
+    expect(fee({ valid_from: "01.02.2026" }).valid_from).toBe("2026-02-01");
+    expect(() => fee({ valid_from: "01/02/2026" })).toThrow("is ambiguous");
+  });
+
+  it.each(["31.12.26", "31.02.2026", "01-02-2026", "2026-02-30", "2026-12-31T12:00:00Z"])("refuses %s", (text) => {
     expect(() => typed(`valid_to: ${text}`)).toThrow("allowed: a date such as 2026-01-31");
   });
 });

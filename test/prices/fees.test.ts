@@ -6,7 +6,7 @@ import { at, BERLIN } from "../support/homes.ts";
 /** Those of `times` at which a fee with these conditions is due. */
 function dueAt(conditions, times) {
   const { fees } = parseOptions({ fees: [{ name: "Fee", amount: 1, ...conditions }] }).settings;
-  return times.filter((time) => feesAt(fees, at(time), BERLIN) === 1);
+  return times.filter((time) => feesAt(fees, at(time), { timeZone: BERLIN }) === 1);
 }
 
 describe("a fee's hours", () => {

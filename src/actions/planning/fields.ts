@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { withIsoDate } from "../../input/dates.ts";
 import { integer, list, parsed } from "../../input/fields.ts";
 import { slotsFor } from "../../planning/grid.ts";
 import { dayAt, parseTime, timeReachedOn } from "../../prices/calendar.ts";
@@ -53,7 +54,8 @@ function minuteOfDay(text: string): number | null {
 /** Minutes past midnight. */
 export const clockTime = parsed('a time from "00:00" to "24:00", as "HH:MM" or "HH:MM:SS" in quotes', minuteOfDay);
 
-function instantIn(text: string) {
+function instantIn(typed: string) {
+  const text = withIsoDate(typed);
   const asUtc = parseTime(text, "UTC");
   return asUtc === null ? null : (timeZone: string) => parseTime(text, timeZone) ?? asUtc;
 }
