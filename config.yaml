@@ -31,6 +31,7 @@ options:
     enable_min_periods: true
     min_periods: 2
     relaxation_attempts: 11
+    relaxation_limit: 60
     limit_period_share: true
   peak_price:
     flex: -15
@@ -41,6 +42,7 @@ options:
     enable_min_periods: true
     min_periods: 2
     relaxation_attempts: 11
+    relaxation_limit: 60
     limit_period_share: true
   display:
     currency_display_mode: auto
@@ -102,6 +104,7 @@ schema:
     enable_min_periods: bool?
     min_periods: int(1,10)?
     relaxation_attempts: int(1,12)?
+    relaxation_limit: int(10,100)?
     limit_period_share: bool?
   peak_price:
     flex: float(-100,100)?
@@ -112,6 +115,7 @@ schema:
     enable_min_periods: bool?
     min_periods: int(1,10)?
     relaxation_attempts: int(1,12)?
+    relaxation_limit: int(10,100)?
     limit_period_share: bool?
   display:
     currency_display_mode: list(auto|base|subunit)?

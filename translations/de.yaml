@@ -79,6 +79,11 @@ configuration:
       relaxation_attempts:
         name: Lockerungsversuche
         description: Wie oft die Flexibilität um 3 Punkte wachsen darf. Von 1 bis 12, Standard 11.
+      relaxation_limit:
+        name: Lockerungsgrenze
+        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel
+          Prozent des Wegs vom Tiefstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100,
+          Standard 60.
       limit_period_share:
         name: Anteil am Tag begrenzen
         description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt
@@ -115,6 +120,11 @@ configuration:
       relaxation_attempts:
         name: Lockerungsversuche
         description: Wie oft die Flexibilität um 3 Punkte wachsen darf. Von 1 bis 12, Standard 11.
+      relaxation_limit:
+        name: Lockerungsgrenze
+        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel
+          Prozent des Wegs vom Höchstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100,
+          Standard 60.
       limit_period_share:
         name: Anteil am Tag begrenzen
         description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt

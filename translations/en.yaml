@@ -78,6 +78,10 @@ configuration:
       relaxation_attempts:
         name: Relaxation attempts
         description: How many times flexibility may grow by 3 points. From 1 to 12, default 11.
+      relaxation_limit:
+        name: Relaxation limit
+        description: Relaxation adds a further period only if its mean lies within this percentage of the way from
+          the day's lowest price to its average. 100 accepts all. From 10 to 100, default 60.
       limit_period_share:
         name: Limit the share of the day
         description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter
@@ -114,6 +118,10 @@ configuration:
       relaxation_attempts:
         name: Relaxation attempts
         description: How many times flexibility may grow by 3 points. From 1 to 12, default 11.
+      relaxation_limit:
+        name: Relaxation limit
+        description: Relaxation adds a further period only if its mean lies within this percentage of the way from
+          the day's highest price to its average. 100 accepts all. From 10 to 100, default 60.
       limit_period_share:
         name: Limit the share of the day
         description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter

@@ -79,6 +79,10 @@ configuration:
       relaxation_attempts:
         name: Lempingsforsøk
         description: Hvor mange ganger fleksibiliteten kan øke med 3 poeng. Fra 1 til 12, standard 11.
+      relaxation_limit:
+        name: Lempingsgrense
+        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent
+          av veien fra dagens laveste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
       limit_period_share:
         name: Begrens andelen av døgnet
         description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt
@@ -115,6 +119,10 @@ configuration:
       relaxation_attempts:
         name: Lempingsforsøk
         description: Hvor mange ganger fleksibiliteten kan øke med 3 poeng. Fra 1 til 12, standard 11.
+      relaxation_limit:
+        name: Lempingsgrense
+        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent
+          av veien fra dagens høyeste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
       limit_period_share:
         name: Begrens andelen av døgnet
         description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt

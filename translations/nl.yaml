@@ -80,6 +80,11 @@ configuration:
       relaxation_attempts:
         name: Versoepelingspogingen
         description: Hoe vaak de flexibiliteit met 3 punten mag groeien. Van 1 tot 12, standaard 11.
+      relaxation_limit:
+        name: Versoepelingsgrens
+        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit
+          percentage van de weg van de laagste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot
+          100, standaard 60.
       limit_period_share:
         name: Deel van de dag begrenzen
         description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan
@@ -116,6 +121,11 @@ configuration:
       relaxation_attempts:
         name: Versoepelingspogingen
         description: Hoe vaak de flexibiliteit met 3 punten mag groeien. Van 1 tot 12, standaard 11.
+      relaxation_limit:
+        name: Versoepelingsgrens
+        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit
+          percentage van de weg van de hoogste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot
+          100, standaard 60.
       limit_period_share:
         name: Deel van de dag begrenzen
         description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan

@@ -80,6 +80,10 @@ configuration:
       relaxation_attempts:
         name: Lättnadsförsök
         description: Hur många gånger flexibiliteten får öka med 3 enheter. Från 1 till 12, standard 11.
+      relaxation_limit:
+        name: Lättnadsgräns
+        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av
+          vägen från dagens lägsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
       limit_period_share:
         name: Begränsa andelen av dygnet
         description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär
@@ -116,6 +120,10 @@ configuration:
       relaxation_attempts:
         name: Lättnadsförsök
         description: Hur många gånger flexibiliteten får öka med 3 enheter. Från 1 till 12, standard 11.
+      relaxation_limit:
+        name: Lättnadsgräns
+        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av
+          vägen från dagens högsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
       limit_period_share:
         name: Begränsa andelen av dygnet
         description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär

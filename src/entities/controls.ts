@@ -10,6 +10,7 @@ const CONTROLS: Record<ControlName, { suffix: string; kind: UnitKind }> = {
   min_period_length: { suffix: "minimum_period_length", kind: "minutes" },
   min_periods: { suffix: "minimum_periods", kind: "count" },
   relaxation_attempts: { suffix: "relaxation_attempts", kind: "count" },
+  relaxation_limit: { suffix: "relaxation_limit", kind: "percent" },
   gap_count: { suffix: "gap_tolerance", kind: "count" },
   enable_relaxation: { suffix: "achieve_minimum_count", kind: "boolean" },
 };

@@ -21,6 +21,7 @@ const CONTROLS = {
   min_period_length: { option: "min_period_length", range: slider(15, 180, 15), negativeFor: null },
   min_periods: { option: "min_periods", range: slider(1, 10), negativeFor: null },
   relaxation_attempts: { option: "relaxation_attempts", range: slider(1, 12), negativeFor: null },
+  relaxation_limit: { option: "relaxation_limit", range: slider(10, 100), negativeFor: null },
   gap_count: { option: "max_level_gap_count", range: slider(0, 8), negativeFor: null },
   enable_relaxation: { option: "enable_min_periods", range: null, negativeFor: null },
 } as const;

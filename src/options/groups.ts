@@ -43,6 +43,7 @@ const relaxation = {
   enable_min_periods: onOff.default(true),
   min_periods: integer(1, 10).default(2),
   relaxation_attempts: integer(1, 12).default(11),
+  relaxation_limit: integer(10, 100).default(60),
   limit_period_share: onOff.default(true),
 };
 

@@ -12,6 +12,7 @@ export interface PeriodSettings {
   readonly enable_min_periods: boolean;
   readonly min_periods: number;
   readonly relaxation_attempts: number;
+  readonly relaxation_limit: number;
   readonly limit_period_share: boolean;
 }
 

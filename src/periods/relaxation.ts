@@ -42,8 +42,17 @@ function windowsIn({ from, to }: Range, length: number): Range[] {
   }));
 }
 
+/** The window with the neighbours that cost the same as its edges, so that it does not end between equal prices. */
+function withTies({ values, usable }: DayProfile, window: Range): Range {
+  const ties = (at: number, edge: number) => usable[at] && Math.abs((values[at] ?? 0) - (values[edge] ?? 0)) <= EPSILON;
+  let { from, to } = window;
+  while (ties(from - 1, window.from)) from--;
+  while (ties(to, window.to - 1)) to++;
+  return { from, to };
+}
+
 function narrowed(day: DayProfile, run: Run, length: number): Run {
-  const { from, to } = lowestBy(windowsIn(run, length), (window) => meanOver(day, window)) ?? run;
+  const { from, to } = withTies(day, lowestBy(windowsIn(run, length), (window) => meanOver(day, window)) ?? run);
   const inside = (at: number) => from <= at && at < to;
   return { from, to, limit: run.limit, smoothed: run.smoothed.filter(inside), levelGaps: run.levelGaps.filter(inside) };
 }
@@ -57,7 +66,7 @@ function extremeWindow(day: DayProfile, kept: readonly Part[], length: number, d
   const limit = belowAverage(day, distance * REDUCED_DISTANCE);
   if (!window || meanOver(day, window) > limit + EPSILON) return undefined;
   if (kept.some(({ from, to }) => from <= window.from && window.to <= to)) return undefined;
-  return { ...window, limit, smoothed: [], levelGaps: [], origin: "extreme_window" };
+  return { ...withTies(day, window), limit, smoothed: [], levelGaps: [], origin: "extreme_window" };
 }
 
 /** Keeps the strict step's long runs, then relaxes until the day has as many periods as wanted. */
@@ -69,6 +78,11 @@ export function solveDay(day: DayProfile, settings: PeriodSettings, levelBound: 
     (run): Part => ({ ...run, origin: "strict" }),
   );
   const parts = strict.filter(isLong);
+  const lowest = day.sorted[0] ?? 0;
+  const worthwhile = lowest + (settings.relaxation_limit / 100) * (day.average - lowest);
+  // A spike that was let through can lift a mean above the average, and 100 still accepts that.
+  const isWorthIt = (range: Range) =>
+    parts.length === 0 || settings.relaxation_limit === 100 || meanOver(day, range) <= worthwhile + EPSILON;
 
   if (settings.enable_min_periods) {
     for (const relaxation of ladder(settings, Number.isFinite(levelBound))) {
@@ -85,7 +99,8 @@ export function solveDay(day: DayProfile, settings: PeriodSettings, levelBound: 
         const run = lowestBy(open, (range) => meanOver(day, range));
         if (!run) break;
         open = open.filter((other) => other !== run);
-        parts.push({ ...(relaxation.reducedDistance ? narrowed(day, run, length) : run), origin: relaxation });
+        const found = relaxation.reducedDistance ? narrowed(day, run, length) : run;
+        if (isWorthIt(found)) parts.push({ ...found, origin: relaxation });
       }
     }
     const extreme = extremeWindow(day, parts, length, distance);

@@ -15,7 +15,12 @@ import { mean } from "../prices/statistics.ts";
 import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
 import type { PageControl, PageDay, PageHome, PageHour, PagePeriod, PageTicker } from "./model.ts";
 
-const UNITS: Partial<Record<ControlName, string>> = { flex: "%", min_distance: "%", min_period_length: "min" };
+const UNITS: Partial<Record<ControlName, string>> = {
+  flex: "%",
+  min_distance: "%",
+  min_period_length: "min",
+  relaxation_limit: "%",
+};
 
 /** Those from yesterday on, in time order. */
 export function pagePeriods(periods: Periods, view: HomeView): PagePeriod[] {

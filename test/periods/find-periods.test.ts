@@ -110,6 +110,7 @@ it("holds its invariants for any prices and options", () => {
       enable_min_periods: fc.boolean(),
       min_periods: fc.integer({ min: 1, max: 10 }),
       relaxation_attempts: fc.integer({ min: 1, max: 12 }),
+      relaxation_limit: fc.integer({ min: 10, max: 100 }),
       limit_period_share: fc.boolean(),
     });
   const options = fc.record({

@@ -1,97 +1,58 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { dayAt, parseTime, timeOn } from "../../src/prices/calendar.ts";
+import { parseTime } from "../../src/prices/calendar.ts";
 import { slotAt } from "../../src/prices/slot.ts";
-import { mean } from "../../src/prices/statistics.ts";
-import { QUARTER_MS } from "../../src/prices/time.ts";
 import { viewAt } from "../support/homes.ts";
+import { periodMeasures } from "../support/period-measures.ts";
 import { hasShared, sharedJson, sharedPath, ZONES, zonePrices } from "../support/shared.ts";
 
-const KINDS = { best: { key: "best_price", sign: 1, window: 4 }, peak: { key: "peak_price", sign: -1, window: 2 } };
+/** On the odd weeks, which no default was tuned on: the reference's positions, and what we must not fall behind. */
+const ODD_WEEKS = {
+  "DE-LU": { best: { position: 0.186, hit: 161 }, peak: { position: 0.308, hit: 161 }, changed: 1 },
+  NL: { best: { position: 0.19, hit: 161 }, peak: { position: 0.326, hit: 161 }, changed: 1 },
+  SE3: { best: { position: 0.159, hit: 161 }, peak: { position: 0.288, hit: 161 }, changed: 1 },
+  NO4: { best: { position: 0.228, hit: 160 }, peak: { position: 0.295, hit: 161 }, changed: 4 },
+};
+const DATES = Array.from({ length: 322 }, (_, days) =>
+  new Date(Date.UTC(2025, 9, 4 + days)).toISOString().slice(0, 10),
+);
 
-const flagsOf = (ranges, count) =>
-  Array.from({ length: count }, (_, at) => ranges.some(([from, to]) => from <= at && at < to));
-const countOf = (items, test) => items.filter(test).length;
-
-/** A day's periods as index ranges, seen from the eve, from midnight and from the afternoon. */
-function viewsOf(file, date) {
-  const day = dayAt(parseTime(date, file.timeZone), file.timeZone);
-  const seen = (minutes) => {
-    const { snapshot } = viewAt({ ...file, now: timeOn(day, minutes, file.timeZone) });
-    const ranges = ({ key }) =>
-      snapshot.periods[key]
-        .filter(({ start, end }) => start < day.end && end > day.start)
-        .map(({ start, end }) => [(start - day.start) / QUARTER_MS, (end - day.start) / QUARTER_MS]);
-    return {
-      best: ranges(KINDS.best),
-      peak: ranges(KINDS.peak),
-      totals: snapshot.today.slots.map(({ total }) => total),
-    };
-  };
-  return { eve: seen(13.25 * 60 - 1440), midnight: seen(0), afternoon: seen(13.25 * 60) };
-}
-
-function kindMeasures(days, kind) {
-  const { sign, window } = KINDS[kind];
-  const rows = days.map(({ midnight, theirs }) => {
-    const values = midnight.totals.map((total) => sign * total);
-    const flags = flagsOf(midnight[kind], values.length);
-    const means = values.slice(window - 1).map((_, at) => mean(values.slice(at, at + window)));
-    const lowest = Math.min(...values);
-    return {
-      count: midnight[kind].length,
-      hit: means.some((value, at) => value <= Math.min(...means) + 1e-9 && flags.slice(at, at + window).every(Boolean)),
-      position: (mean(values.filter((_, at) => flags[at])) - lowest) / (mean(values) - lowest),
-      pairs: flagsOf(theirs.midnight[kind], values.length).map((flag, at) => [flags[at], flag]),
-    };
-  });
-  const pairs = rows.flatMap((row) => row.pairs);
-  return {
-    none: countOf(rows, ({ count }) => count === 0),
-    two: countOf(rows, ({ count }) => count >= 2),
-    hit: countOf(rows, ({ hit }) => hit),
-    position: +mean(rows.filter(({ count }) => count > 0).map(({ position }) => position)).toFixed(3),
-    hours: +(countOf(pairs, ([ours]) => ours) / 4 / rows.length).toFixed(2),
-    agreement: +((100 * countOf(pairs, ([a, b]) => a === b)) / pairs.length).toFixed(1),
-    overlap: +((100 * countOf(pairs, ([a, b]) => a && b)) / countOf(pairs, ([a, b]) => a || b)).toFixed(1),
-  };
-}
-
-function changeMeasures(days, before, after, index) {
-  const flags = (day, view) =>
-    String(Object.keys(KINDS).map((kind) => flagsOf(day[view][kind], day.midnight.totals.length)));
-  const running = days.flatMap((day) =>
-    Object.keys(KINDS).flatMap((kind) =>
-      day[before][kind]
-        .filter(([from, to]) => from < index && index < to)
-        .map(([, end]) => day[after][kind].some(([from, to]) => from <= index && to >= end)),
-    ),
-  );
-  return {
-    [`changed_${after}`]: countOf(days, (day) => flags(day, before) !== flags(day, after)),
-    [`cut_${after}`]: countOf(running, (kept) => !kept),
-    [`running_${after}`]: running.length,
-  };
+function expectBetter(measures, bar) {
+  for (const kind of ["best", "peak"]) {
+    expect(measures[kind].position, kind).toBeLessThan(bar[kind].position);
+    expect(measures[kind].hit, kind).toBeGreaterThanOrEqual(bar[kind].hit);
+    expect(measures[kind].none, kind).toBe(0);
+  }
+  expect(measures.changed_afternoon).toBeLessThanOrEqual(bar.changed);
+  expect(measures).toMatchObject({ days: 161, both: 0, changed_midnight: 0, cut_afternoon: 0, cut_midnight: 0 });
 }
 
 describe.skipIf(!hasShared).each(Object.keys(ZONES))("real prices of %s", (zone) => {
-  it("give the recorded period measures", () => {
-    const recorded = sharedJson(`reference/periods-${zone}.json`);
-    const days = Object.entries(recorded.days).map(([date, theirs]) => ({
-      theirs,
-      ...viewsOf(zonePrices(zone), date),
-    }));
-    const both = days.flatMap(({ midnight: { best, peak, totals } }) =>
-      flagsOf(best, totals.length).filter((flag, at) => flag && flagsOf(peak, totals.length)[at]),
+  it("give better placed periods than the reference's on the even weeks", () => {
+    const { days, measures } = sharedJson(`reference/periods-${zone}.json`);
+    const bar = (kind) => ({ position: measures.reference[kind].position, hit: measures.prototype[kind].hit });
+    expectBetter(periodMeasures(zonePrices(zone), Object.keys(days)), {
+      best: bar("best"),
+      peak: bar("peak"),
+      changed: measures.prototype.changed_afternoon,
+    });
+  });
+
+  it("give better placed periods on the odd weeks too, as the manual says", () => {
+    const { days } = sharedJson(`reference/periods-${zone}.json`);
+    const measures = periodMeasures(
+      zonePrices(zone),
+      DATES.filter((date) => !days[date]),
     );
-    expect({
-      days: days.length,
-      best: kindMeasures(days, "best"),
-      peak: kindMeasures(days, "peak"),
-      both: both.length,
-      ...changeMeasures(days, "midnight", "afternoon", 53),
-      ...changeMeasures(days, "eve", "midnight", 0),
-    }).toEqual(recorded.measures.prototype);
+    expectBetter(measures, ODD_WEEKS[zone]);
+    const manual = readFileSync(new URL("../../docs/periods.md", import.meta.url), "utf8");
+    const row = manual.split("\n").find((line) => line.startsWith(`| ${zone} `));
+    const { best, peak, changed_afternoon } = measures;
+    const theirs = ODD_WEEKS[zone];
+    expect(row.match(/ [\d.]+|\([\d.]+/g).map((figure) => Number(figure.slice(1)))).toEqual([
+      ...[best.position, theirs.best.position, peak.position, theirs.peak.position],
+      ...[best.hit, peak.hit, best.two, peak.two, changed_afternoon],
+    ]);
   });
 
   it("give the recorded differences, ratings and levels", () => {

@@ -31,6 +31,11 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
       "How many times flexibility may grow by 3 percentage points.",
       "Fewer keeps periods closer to your settings.",
     ],
+    relaxation_limit: [
+      "Relaxation Limit",
+      "How far from the day's extreme towards its average a further, relaxed period may lie.",
+      "Lower keeps only those that are worth it; 100 accepts all.",
+    ],
     gap_count: [
       "Gap Tolerance",
       "How many quarter-hours may miss the level filter by one level.",
@@ -69,6 +74,11 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
         "Wie oft die Flexibilität um 3 Prozentpunkte wachsen darf.",
         "Weniger hält die Zeiträume näher an deinen Einstellungen.",
       ],
+      relaxation_limit: [
+        "Lockerungsgrenze",
+        "Wie weit ein weiterer, gelockerter Zeitraum vom Tagesextrem in Richtung Tagesmittel liegen darf.",
+        "Weniger behält nur die, die sich lohnen; 100 lässt alle zu.",
+      ],
       gap_count: [
         "Lückentoleranz",
         "Wie viele Viertelstunden den Niveaufilter um eine Stufe verfehlen dürfen.",
@@ -105,6 +115,11 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
         "Lempingsforsøk",
         "Hvor mange ganger fleksibiliteten kan øke med 3 prosentpoeng.",
         "Færre holder periodene nærmere innstillingene dine.",
+      ],
+      relaxation_limit: [
+        "Lempingsgrense",
+        "Hvor langt fra dagens ytterpunkt mot snittet en ekstra, lempet periode kan ligge.",
+        "Lavere beholder bare dem som lønner seg; 100 godtar alle.",
       ],
       gap_count: [
         "Hulltoleranse",
@@ -143,6 +158,11 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
         "Hoe vaak de flexibiliteit met 3 procentpunten mag groeien.",
         "Minder houdt perioden dichter bij je instellingen.",
       ],
+      relaxation_limit: [
+        "Versoepelingsgrens",
+        "Hoe ver een extra, versoepelde periode van de uiterste dagprijs richting het gemiddelde mag liggen.",
+        "Lager houdt alleen wat de moeite waard is; 100 laat alles toe.",
+      ],
       gap_count: [
         "Gatentolerantie",
         "Hoeveel kwartieren het niveaufilter met één stap mogen missen.",
@@ -179,6 +199,11 @@ const WORDS = translated<Record<ControlName, readonly [name: string, description
         "Lättnadsförsök",
         "Hur många gånger flexibiliteten får öka med 3 procentenheter.",
         "Färre håller perioderna närmare dina inställningar.",
+      ],
+      relaxation_limit: [
+        "Lättnadsgräns",
+        "Hur långt från dagens lägsta eller högsta pris mot snittet en extra, lättad period får ligga.",
+        "Lägre behåller bara dem som lönar sig; 100 godtar alla.",
       ],
       gap_count: [
         "Lucktolerans",
