@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { isRecord } from "../input/yaml.ts";
-import type { InstallItem } from "./install-plan.ts";
+import type { InstallItem, InstallState } from "./install-plan.ts";
 import type { InstallRecord } from "./install-record.ts";
-import type { Send } from "./install-socket.ts";
+import type { Send } from "./socket.ts";
+import { SupervisorError } from "./supervisor.ts";
 
 const DOMAIN = "automation";
 
@@ -11,7 +12,6 @@ const listSchema = z.record(
   z.string(),
   z.object({ metadata: z.looseObject({ input: z.record(z.string(), z.unknown()).default({}) }).optional() }),
 );
-type Listed = z.output<typeof listSchema>;
 
 /** The inputs' names, those in sections included. */
 const namesIn = (inputs: Record<string, unknown>): string[] =>
@@ -31,38 +31,49 @@ export class BlueprintShelf {
     this.#wanted = wanted;
   }
 
-  async inspect(): Promise<InstallItem[]> {
-    const listed = await this.#list();
-    return Promise.all(
-      Object.entries(this.#wanted).map(async ([id, yaml]) => {
-        const state = id in listed ? this.#record.judge(id, yaml, await this.#contentOf(id, listed)) : "new";
-        return { kind: "blueprint", id, state } as const;
-      }),
-    );
+  get ids(): string[] {
+    return Object.keys(this.#wanted);
   }
 
-  async write(items: readonly InstallItem[]): Promise<void> {
-    for (const { id, state } of items) {
-      const yaml = this.#wanted[id];
-      const allow_override = state === "outdated";
-      await this.#send({ type: "blueprint/save", domain: DOMAIN, path: id, yaml, allow_override }, z.unknown());
-      this.#record.remember(id, yaml, await this.#contentOf(id, await this.#list()));
+  /** Undefined if it is not there. It comes from a cache, which hides an edit of the file until automations reload. */
+  async stateOf(id: string): Promise<InstallState | undefined> {
+    const seen = await this.#contentOf(id);
+    this.#record.settle(id, seen);
+    return seen === undefined ? undefined : this.#record.judge(id, this.#wanted[id], seen);
+  }
+
+  async write({ id, state }: InstallItem): Promise<void> {
+    const yaml = this.#wanted[id];
+    const allow_override = state === "outdated";
+    if (allow_override) {
+      await this.#emptyCache();
+      if ((await this.stateOf(id)) !== "outdated") return;
     }
+    this.#record.announce(id, yaml);
+    await this.#send({ type: "blueprint/save", domain: DOMAIN, path: id, yaml, allow_override }, z.unknown()).catch(
+      (error) => {
+        // Without an answer it may have been written; after a refusal it has not.
+        if (error instanceof SupervisorError && error.status !== undefined) this.#record.settle(id, undefined);
+        throw error;
+      },
+    );
+    this.#record.remember(id, yaml, await this.#contentOf(id));
   }
 
   /**
-   * Home Assistant answers from a cache that hides edits of the files until automations are reloaded. Reloading one
-   * that does not exist empties the cache and leaves the user's automations alone.
+   * Reloading an automation that does not exist is the least that does it. It still fires `automation_reloaded`, as
+   * replacing a blueprint does.
    */
-  async #list(): Promise<Listed> {
+  async #emptyCache(): Promise<void> {
     const service_data = { id: "tibber_prices_no_such_automation" };
     await this.#send({ type: "call_service", domain: DOMAIN, service: "reload", service_data }, z.unknown());
-    return this.#send({ type: "blueprint/list", domain: DOMAIN }, listSchema);
   }
 
   /** No command gives a blueprint's text. Its metadata and its body with every input filled in are all but comments. */
-  async #contentOf(path: string, listed: Listed): Promise<unknown> {
-    const metadata = listed[path]?.metadata;
+  async #contentOf(path: string): Promise<unknown> {
+    const listed = (await this.#send({ type: "blueprint/list", domain: DOMAIN }, listSchema))[path];
+    if (!listed) return undefined;
+    const { metadata } = listed;
     if (!metadata) return null;
     const input = Object.fromEntries(namesIn(metadata.input).map((name) => [name, `!input ${name}`]));
     return [metadata, await this.#send({ type: "blueprint/substitute", domain: DOMAIN, path, input }, z.unknown())];

@@ -17,4 +17,10 @@ export interface InstallPlan {
   readonly notLoaded: boolean;
 }
 
+export interface InstallProgress {
+  readonly step: "checking" | "writing";
+  readonly done: number;
+  readonly total: number;
+}
+
 export const isWritable = ({ state }: InstallItem): boolean => state === "new" || state === "outdated";

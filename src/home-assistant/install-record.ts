@@ -18,13 +18,29 @@ export const printOf = (value: unknown): string => fingerprint(JSON.stringify(va
 /** Remembers what we have written into Home Assistant, to tell it from the user's work. */
 export class InstallRecord {
   readonly #stored: Stored<Record<string, Entry>>;
+  /** Fingerprints of what has been sent, while the outcome is not known. */
+  readonly #underWay: Stored<Record<string, string>>;
 
   constructor(store: Store) {
     this.#stored = store.open("installed", z.record(z.string(), entrySchema), {});
+    this.#underWay = store.open("installing", z.record(z.string(), z.string()), {});
   }
 
   remember(id: string, sent: unknown, seen: unknown): void {
-    this.#stored.save({ ...this.#stored.value, [id]: { sent: printOf(sent), seen: printOf(seen) } });
+    this.#keep(id, { sent: printOf(sent), seen: printOf(seen) });
+  }
+
+  /** Notes a write before it is sent, so that one which is cut short is not taken for the user's work. */
+  announce(id: string, sent: unknown): void {
+    this.#underWay.save({ ...this.#underWay.value, [id]: printOf(sent) });
+  }
+
+  /** Ends an announced write: it has happened if `seen` is there and is not what was there before. */
+  settle(id: string, seen: unknown): void {
+    const sent = this.#underWay.value[id];
+    if (sent === undefined) return;
+    const written = seen !== undefined && printOf(seen) !== this.#stored.value[id]?.seen;
+    this.#keep(id, written ? { sent, seen: printOf(seen) } : undefined);
   }
 
   /** The state of something that exists in Home Assistant as `seen`. */
@@ -33,5 +49,11 @@ export class InstallRecord {
     if (!entry) return "foreign";
     if (entry.seen !== printOf(seen)) return "edited";
     return entry.sent === printOf(wanted) ? "current" : "outdated";
+  }
+
+  #keep(id: string, entry: Entry | undefined): void {
+    if (entry) this.#stored.save({ ...this.#stored.value, [id]: entry });
+    const { [id]: ended, ...others } = this.#underWay.value;
+    if (ended !== undefined) this.#underWay.save(others);
   }
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { InstallPlan, InstallState } from "./install-plan.ts";
+import type { InstallItem, InstallState } from "./install-plan.ts";
 import { type InstallRecord, printOf } from "./install-record.ts";
 import { type Supervisor, SupervisorError } from "./supervisor.ts";
 
@@ -20,29 +20,30 @@ export class ScriptShelf {
     this.#wanted = wanted;
   }
 
-  async inspect(): Promise<InstallPlan> {
+  get ids(): string[] {
+    return Object.keys(this.#wanted);
+  }
+
+  /** The ids of all scripts that Home Assistant has loaded, from whatever file. */
+  async loaded(): Promise<Set<string>> {
     const domains = await this.#supervisor.call("/core/api/services", servicesSchema);
-    const loaded = domains.find(({ domain }) => domain === "script")?.services ?? {};
-    const items = await Promise.all(
-      Object.entries(this.#wanted).map(async ([id, wanted]) => {
-        const state = (await this.#stateInFile(id, wanted)) ?? (id in loaded ? "elsewhere" : "new");
-        return { kind: "script", id, state } as const;
-      }),
-    );
-    return { items, notLoaded: items.some(({ id, state }) => state === "current" && !(id in loaded)) };
+    return new Set(Object.keys(domains.find(({ domain }) => domain === "script")?.services ?? {}));
   }
 
-  async write(ids: readonly string[]): Promise<void> {
-    for (const id of ids) {
-      const wanted = this.#wanted[id];
-      await this.#supervisor.call(pathOf(id), z.unknown(), wanted);
-      this.#record.remember(id, wanted, wanted);
-    }
-    // Home Assistant reloads by itself, but does not say when it is done.
-    if (ids.length > 0) await this.#supervisor.callService("script", "reload", {});
+  async write({ id }: InstallItem): Promise<void> {
+    const wanted = this.#wanted[id];
+    await this.#supervisor.call(pathOf(id), z.unknown(), wanted);
+    this.#record.remember(id, wanted, wanted);
   }
 
-  async #stateInFile(id: string, wanted: object): Promise<InstallState | undefined> {
+  /** Home Assistant loads what was written by itself, but does not say when it is done. */
+  load(): Promise<void> {
+    return this.#supervisor.callService("script", "reload", {});
+  }
+
+  /** Undefined if it is not in scripts.yaml. */
+  async stateOf(id: string): Promise<InstallState | undefined> {
+    const wanted = this.#wanted[id];
     const seen = await this.#supervisor.call(pathOf(id), z.unknown()).catch((error) => {
       if (!(error instanceof SupervisorError)) throw error;
       if (error.status === 404) return undefined;

@@ -5,6 +5,8 @@ import type { Environment } from "../options/options.ts";
 import { SECOND_MS } from "../prices/time.ts";
 
 const TIMEOUT_MS = 10 * SECOND_MS;
+/** A small or busy host takes its time over reading and reloading its configuration. */
+export const PATIENCE_MS = 120 * SECOND_MS;
 
 const brokerSchema = z.object({
   data: z.object({
@@ -31,11 +33,13 @@ export class Supervisor {
   readonly url: string;
   readonly token: string;
   readonly #http: Http;
+  readonly #timeoutMs: number;
 
-  constructor(url: string, token: string, http: Http) {
+  constructor(url: string, token: string, http: Http, timeoutMs = TIMEOUT_MS) {
     this.url = url.replace(/\/$/, "");
     this.token = token;
     this.#http = http;
+    this.#timeoutMs = timeoutMs;
   }
 
   /** Undefined unless we run as an add-on. */
@@ -43,11 +47,16 @@ export class Supervisor {
     return SUPERVISOR_TOKEN ? new Supervisor(SUPERVISOR_URL || "http://supervisor", SUPERVISOR_TOKEN, http) : undefined;
   }
 
+  /** The same, for work that is worth a long wait. */
+  patient(): Supervisor {
+    return new Supervisor(this.url, this.token, this.#http, PATIENCE_MS);
+  }
+
   /** GET, or POST if there is a body. */
   async call<T extends z.ZodType>(path: string, schema: T, body?: unknown): Promise<z.output<T>> {
     const request = body === undefined ? {} : ({ method: "POST", json: JSON.stringify(body) } as const);
     const { status, text } = await this.#http
-      .send(`${this.url}${path}`, { ...request, token: this.token, timeoutMs: TIMEOUT_MS })
+      .send(`${this.url}${path}`, { ...request, token: this.token, timeoutMs: this.#timeoutMs })
       .catch((error) => Promise.reject(new SupervisorError(`the Supervisor does not answer (${messageOf(error)})`)));
     if (status === 502) throw new SupervisorError("Home Assistant is not running", status);
     if (status >= 300) throw new SupervisorError(`the Supervisor answered ${path} with HTTP ${status}`, status);

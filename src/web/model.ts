@@ -125,6 +125,10 @@ export interface PageState {
   readonly home: PageHome | null;
 }
 
+/** Whether the viewer may apply settings and install. The message says why not, in the page's language. */
+export type Permission =
+  { readonly verdict: "granted" } | { readonly verdict: "denied" | "unchecked"; readonly message: string };
+
 export interface Preview {
   readonly periods: readonly PagePeriod[];
   /** The settings as options. */

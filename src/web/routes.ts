@@ -8,13 +8,16 @@ import { type Language, languageFor } from "../i18n/language.ts";
 import { shown } from "../input/faults.ts";
 import { type Assets, fileReply, unpacked } from "./assets.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
+import { permissionOf } from "./permission.ts";
 import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
 import { json, type PageRequest, Refusal, type Reply } from "./reply.ts";
 import { pageState } from "./state.ts";
 
+type Route = (request: PageRequest) => Reply | Promise<Reply>;
+
 /** By method and path, such as `GET /health`. */
-export type Routes = Readonly<Record<string, (request: PageRequest) => Reply | Promise<Reply>>>;
+export type Routes = Readonly<Record<string, Route>>;
 
 const valuesSchema = z.object(
   { values: z.record(z.string(), z.unknown(), { error: "values by control key" }) },
@@ -41,6 +44,15 @@ function homeOf({ homes }: Service, { query }: PageRequest): Home {
   return home;
 }
 
+/** For each route that changes a setting or writes to Home Assistant. */
+const forAdministrators =
+  (service: Service, route: Route): Route =>
+  async (request) => {
+    const permission = await permissionOf(service, request.headers, languageOf(service, request));
+    if (permission.verdict !== "granted") throw new Refusal(403, permission.message);
+    return route(request);
+  };
+
 function fileRoutes({ page }: Assets): Routes {
   return Object.fromEntries(
     Object.entries(page).map(([name, packed]) => [
@@ -50,7 +62,8 @@ function fileRoutes({ page }: Assets): Routes {
   );
 }
 
-function installRoutes({ supervisor, parts, scheduler }: Service, assets: Assets): Routes {
+function installRoutes(service: Service, assets: Assets): Routes {
+  const { supervisor, parts, scheduler } = service;
   if (!supervisor) return {};
   const installer = new Installer({
     supervisor,
@@ -61,7 +74,10 @@ function installRoutes({ supervisor, parts, scheduler }: Service, assets: Assets
   });
   return {
     "GET /api/install": async () => json(await installer.plan()),
-    "POST /api/install": async ({ body }) => json(await installer.install(readParameters(agreedSchema, body).ids)),
+    "GET /api/install/progress": () => json(installer.progress),
+    "POST /api/install": forAdministrators(service, async ({ body }) =>
+      json(await installer.install(readParameters(agreedSchema, body).ids)),
+    ),
   };
 }
 
@@ -78,16 +94,19 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
         ? { status: 204 }
         : json(pageState(service, pulse, request.query.get("home"), languageOf(service, request))),
 
+    "GET /api/permission": async (request) =>
+      json(await permissionOf(service, request.headers, languageOf(service, request))),
+
     "POST /api/preview": (request) => {
       const view = homeOf(service, request).view(scheduler.now());
       return json(previewOf({ ...view, language: languageOf(service, request) }, valuesOf(request)));
     },
 
-    "POST /api/overrides": (request) => {
+    "POST /api/overrides": forAdministrators(service, (request) => {
       homeOf(service, request).overrides.apply(valuesOf(request), scheduler.now());
       scheduler.wake();
       return { status: 204 };
-    },
+    }),
 
     "GET /api/card": async (request) => {
       const { query } = request;

@@ -10,6 +10,7 @@ const NOTIFICATION = "POST /api/services/persistent_notification";
 
 /**
  * Give the add-on its `env`. A test may change `broker`, `config` and `coreDown` on the result at any time.
+ * `intercept(request, passOn)`, once set on it, gives `[status, content]` for each request to Home Assistant.
  * - `broker`: `{ port, login?: { username, password }, ssl? }`. Without one there is no MQTT service.
  * - `homeAssistant`: `{ url, supervisorToken }` of a real one. Without it, Core is played here: `config` is
  *   its configuration and `notifications` what it shows, by id (clear that map to play a restart).
@@ -55,7 +56,9 @@ export async function startSupervisor({ broker, homeAssistant, config } = {}) {
     if (!path.startsWith("/core/api/")) return [403, "403: Forbidden"];
     if (supervisor.coreDown) return BAD_GATEWAY;
     const corePath = path.slice("/core".length);
-    return homeAssistant ? realCore(method, corePath, body) : playedCore(`${method} ${corePath}`, body);
+    const passOn = async () =>
+      homeAssistant ? realCore(method, corePath, body) : playedCore(`${method} ${corePath}`, body);
+    return supervisor.intercept ? supervisor.intercept({ method, path }, passOn) : passOn();
   }
 
   function tunnel({ url: path, headers }, socket) {

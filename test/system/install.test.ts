@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { buildAssets } from "../../scripts/assets.js";
+import { InstallRecord } from "../../src/home-assistant/install-record.ts";
 import { scriptsFor } from "../../src/home-assistant/scripts.ts";
 import { unpacked } from "../../src/web/assets.ts";
 import { PEER, PREFIX, startIngress } from "../web/ingress.ts";
@@ -14,6 +15,7 @@ import { lacks } from "./support/parts.ts";
 
 const SCRIPT = "tibber_prices_get_price";
 const BLUEPRINT = "tibber_prices/follow_schedule.yaml";
+const AS_OWNER = { "x-remote-user-id": "owner" };
 const OWN_SCRIPT = "good_night:\n  sequence:\n  - delay: 1\n";
 
 describe.skipIf(lacks("mosquitto", "python", "chromium"))("the one-click install", () => {
@@ -41,6 +43,7 @@ describe.skipIf(lacks("mosquitto", "python", "chromium"))("the one-click install
       "packages/ours.yaml": "{}",
     });
     await homeAssistant.call("script.reload");
+    await homeAssistant.call("automation.reload");
   });
   afterAll(async () => {
     await homeAssistant?.close();
@@ -56,7 +59,7 @@ describe.skipIf(lacks("mosquitto", "python", "chromium"))("the one-click install
       web: { assets, ...web },
     });
     const plan = async (json) => {
-      const answer = await site.ask("api/install", { json });
+      const answer = await site.ask("api/install", { json, headers: AS_OWNER });
       expect(answer.json.error).toBeUndefined();
       return { ...answer.json, states: Object.fromEntries(answer.json.items.map(({ id, state }) => [id, state])) };
     };
@@ -74,9 +77,113 @@ describe.skipIf(lacks("mosquitto", "python", "chromium"))("the one-click install
     return { site, plan, install, upgrade };
   }
 
+  async function openPage(site, user, view) {
+    const ingress = await startIngress(site.port, user);
+    const browser = await startBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${ingress.url}#${view}`);
+    return page;
+  }
+
+  it("changes nothing in Home Assistant by looking, and knows its own work after a reload", async () => {
+    const { plan, install } = await start();
+    await install();
+    await homeAssistant.call("automation.reload");
+    const reloads = await homeAssistant.recordEvents("automation_reloaded");
+    const calls = await homeAssistant.recordEvents("call_service");
+    const { states } = await plan();
+    await homeAssistant.ws({ type: "get_config" });
+    expect([reloads, calls]).toEqual([[], []]);
+    expect(new Set(Object.values(states))).toEqual(new Set(["current"]));
+  });
+
+  it("sends one request at a time to a slow host, shows its progress, and can be run again after a failure", async () => {
+    const { site } = await start({ ingressPeer: PEER });
+    const held = [];
+    let [open, mostOpen, writes] = [0, 0, 0];
+    site.supervisor.intercept = async ({ method, path }, passOn) => {
+      if (!path.includes("/config/script/")) return passOn();
+      mostOpen = Math.max(mostOpen, ++open);
+      const write = method === "POST" ? ++writes : 0;
+      const answer = await passOn();
+      if (write === 3 || write === 9) await new Promise((resolve) => held.push(resolve));
+      open--;
+      return write === 9 ? [502, "502: Bad Gateway"] : answer;
+    };
+    const page = await openPage(site, "owner", "setup");
+    const install = page.getByRole("button", { name: "Install in Home Assistant" });
+    await page.getByText(/\d+ to write/).waitFor();
+    expect(mostOpen).toBe(1);
+    await install.click();
+    await page.getByText(/Writing… 3\/\d+/).waitFor();
+    await expect.poll(() => held).toHaveLength(1);
+    await site.world.clock.advance(45_000);
+    held[0]();
+    await page.getByText(/Writing… 9\/\d+/).waitFor();
+    await expect.poll(() => held).toHaveLength(2);
+    held[1]();
+    await page.getByText("The install did not finish").waitFor();
+    await install.click();
+    await page.getByText("Everything is installed.").waitFor();
+    expect([mostOpen, writes]).toEqual([1, Object.keys(scriptsFor("x")).length]);
+  });
+
+  it("writes the rest when Home Assistant turns one down", async () => {
+    const { site, plan } = await start();
+    site.supervisor.intercept = ({ method, path }, passOn) =>
+      method === "POST" && path.endsWith(SCRIPT) ? [400, { message: "Message malformed" }] : passOn();
+    const json = { ids: [SCRIPT, BLUEPRINT] };
+    expect((await site.ask("api/install", { json, headers: AS_OWNER })).json.error).toContain(SCRIPT);
+    expect((await plan()).states).toMatchObject({ [SCRIPT]: "new", [BLUEPRINT]: "current" });
+  });
+
+  it("knows a blueprint as its own when the answer to saving it never came", async () => {
+    const { site, plan } = await start();
+    const yaml = unpacked(assets.blueprints)[BLUEPRINT];
+    new InstallRecord(site.world.service.parts.store).announce(BLUEPRINT, yaml);
+    await homeAssistant.ws({ type: "blueprint/save", domain: "automation", path: BLUEPRINT, yaml });
+    await site.start();
+    expect((await plan()).states[BLUEPRINT]).toBe("current");
+  });
+
+  it("lets only administrators change anything", async () => {
+    const { site } = await start();
+    const json = { ids: [SCRIPT], values: { best_price_flex_override: 3 } };
+    const send = (path, user) => site.ask(path, { json, headers: { "x-remote-user-id": user } });
+    const flex = async () => (await site.state()).home.controls.find(({ key }) => key in json.values).value;
+    for (const user of ["resident", "somebody-who-was-deleted"]) {
+      for (const path of ["api/install", "api/overrides?home=flat"]) {
+        expect(await send(path, user)).toMatchObject({
+          status: 403,
+          json: { error: expect.stringContaining("only an administrator") },
+        });
+      }
+    }
+    expect([read("scripts.yaml"), await flex()]).toEqual([OWN_SCRIPT, 15]);
+    // An administrator who is not the owner.
+    expect((await send("api/overrides?home=flat", "supervisor")).status).toBe(204);
+    expect(await flex()).toBe(3);
+  });
+
+  it("lets other users look and try the sliders, and tells them why that is all", async () => {
+    const { site } = await start({ ingressPeer: PEER });
+    const page = await openPage(site, "resident", "setup");
+    const isDisabled = (name) => page.getByRole("button", { name }).getAttribute("aria-disabled");
+    await page.getByText(/\d+ to write/).waitFor();
+    await page.getByText("only an administrator of Home Assistant can").waitFor();
+    expect(await isDisabled("Install in Home Assistant")).toBe("true");
+    await page.getByRole("link", { name: "Tuning" }).click();
+    await page.locator("#best_price_flex_override").fill("3");
+    await expect.poll(() => isDisabled("Discard")).toBe("false");
+    expect(await isDisabled("Apply")).toBe("true");
+    expect(await page.getByRole("note").textContent()).toContain("only an administrator");
+    expect(page.errors).toEqual([]);
+  });
+
   it("works from the page inside Home Assistant, which lends it its theme", async () => {
     const { site } = await start({ ingressPeer: PEER });
-    const ingress = await startIngress(site.port);
+    const ingress = await startIngress(site.port, "owner");
     const browser = await startBrowser();
     onTestFinished(() => browser.close());
     const page = await browser.openHomeAssistant(homeAssistant, "/profile", { colorScheme: "dark" });
@@ -174,7 +281,7 @@ describe.skipIf(lacks("mosquitto", "python", "chromium"))("the one-click install
   it("writes nothing when scripts.yaml cannot be read", async () => {
     homeAssistant.writeFiles({ "scripts.yaml": "half: [written" });
     const { site } = await start();
-    const { json } = await site.ask("api/install", { json: { ids: [SCRIPT] } });
+    const { json } = await site.ask("api/install", { json: { ids: [SCRIPT] }, headers: AS_OWNER });
     expect(json.error).toBe("Home Assistant cannot read its scripts.yaml");
     expect(read("scripts.yaml")).toBe("half: [written");
   });

@@ -10,7 +10,7 @@ import { MINUTE_MS } from "../../src/prices/time.ts";
 import { pricesFrom } from "../support/homes.ts";
 import { FLAT } from "../support/service.ts";
 import { PEER, startIngress } from "../web/ingress.ts";
-import { startSupervisedSite } from "../web/support.ts";
+import { startSite, startSupervisedSite } from "../web/support.ts";
 import { startBrowser } from "./support/browser.ts";
 import { lacks } from "./support/parts.ts";
 import { launch } from "./support/processes.ts";
@@ -27,8 +27,8 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
   afterAll(() => browser?.close());
 
   /** Behind ingress, in a browser that is far from the home's zone. Errors and breaches of the policy fail the test. */
-  async function open(setup = {}, context = {}) {
-    const site = await startSupervisedSite({ now: "14:05", ...setup, web: { assets, ingressPeer: PEER } });
+  async function open({ start = startSupervisedSite, ...setup } = {}, context = {}) {
+    const site = await start({ now: "14:05", ...setup, web: { assets, ingressPeer: PEER } });
     const ingress = await startIngress(site.port);
     const page = await browser.newPage({ timezoneId: "Asia/Tokyo", ...context });
     const requested = [];
@@ -83,7 +83,11 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
   });
 
   it("is tuned by keyboard: preview, copy, apply, and back", async () => {
-    const { world, page, shows, go } = await open({}, { permissions: ["clipboard-read", "clipboard-write"] });
+    // Under the Supervisor, applying takes a real Home Assistant that knows the user.
+    const { world, page, shows, go } = await open(
+      { start: startSite },
+      { permissions: ["clipboard-read", "clipboard-write"] },
+    );
     await go("Tuning");
     const before = await page.locator(".lane.best_price").innerText();
     await page.getByRole("group", { name: "Peak Price" }).getByLabel("Flexibility").press("ArrowRight");

@@ -10,8 +10,9 @@ export const PEER = "127.0.0.2";
 /**
  * Does to the add-on on `port` what ingress does: it takes the prefix off, connects from an address of its own, unpacks
  * answers, drops their charset, and says 502 while the add-on is away. `packedBytes` counts what the add-on sent.
+ * `user` is the id of the Home Assistant user whose session it is.
  */
-export async function startIngress(port) {
+export async function startIngress(port, user) {
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
     const { method, headers } = request;
@@ -22,7 +23,8 @@ export async function startIngress(port) {
       agent: false,
       path: request.url.slice(PREFIX.length),
     };
-    const sent = forward({ ...target, method, headers: { ...headers, "x-ingress-path": PREFIX } }, async (answer) => {
+    const added = { "x-ingress-path": PREFIX, ...(user && { "x-remote-user-id": user }) };
+    const sent = forward({ ...target, method, headers: { ...headers, ...added } }, async (answer) => {
       const { "content-encoding": packing, "content-type": type = "text/plain", ...rest } = answer.headers;
       const bytes = await buffer(answer).catch(() => undefined);
       if (!bytes) return response.destroy();

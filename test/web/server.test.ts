@@ -54,6 +54,26 @@ describe("under the Supervisor", () => {
   });
 });
 
+describe("a change whose sender cannot be checked", () => {
+  it.each([
+    ["ingress names no user", {}, /did not say who you are/],
+    [
+      "Home Assistant is away",
+      { "x-remote-user-id": "owner" },
+      /could not be checked \(Home Assistant does not answer/,
+    ],
+  ])("is refused with the reason when %s", async (_when, headers, reason) => {
+    const site = await startSupervisedSite();
+    site.supervisor.coreDown = true;
+    const refusal = { status: 403, json: { error: expect.stringMatching(reason) } };
+    const json = { values: { best_price_flex_override: 3 }, ids: [] };
+    expect(await site.ask("api/overrides?home=flat", { json, headers })).toMatchObject(refusal);
+    expect(await site.ask("api/install", { json, headers })).toMatchObject(refusal);
+    expect((await site.state()).home.controls.filter(({ value, configured }) => value !== configured)).toEqual([]);
+    expect(await statusOf(site, "api/preview?home=flat", { json, headers })).toBe(200);
+  });
+});
+
 describe("without the Supervisor", () => {
   it("listens on loopback, and refuses foreign hosts and origins", async () => {
     const site = await startSite();

@@ -28,6 +28,7 @@ export const INSTALL_WORDS = translated(
     check: "Check again",
     checking: "Asking Home Assistant…",
     writing: "Writing…",
+    unfinished: "The install did not finish. Run it again: what is written stays, and the rest follows.",
     toWrite: (count: number) => `${count} to write.`,
     upToDate: "Everything is installed.",
     nothingToWrite: "Nothing is left to write.",
@@ -60,6 +61,8 @@ export const INSTALL_WORDS = translated(
       check: "Erneut prüfen",
       checking: "Home Assistant wird gefragt …",
       writing: "Wird geschrieben …",
+      unfinished:
+        "Die Installation wurde nicht fertig. Starte sie erneut: Was geschrieben ist, bleibt, und der Rest folgt.",
       toWrite: (count) => `${count} zu schreiben.`,
       upToDate: "Alles ist installiert.",
       nothingToWrite: "Es gibt nichts mehr zu schreiben.",
@@ -91,6 +94,8 @@ export const INSTALL_WORDS = translated(
       check: "Sjekk på nytt",
       checking: "Spør Home Assistant …",
       writing: "Skriver …",
+      unfinished:
+        "Installasjonen ble ikke ferdig. Kjør den på nytt: Det som er skrevet, blir stående, og resten følger.",
       toWrite: (count) => `${count} skal skrives.`,
       upToDate: "Alt er installert.",
       nothingToWrite: "Det er ikke mer å skrive.",
@@ -122,6 +127,8 @@ export const INSTALL_WORDS = translated(
       check: "Opnieuw controleren",
       checking: "Home Assistant wordt geraadpleegd…",
       writing: "Bezig met schrijven…",
+      unfinished:
+        "De installatie is niet afgerond. Start haar opnieuw: wat geschreven is blijft staan, en de rest volgt.",
       toWrite: (count) => `${count} te schrijven.`,
       upToDate: "Alles is geïnstalleerd.",
       nothingToWrite: "Er valt niets meer te schrijven.",
@@ -153,6 +160,7 @@ export const INSTALL_WORDS = translated(
       check: "Kontrollera igen",
       checking: "Frågar Home Assistant …",
       writing: "Skriver …",
+      unfinished: "Installationen blev inte klar. Kör den igen: det som är skrivet ligger kvar, och resten följer.",
       toWrite: (count) => `${count} att skriva.`,
       upToDate: "Allt är installerat.",
       nothingToWrite: "Det finns inget mer att skriva.",

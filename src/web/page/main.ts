@@ -1,6 +1,8 @@
 import { languageFor } from "../../i18n/language.ts";
 import { FRAME_WORDS } from "../../i18n/page/frame.ts";
 import { floorTo, QUARTER_MS } from "../../prices/time.ts";
+import type { Permission } from "../model.ts";
+import { call } from "./api.ts";
 import { fill, h } from "./dom.ts";
 import { formatOf } from "./format.ts";
 import { header } from "./frame.ts";
@@ -31,12 +33,16 @@ const VIEWS: Record<ViewName, (scene: Scene) => View> = {
   ticker: ofHome(tickerView),
 };
 
+const CHANGING_VIEWS: readonly ViewName[] = ["tuning", "setup"];
+
 const top = h("div", "top");
 const offline = h("p", { class: "offline", role: "alert" });
+const readOnly = h("p", { class: "read-only", role: "note" });
 const main = h("main");
 const views = new Map<ViewName, View>();
 const live = new Live(() => currentRoute().home, render);
 let frame: View | undefined;
+let permission: Permission | undefined;
 let shown: { language?: string; slug?: string; drawn?: readonly unknown[] } = {};
 
 function draw(scene: Scene, name: ViewName): void {
@@ -52,6 +58,7 @@ function draw(scene: Scene, name: ViewName): void {
   views.set(name, view);
   if (main.firstChild !== view.element) main.replaceChildren(view.element);
   document.body.dataset.view = home ? name : "status";
+  fill(readOnly, CHANGING_VIEWS.includes(name) && permission?.verdict !== "granted" && permission?.message);
   frame.update(scene);
   view.update(scene);
 }
@@ -65,19 +72,29 @@ function render(): void {
     return;
   }
   const expired = !reachable && floorTo(live.now, QUARTER_MS) > state.now;
-  const drawn = [state, reachable, expired, theme, location.hash];
+  const drawn = [state, reachable, expired, theme, permission, location.hash];
   if (drawn.every((item, index) => item === shown.drawn?.[index])) return;
   shown.drawn = drawn;
   const format = formatOf(state);
   fill(offline, !reachable && `${words.unreachable} ${words.shownFrom(format.moment(state.now))}`);
-  draw({ ...state, format, reachable, expired, refresh: () => live.refresh() }, currentRoute().view);
+  const mayChange = permission?.verdict !== "denied";
+  draw({ ...state, format, reachable, expired, mayChange, refresh: () => live.refresh() }, currentRoute().view);
 }
 
-document.body.replaceChildren(top, offline, main);
+/** Only to say so beforehand: the service checks each change itself. */
+async function askPermission(): Promise<void> {
+  if (!CHANGING_VIEWS.includes(currentRoute().view)) return;
+  permission = await call<Permission>("permission").catch(() => undefined);
+  render();
+}
+
+document.body.replaceChildren(top, offline, readOnly, main);
 onSchemeChange(render);
 addEventListener("hashchange", () => {
   render();
   live.refresh();
+  askPermission();
 });
 render();
 live.refresh();
+askPermission();

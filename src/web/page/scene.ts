@@ -11,6 +11,8 @@ export interface Scene extends PageState {
   readonly reachable: boolean;
   /** The service is out of reach and the state's quarter-hour is over, so nothing may be shown as current. */
   readonly expired: boolean;
+  /** False for a user of Home Assistant who is known not to be an administrator. */
+  readonly mayChange: boolean;
   refresh(): Promise<void>;
 }
 

@@ -1,21 +1,33 @@
-import { type InstallItem, type InstallPlan, isWritable } from "../../../home-assistant/install-plan.ts";
+import {
+  type InstallItem,
+  type InstallPlan,
+  type InstallProgress,
+  isWritable,
+} from "../../../home-assistant/install-plan.ts";
 import { INSTALL_WORDS } from "../../../i18n/page/install.ts";
 import { call } from "../api.ts";
 import { button, card, fill, h, isIdle, setIdle } from "../dom.ts";
-import { failureText, type Scene } from "../scene.ts";
+import { failureText, type Scene, type View } from "../scene.ts";
 
 const PLACES = { script: "scripts.yaml", blueprint: "blueprints/automation" } as const;
+const PROGRESS_MS = 700;
+/** The service limits each of its requests, so this only ends the wait on a dead connection. */
+const TIMEOUT_MS = 20 * 60_000;
 
 /** Shows what would be written into Home Assistant, and writes that at a click. */
-export function installCard({ language, supervised }: Scene): HTMLElement {
+export function installCard({ language, supervised }: Scene): View {
   const words = INSTALL_WORDS[language];
-  if (!supervised) return card(words.title, h("p", "muted", words.intro), h("p", {}, words.byHand));
+  const intro = h("p", "muted", words.intro);
+  if (!supervised) return { element: card(words.title, intro, h("p", {}, words.byHand)), update() {} };
   const lists = h("div", "columns");
   const notes = h("div", "stack");
   const outcome = h("span", { class: "outcome", role: "status" });
   const installButton = button(words.install, () => !isIdle(installButton) && load({ ids: due }), "primary");
   const checkButton = button(words.check, () => !isIdle(checkButton) && load());
+  const bar = h("progress", { hidden: true, "aria-label": words.title });
   let due: string[] = [];
+  let busy = false;
+  let mayChange = true;
 
   const row = (item: InstallItem) =>
     h("li", item.state, h("code", {}, item.id), h("span", "small", words.states[item.state]));
@@ -45,29 +57,45 @@ export function installCard({ language, supervised }: Scene): HTMLElement {
     fill(outcome, due.length > 0 ? words.toWrite(due.length) : finished);
   }
 
+  function showButtons(): void {
+    setIdle(installButton, busy || due.length === 0 || !mayChange);
+    setIdle(checkButton, busy);
+    bar.hidden = !busy;
+  }
+
+  async function showProgress(): Promise<void> {
+    const progress = await call<InstallProgress | null>("install/progress").catch(() => null);
+    if (!busy || !progress) return;
+    const { step, done, total } = progress;
+    Object.assign(bar, { max: total, value: done });
+    fill(outcome, `${words[step]} ${done + 1}/${total}`);
+  }
+
   async function load(body?: { ids: string[] }): Promise<void> {
-    setIdle(installButton, true);
-    setIdle(checkButton, true);
-    fill(outcome, body ? words.writing : words.checking);
-    due = [];
+    busy = true;
+    bar.removeAttribute("value");
+    showButtons();
+    fill(outcome, words.checking);
+    const timer = setInterval(showProgress, PROGRESS_MS);
     try {
-      const plan = await call<InstallPlan>("install", { body });
+      const plan = await call<InstallPlan>("install", { body, timeoutMs: TIMEOUT_MS });
       if (plan) show(plan);
     } catch (error) {
-      fill(lists);
-      fill(notes);
+      // The list stays, and with it what may be written.
       fill(outcome, failureText(error, language));
+      if (body) fill(notes, h("p", "note", words.unfinished));
     }
-    setIdle(installButton, due.length === 0);
-    setIdle(checkButton, false);
+    clearInterval(timer);
+    busy = false;
+    showButtons();
   }
 
   load();
-  return card(
-    words.title,
-    h("p", "muted", words.intro),
-    lists,
-    notes,
-    h("div", "actions", installButton, checkButton, outcome),
-  );
+  return {
+    element: card(words.title, intro, lists, notes, h("div", "actions", installButton, checkButton, bar, outcome)),
+    update(scene) {
+      mayChange = scene.mayChange;
+      showButtons();
+    },
+  };
 }

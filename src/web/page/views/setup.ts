@@ -16,6 +16,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
   const day = select({ today, tomorrow, yesterday, ...words.windows });
   const colours = select(words.colours);
   const yaml = yamlBox(words.copy, language);
+  const install = installCard(first);
   let round = 0;
 
   async function load(): Promise<void> {
@@ -34,7 +35,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
     "div",
     "stack",
     card(words.entities, h("p", "muted", words.entitiesHint(home.name))),
-    installCard(first),
+    install.element,
     card(
       words.card,
       h("p", "muted", words.cardHint),
@@ -42,5 +43,11 @@ export function setupView(first: HomeScene): View<HomeScene> {
       yaml.element,
     ),
   );
-  return { element, update: load };
+  return {
+    element,
+    update(scene) {
+      install.update(scene);
+      load();
+    },
+  };
 }

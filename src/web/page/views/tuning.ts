@@ -104,7 +104,7 @@ export function tuningView(first: HomeScene): View<HomeScene> {
       if (draft.get(control.key) === control.value) draft.delete(control.key);
       rows.get(control.key)?.update(control, draft.get(control.key) ?? control.value, scene);
     }
-    setIdle(applyButton, draft.size === 0);
+    setIdle(applyButton, draft.size === 0 || !scene.mayChange);
     setIdle(discardButton, draft.size === 0);
     setIdle(
       resetButton,

@@ -1,10 +1,8 @@
 import { WebSocket } from "undici";
 import * as z from "zod";
 import type { Clock } from "../clock.ts";
-import { SECOND_MS } from "../prices/time.ts";
-import { type Supervisor, SupervisorError } from "./supervisor.ts";
+import { PATIENCE_MS, type Supervisor, SupervisorError } from "./supervisor.ts";
 
-const ANSWER_MS = 30 * SECOND_MS;
 /** Commands count from 1. */
 const LOGIN = 0;
 
@@ -30,7 +28,7 @@ export type Send = <T extends z.ZodType>(
   schema: T,
 ) => Promise<z.output<T>>;
 
-/** Runs `work` on a connection to Home Assistant's WebSocket API, the only one that knows blueprints. */
+/** Runs `work` on a connection to Home Assistant's WebSocket API, the only one that knows blueprints and users. */
 export async function withSocket<T>(
   supervisor: Supervisor,
   clock: Clock,
@@ -41,7 +39,7 @@ export async function withSocket<T>(
   let lastId = LOGIN;
 
   async function answerTo(id: number): Promise<Message> {
-    const cancel = clock.after(ANSWER_MS, () => waiting.get(id)?.());
+    const cancel = clock.after(PATIENCE_MS, () => waiting.get(id)?.());
     const open = socket.readyState <= WebSocket.OPEN;
     const message = open && (await new Promise<Message | undefined>((resolve) => waiting.set(id, resolve)));
     cancel();
@@ -54,7 +52,7 @@ export async function withSocket<T>(
     const id = ++lastId;
     socket.send(JSON.stringify({ ...command, id }));
     const { result, error } = await answerTo(id);
-    if (error) throw new SupervisorError(`Home Assistant refused ${command.type}: ${error.message}`);
+    if (error) throw new SupervisorError(`Home Assistant refused ${command.type}: ${error.message}`, 400);
     const parsed = schema.safeParse(result);
     if (!parsed.success) throw new SupervisorError(`Home Assistant's answer to ${command.type} is malformed`);
     return parsed.data;

@@ -1,0 +1,28 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Service } from "../app/service.ts";
+import { isAdministrator } from "../home-assistant/administrators.ts";
+import { SupervisorError } from "../home-assistant/supervisor.ts";
+import type { Language } from "../i18n/language.ts";
+import { PERMISSION_WORDS } from "../i18n/page/permission.ts";
+import type { Permission } from "./model.ts";
+
+/**
+ * Whether whoever sent a request may change something. Home Assistant opens ingress to each of its users, and the
+ * Supervisor names that user in a header. Without the Supervisor there are no users.
+ */
+export async function permissionOf(
+  { supervisor, scheduler }: Service,
+  { "x-remote-user-id": userId }: IncomingHttpHeaders,
+  language: Language,
+): Promise<Permission> {
+  if (!supervisor) return { verdict: "granted" };
+  const words = PERMISSION_WORDS[language];
+  if (typeof userId !== "string" || !userId) return { verdict: "unchecked", message: words.noUser };
+  try {
+    const granted = await isAdministrator(userId, supervisor, scheduler);
+    return granted ? { verdict: "granted" } : { verdict: "denied", message: words.denied };
+  } catch (error) {
+    if (!(error instanceof SupervisorError)) throw error;
+    return { verdict: "unchecked", message: words.unchecked(error.message) };
+  }
+}
