@@ -9,3 +9,11 @@ it("stays right through five days of faults around a clock change", { timeout: 3
   expect(counts.states).toBeGreaterThan(30_000);
   expect(Object.keys(counts).length).toBeGreaterThan(12);
 });
+
+it("gives devices their minutes through six days of outages and late prices", { timeout: 300_000 }, async () => {
+  const prices = syntheticPrices({ start: at("2026-03-26"), end: at("2026-04-01") }, BERLIN);
+  const setup = { prices, timeZone: BERLIN, currency: "EUR", seed: 2, upsetsPerDay: 4, wrongClocks: false };
+  const counts = await simulate(setup);
+  expect(counts.windows).toBe(20);
+  expect(counts["windows with an outage"]).toBeGreaterThan(12);
+});

@@ -10,7 +10,7 @@ const parsed = (text) => {
 };
 
 /** The embedded broker, with a record of what passes through it and a client that talks to it over TCP. */
-export async function startWatchedBroker(port = 0, retainedBefore = new Map()) {
+export async function startWatchedBroker(port = 0, retainedBefore = new Map(), onMessage = (_message) => {}) {
   const broker = await startBroker(port);
   /** Every message, as `{ topic, payload, retain, qos }` with JSON parsed. */
   const messages = [];
@@ -29,6 +29,7 @@ export async function startWatchedBroker(port = 0, retainedBefore = new Map()) {
         return parsed(text);
       },
     });
+    onMessage(messages.at(-1));
     allow(null);
   };
   const client = await connectAsync(broker.url, { reconnectPeriod: 0, writeCache: false });

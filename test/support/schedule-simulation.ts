@@ -70,7 +70,7 @@ function observe({ prices, timeZone, span, seed, openStore }) {
 }
 
 /** Worked out apart from the product's own windows. */
-function windowsOf({ from, to, days }, span, timeZone) {
+export function windowsOf({ from, to, days }, span, timeZone) {
   const [opens, closes] = [from, to].map((clock) => Number.parseInt(clock, 10) * 60);
   const windows = [];
   for (let day = dayAt(span.start, timeZone); day.end <= span.end; day = dayAt(day.end, timeZone)) {

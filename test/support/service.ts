@@ -49,11 +49,16 @@ export async function startWorld({
   const clock = new ManualClock(now);
   const random = seededRandom(seed);
   let requestCount = 0;
+  const hear = (message) => {
+    for (const device of world.devices) device.hear(message);
+  };
   const world = {
     clock,
     options,
     folder: scratchFolder(),
-    broker: await startWatchedBroker(),
+    broker: await startWatchedBroker(0, undefined, hear),
+    /** They hear what reaches the broker. */
+    devices: [],
     tibber: await startStandInTibber({ now: clock.now, accounts: [{ token: TOKEN, homes }], ...tibberSetup }),
     spot: await startEnergyCharts({ now: clock.now, ...spotSetup }),
     service: undefined,
@@ -108,9 +113,11 @@ export async function startWorld({
     async restartBroker({ keepRetained = false, meanwhile = async () => {} } = {}) {
       const { port, retained } = world.broker;
       await world.broker.close();
+      for (const device of world.devices) device.loseBroker();
       await expect.poll(() => world.service?.connection.status.connected ?? false).toBe(false);
+      await world.settle();
       await meanwhile();
-      world.broker = await startWatchedBroker(port, keepRetained ? retained : undefined);
+      world.broker = await startWatchedBroker(port, keepRetained ? retained : undefined, hear);
     },
 
     /** An entity's retained state message. */

@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { dayAt, formatTime } from "../../../src/prices/calendar.ts";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../../src/prices/time.ts";
 import { FLAT, seededRandom, startWorld, TOKEN } from "../service.ts";
+import { Household } from "./household.ts";
 import { FAULT_NAMES, unrulyTibber } from "./unruly-tibber.ts";
 import { Witness } from "./witness.ts";
 
@@ -23,9 +24,10 @@ function checkLimits(requests, rateLimits) {
 
 /**
  * Drives the real service through `prices`, with about `upsetsPerDay` faults of each family a day, and checks the broker
- * at every quarter-hour. States are judged by the host's clock, which Home Assistant shares. Gives what it counted.
+ * at every quarter-hour. States are judged by the host's clock, which Home Assistant shares. Devices follow schedules, and
+ * are judged by what they did. Gives what it counted.
  */
-export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay }) {
+export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay, wrongClocks = true }) {
   const random = seededRandom(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const chance = () => random() < upsetsPerDay / 96;
@@ -41,9 +43,17 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
   const tibber = unrulyTibber({ prices, timeZone, trueNow, clock, witness, random, count });
   const home = { ...FLAT, timeZone, currency, prices: tibber.pricesOfHome };
   Object.assign(world.tibber.setup, tibber.setup, { accounts: [{ token: TOKEN, homes: [home] }] });
-  await world.start();
-
   let troubleUntil = start;
+  let startedAt = start;
+  /** A start asks at once, unless a rate limit forbids it. A running service may be pausing after a failure. */
+  const isToBeHad = (now) =>
+    !tibber.fault &&
+    tibber.setup.publishedUntil(now - HOUR_MS) > now &&
+    (now > troubleUntil + RECOVERY_MS || startedAt > troubleUntil + HOUR_MS);
+  const household = new Household({ prices, timeZone, witness, trueNow, clock, isToBeHad });
+  world.devices.push(household);
+  await world.start({ schedules: household.rows });
+
   let faultUntil = 0;
   let faultsStarted = seed;
   let skewUntil = 0;
@@ -51,11 +61,18 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
   const justAfterMidnight = (now) => now - dayAt(now, timeZone).start < HOUR_MS;
   const untilNextQuarter = () => floorTo(trueNow(), QUARTER_MS) + QUARTER_MS - trueNow();
 
+  async function leapTo(end) {
+    while (trueNow() < end) await clock.leap(Math.min(end, household.nextSwitch) - trueNow(), world.settle);
+  }
+
+  /** Outages begin and end on any minute. */
+  const passSomeMinutes = () => leapTo(floorTo(trueNow() + random() * untilNextQuarter(), MINUTE_MS));
+
   /** Every timer fires on time around a fault and in a sample of the rest; elsewhere time moves in one step. */
   async function passQuarter(closely) {
     const end = trueNow() + untilNextQuarter();
     if (closely) await world.pass(end - trueNow());
-    else await clock.leap(end - trueNow(), world.settle);
+    else await leapTo(end);
     counts.quarters = (counts.quarters ?? 0) + 1;
   }
 
@@ -63,18 +80,30 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
     clock.set(trueNow() + byMs);
     skewUntil = trueNow() + random() * 2 * HOUR_MS;
     troubleUntil = Math.max(troubleUntil, skewUntil);
+    household.skew({ start: trueNow(), end: skewUntil }, byMs);
   }
 
   async function restartService() {
-    const how = pick(["a restart", "a stop of hours", "a power cut", "a boot with the wrong date"]);
+    const how = pick([
+      "a restart",
+      "a stop of hours",
+      "a power cut",
+      ...(wrongClocks ? ["a boot with the wrong date"] : []),
+    ]);
     count(how);
+    await passSomeMinutes();
     await world.stop();
     // The broker goes down with the host, so no last will replaces this.
-    if (how === "a power cut") await world.broker.publish("tibber_prices/status", "online", true);
+    if (how === "a power cut") {
+      household.loseBroker();
+      await world.broker.publish("tibber_prices/status", "online", true);
+    }
     for (let quarters = how === "a restart" ? 0 : pick([1, 3, 30]); quarters > 0; quarters--) {
       await passQuarter(false);
       witness.checkAbandoned(world.broker.retained, clock.now());
     }
+    await passSomeMinutes();
+    startedAt = trueNow();
     if (how === "a boot with the wrong date") skewClock(pick(WRONG_DATES));
     await world.start();
   }
@@ -85,7 +114,9 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
     const quarters = pick([0, 1, 8]);
     const meanwhile = async () => {
       for (let passed = 0; passed < quarters; passed++) await passQuarter(false);
+      await passSomeMinutes();
     };
+    await passSomeMinutes();
     await world.restartBroker({ keepRetained, meanwhile });
     if (quarters > 0) witness.checkAbandoned(world.broker.retained, clock.now());
     await world.pass(MINUTE_MS);
@@ -101,7 +132,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
     }
     if (clock.now() === trueNow() && chance()) await restartService();
     if (chance()) await restartBroker();
-    if (chance()) {
+    if (wrongClocks && chance()) {
       const quarters = pick([-30, -4, -1, 1, 4, 30]);
       count(quarters < 0 ? "a clock jump back" : "a clock jump ahead");
       skewClock(quarters * QUARTER_MS);
@@ -116,6 +147,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
         witness.checkRunning(world.broker.retained, now);
         witness.checkKept(running.view(now).snapshot.slots, now);
       }
+      household.checkPrices();
       if (trueNow() > troubleUntil + RECOVERY_MS) expect(witness.knows(now) || justAfterMidnight(now)).toBe(true);
       expect(world.logged(/Internal error/)).toEqual([]);
     } catch (error) {
@@ -130,6 +162,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay 
   const busiest = checkLimits(world.tibber.requests, tibber.rateLimits);
   return {
     ...counts,
+    ...household.judge({ start, end: trueNow() }),
     states: witness.statesChecked,
     requests: world.tibber.requests.length,
     "most requests in 5 minutes": busiest,

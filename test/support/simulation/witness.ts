@@ -22,6 +22,7 @@ const middle = (values) => {
  */
 export class Witness {
   #known = new Map();
+  #history = new Map();
   #home;
   #midnights;
   statesChecked = 0;
@@ -43,12 +44,19 @@ export class Witness {
         const start = Date.parse(startsAt) + quarter * QUARTER;
         if (total === null || (hourly && this.#known.get(start)?.hourly === false)) continue;
         this.#known.set(start, { start, end: start + QUARTER, total, energy, tax, level, hourly });
+        const { heardAt = hostNow, highest = total } = this.#history.get(start) ?? {};
+        this.#history.set(start, { total, heardAt, highest: Math.max(highest, total) });
       }
     }
   }
 
   knows(time) {
     return this.#known.has(time - (time % QUARTER));
+  }
+
+  /** The last and the highest price that was delivered for `time`, and when the first came. */
+  priceAt(time) {
+    return this.#history.get(time - (time % QUARTER));
   }
 
   forgetBefore(time) {

@@ -1,0 +1,93 @@
+// The way from a plan to a device, through the real service and a real broker.
+import { describe, expect, it } from "vitest";
+import { formatClock } from "../../src/prices/calendar.ts";
+import { slotsIn } from "../../src/prices/slot.ts";
+import { MINUTE_MS } from "../../src/prices/time.ts";
+import { day } from "../home/scenes.ts";
+import { Device } from "../support/device.ts";
+import { at, BERLIN } from "../support/homes.ts";
+import { FLAT, startWorld } from "../support/service.ts";
+
+const NIGHT = { name: "Boiler", minutes: 120, from: "22:00", to: "07:00" };
+const CHEAP_AT_TWO = [...day("2026-01-12"), ...day("2026-01-13", { 2: 0.1, 3: 0.1 })];
+
+async function houseWith(row, prices, now) {
+  const homes = [{ ...FLAT, prices: (span) => slotsIn(prices, span) }];
+  const world = await startWorld({ now, homes, options: { schedules: [row] }, start: false });
+  const device = new Device("schedule_boiler", world.clock.now);
+  world.devices.push(device);
+  await world.start();
+  const ran = () => device.runs.map(({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`);
+  return { world, ran };
+}
+
+const tuesday = (time) => `2026-01-13T${time}`;
+const leapTo = (world, time) => world.clock.leap(at(tuesday(time)) - world.clock.now(), world.settle);
+
+describe("a boiler gets its two hours", () => {
+  async function brokerAway(from, to) {
+    const { world, ran } = await houseWith(NIGHT, CHEAP_AT_TWO, tuesday("01:50"));
+    await world.runUntil(tuesday(from));
+    await world.restartBroker({ meanwhile: () => leapTo(world, "03:00").then(() => leapTo(world, to)) });
+    await world.runUntil(tuesday("07:00"));
+    return ran();
+  }
+
+  it("when the broker is away through the whole run", async () => {
+    expect(await brokerAway("01:55", "04:30")).toEqual(["04:30-06:30"]);
+  });
+
+  it("when the broker is away for a part of it", async () => {
+    expect(await brokerAway("02:20", "03:10")).toEqual(["02:00-02:22", "03:10-04:48"]);
+  });
+
+  it("when the add-on is away for a part of it", async () => {
+    const { world, ran } = await houseWith(NIGHT, CHEAP_AT_TWO, tuesday("01:50"));
+    await world.runUntil(tuesday("02:20"));
+    await world.stop();
+    await leapTo(world, "03:10");
+    await world.start();
+    await world.runUntil(tuesday("05:00"));
+    expect(ran()).toEqual(["02:00-02:22", "03:10-04:48"]);
+  });
+});
+
+describe("a run that falls due", () => {
+  async function ranAfter(...messages) {
+    const { world, ran } = await houseWith({ ...NIGHT, minutes: 15 }, CHEAP_AT_TWO, tuesday("01:58"));
+    for (const [time, status] of messages) {
+      await world.runUntil(tuesday(time));
+      await world.send("homeassistant/status", status);
+    }
+    await world.runUntil(tuesday("02:30"));
+    return ran();
+  }
+
+  it("while Home Assistant restarts begins when that is back", async () => {
+    expect(await ranAfter(["01:59", "offline"], ["02:05", "online"])).toEqual(["02:05-02:20"]);
+  });
+
+  it("is not held up by the late will of Home Assistant's earlier connection", async () => {
+    expect(await ranAfter(["01:58", "online"], ["01:59", "offline"])).toEqual(["02:00-02:15"]);
+  });
+});
+
+it("begins no run on estimates before the first fetch has ended", async () => {
+  const prices = [
+    ...day("2026-01-12", { 10: 0.1, 11: 0.1 }),
+    ...day("2026-01-13", { 10: 0.585, 11: 0.585, 14: 0.2, 15: 0.2 }),
+  ];
+  const { world, ran } = await houseWith({ ...NIGHT, from: "10:00", to: "17:00", max_price: 0.42 }, prices, "12:50");
+  await world.stop();
+  world.clock.set(tuesday("10:00"));
+  // The broker answers first.
+  world.tibber.setup.intercept = () =>
+    expect
+      .poll(() => world.broker.read("tibber_prices/status"))
+      .toBe("online")
+      .then(() => undefined);
+  await world.start();
+  for (const time of ["13:59", "14:00", "16:00"]) await leapTo(world, time);
+  await world.pass(MINUTE_MS);
+  expect(ran()).toEqual(["14:00-16:00"]);
+});
