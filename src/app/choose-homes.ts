@@ -5,13 +5,15 @@ import type { Settings } from "../options/schema.ts";
 /** A row of `homes` with its token. Without rows, the main token stands for one. */
 export interface Wish extends HomeRow {
   readonly token: string;
+  /** Its place in `homes`. */
+  readonly index: number;
 }
 
 export function wishesOf({ homes, access_token, settings }: Options): Wish[] {
   const rows: readonly HomeRow[] = homes.length > 0 ? homes : [{ settings }];
-  return rows.flatMap((row) => {
+  return rows.flatMap((row, index) => {
     const token = row.access_token ?? access_token;
-    return token ? { ...row, token } : [];
+    return token ? { ...row, token, index } : [];
   });
 }
 

@@ -1,18 +1,22 @@
 import type { HomeDirectory } from "../actions/dispatch.ts";
 import { Home } from "../home/home.ts";
+import type { Notice } from "../home/notices.ts";
+import { checkSpotRow } from "../home/row-checks.ts";
+import { rowOf } from "../home/row-notices.ts";
 import type { Language } from "../i18n/language.ts";
 import { shown } from "../input/faults.ts";
 import type { Log } from "../log.ts";
-import { appliesTo, type Options } from "../options/options.ts";
-import { spotHomeId } from "../options/spot-homes.ts";
+import type { Options } from "../options/options.ts";
 import type { Audience } from "../planning/schedules/audience.ts";
 import { markedUpFeed } from "../sources/energy-charts/marked-up-feed.ts";
-import { MARKET_TIME_ZONE, timeZoneOf } from "../sources/energy-charts/zones.ts";
+import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
 import type { Feed } from "../sources/feed.ts";
 import type { Store } from "../store/store.ts";
 import { type Wish, wishesOf } from "./choose-homes.ts";
 import { type Candidate, KnownHomes } from "./known-homes.ts";
+import { optionNotices } from "./option-notices.ts";
 import type { Sources } from "./sources.ts";
+import { spotHomeIds, spotTimeZone, traitsOf } from "./spot-identity.ts";
 import { tibberHomes } from "./tibber-homes.ts";
 
 interface Parts {
@@ -22,6 +26,9 @@ interface Parts {
   readonly log: Log;
   readonly language: () => Language;
   readonly audience: () => Audience;
+  readonly sharedNotices: () => readonly Notice[];
+  /** The ids of the homes that the last run left on the broker. */
+  readonly announced: readonly string[];
 }
 
 /** Keeps the running homes in line with the options and the accounts. */
@@ -29,16 +36,20 @@ export class Homes implements HomeDirectory {
   readonly #parts: Parts;
   readonly #wishes: readonly Wish[];
   readonly #known: KnownHomes;
-  readonly #warned = new Set<string>();
+  readonly #spotIds: readonly string[];
   #homes: readonly Home[] = [];
   /** Chosen homes that are not announced until they have prices. */
   #waiting = new Map<string, Feed>();
   #seen: readonly unknown[] | undefined;
+  #unnamed: readonly Wish[] = [];
+  #notices: readonly Notice[] = [];
+  #checked: readonly unknown[] = [];
 
   constructor(parts: Parts) {
     this.#parts = parts;
     this.#wishes = wishesOf(parts.options);
     this.#known = new KnownHomes(parts.store);
+    this.#spotIds = spotHomeIds(parts.options.spot_homes, this.#known.all, parts.announced);
   }
 
   get homes(): readonly Home[] {
@@ -67,16 +78,25 @@ export class Homes implements HomeDirectory {
     return this.#waiting.has(id) || (this.loading && !this.#known.find(id));
   }
 
+  /** About rows of the options that fit none of the homes, or not all that they hold for. */
+  get notices(): readonly Notice[] {
+    return this.#notices;
+  }
+
   update(now: number): void {
+    this.#admit(now);
+    this.#checkOptions(now);
+  }
+
+  #admit(now: number): void {
     const accounts = [...this.#parts.sources.logins.values()].flatMap(({ account }) => [account.data, account.empty]);
     const unchanged = this.#seen !== undefined && accounts.every((item, index) => item === this.#seen?.[index]);
     if (unchanged && this.waiting.every(({ prices }) => prices.length === 0)) return;
     this.#seen = accounts;
 
-    const { sources, store, language, audience, log } = this.#parts;
-    const { candidates, waiting } = tibberHomes(this.#wishes, sources.logins, this.#known, (message) =>
-      this.#warnOnce(message),
-    );
+    const { sources, store, language, audience, sharedNotices, log } = this.#parts;
+    const { candidates, waiting, unnamed } = tibberHomes(this.#wishes, sources.logins, this.#known);
+    this.#unnamed = unnamed;
     this.#waiting = waiting;
     this.#homes = this.#known.admit([...candidates, ...this.#spotHomes()]).map(({ remember, ...parts }) => {
       const { id, slug, profile, feed } = parts;
@@ -84,43 +104,47 @@ export class Homes implements HomeDirectory {
       const running = this.#homes.find((home) => home.id === id && (remember.account === null || home.feed === feed));
       if (running) return Object.assign(running, { profile });
       log.info(`Home ${shown(profile.name)} has the id ${id} and the slug ${slug}`);
-      return new Home({ ...parts, store, language, audience }, now);
+      return new Home({ ...parts, store, language, audience, sharedNotices }, now);
     });
-    if (!this.loading && this.#homes.length > 0) this.#warnOfUnusedRows();
   }
 
   #spotHomes(): Candidate[] {
     const { options, sources } = this.#parts;
-    return options.spot_homes.flatMap((row) => {
-      const { name, bidding_zone: zone, time_zone: timeZone = timeZoneOf(zone) } = row;
+    return options.spot_homes.flatMap((row, index) => {
+      const { name, bidding_zone: zone } = row;
+      const timeZone = spotTimeZone(row);
+      const id = this.#spotIds[index];
       const spot = sources.zones.get(zone)?.feedFor({ id: zone, timeZone: MARKET_TIME_ZONE }, `prices-zone-${zone}`);
-      if (!spot) return [];
+      if (!id || !spot) return [];
       spot.label = `Zone ${zone}`;
       return {
-        id: spotHomeId(name),
+        id,
         settings: options.settings,
         feed: markedUpFeed(spot, row),
         refreshAccount: null,
         profile: { name, timeZone, details: null, missing: false },
-        remember: { name, timeZone, account: null },
+        notices: checkSpotRow(row, index),
+        remember: { name, timeZone, account: null, spot: traitsOf(row, index) },
       };
     });
   }
 
-  #warnOfUnusedRows(): void {
-    const slugs = this.#homes.map(({ slug }) => slug).join(", ");
-    for (const key of ["fees", "schedules"] as const) {
-      for (const row of this.#parts.options.settings[key]) {
-        if (this.#homes.some((home) => appliesTo(row, home))) continue;
-        this.#warnOnce(
-          `${key}: ${shown(row.name)} is not used, as there is no home ${shown(row.home)}; allowed: an id, or ${slugs}`,
-        );
-      }
-    }
-  }
-
-  #warnOnce(message: string): void {
-    if (!this.#warned.has(message)) this.#parts.log.warn(message);
-    this.#warned.add(message);
+  #checkOptions(now: number): void {
+    const { options } = this.#parts;
+    // A row may be for a home that is a moment away.
+    const settled = !this.loading && this.#homes.length > 0 && this.waiting.every((feed) => feed.status(now).attempted);
+    const basis = [settled, this.#homes, ...this.#homes.map(({ feed }) => feed.currency)];
+    if (basis.every((item, index) => item === this.#checked[index])) return;
+    this.#checked = basis;
+    const running = this.#homes.map(({ id, slug, feed, configured }) => ({
+      id,
+      slug,
+      currency: feed.currency,
+      settings: configured,
+    }));
+    const unnamed = this.#unnamed.map(
+      ({ index, name = "" }): Notice => ({ name: "home_name_unused", row: rowOf("homes", index, name) }),
+    );
+    this.#notices = settled ? [...unnamed, ...optionNotices(options.settings, running, [...this.#waiting.keys()])] : [];
   }
 }

@@ -12,12 +12,14 @@ const knownSchema = z.object({
   timeZone: z.string().refine(isTimeZone),
   /** The fingerprint of its account's token; null for a spot home, and for one that has been removed. */
   account: z.string().nullable(),
+  /** Of a spot home, for as long as it is in the options. */
+  spot: z.object({ zone: z.string(), position: z.int(), markup: z.string() }).optional(),
 });
 
 export type KnownHome = z.output<typeof knownSchema>;
 
 /** A home that is to run, and what is to be remembered of it. */
-export type Candidate = Pick<HomeParts, "id" | "settings" | "feed" | "refreshAccount" | "profile"> & {
+export type Candidate = Pick<HomeParts, "id" | "settings" | "feed" | "refreshAccount" | "profile" | "notices"> & {
   readonly remember: Omit<KnownHome, "id" | "slug">;
 };
 
@@ -39,7 +41,9 @@ export class KnownHomes {
 
   /** Records that these are the homes from now on, and gives each its slug. */
   admit(candidates: readonly Candidate[]): (Candidate & { readonly slug: string })[] {
-    const known = new Map<string, KnownHome>(this.all.map((home) => [home.id, { ...home, account: null }]));
+    const known = new Map<string, KnownHome>(
+      this.all.map(({ spot, ...home }) => [home.id, { ...home, account: null }]),
+    );
     const admitted = candidates.map((candidate) => {
       const { id, profile, remember } = candidate;
       const taken = [...known.values()].map((home) => home.slug);

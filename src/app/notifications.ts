@@ -1,22 +1,32 @@
 import * as z from "zod";
-import { type Notice, requestNotices } from "../home/notices.ts";
+import { isProblem, type Notice, requestNotices } from "../home/notices.ts";
 import { fingerprint } from "../home/slug.ts";
 import type { HomeView } from "../home/view.ts";
 import type { Notification } from "../home-assistant/notifier.ts";
 import type { Language } from "../i18n/language.ts";
-import { noticeText } from "../i18n/notices.ts";
+import { type NoticeSubject, noticeText } from "../i18n/notices.ts";
 import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
 import type { Store } from "../store/store.ts";
 import type { Homes } from "./homes.ts";
 import type { Sources } from "./sources.ts";
 
-type Subject = Parameters<typeof noticeText>[1] & { readonly id: string };
+/** A longer list is no easier to mend, and the page has it all. */
+const MAX_MESSAGES = 10;
 
-const notification = (notice: Notice, subject: Subject, language: Language): Notification => ({
-  id: `${notice.name}_${subject.id}`,
-  episode: `${language} ${"date" in notice ? notice.date : ""}`,
-  ...noticeText(notice, subject, language),
-});
+type Subject = NoticeSubject & { readonly id: string };
+
+export interface OpenNotice {
+  readonly notice: Notice;
+  readonly subject: Subject;
+}
+
+interface Concerned {
+  readonly sources: Sources;
+  readonly homes: Homes;
+  readonly sharedNotices: readonly Notice[];
+}
+
+const about = (id: string, name: string): Subject => ({ id, name, source: "tibber", timeZone: MARKET_TIME_ZONE });
 
 const subjectOf = ({ id, name, source, snapshot }: HomeView): Subject => ({
   id,
@@ -25,12 +35,8 @@ const subjectOf = ({ id, name, source, snapshot }: HomeView): Subject => ({
   timeZone: snapshot.timeZone,
 });
 
-export const homeNotifications = (view: HomeView): Notification[] =>
-  view.notices.map((notice) => notification(notice, subjectOf(view), view.language));
-
 /** What has no home to show it: an account that has never been read, and a configured home that it has never listed. */
-export function accountNotifications(sources: Sources, homes: Homes, language: Language, now: number): Notification[] {
-  const about = (id: string, name: string): Subject => ({ id, name, source: "tibber", timeZone: MARKET_TIME_ZONE });
+function accountNotices({ sources, homes }: Concerned, now: number): OpenNotice[] {
   const unread = [...sources.logins].flatMap(([token, { account, poller, label }]) => {
     const { failure, failingSince } = account.attempts;
     if (account.known || !failure || poller.hasFeeds) return [];
@@ -39,14 +45,49 @@ export function accountNotifications(sources: Sources, homes: Homes, language: L
       failingSince,
       rateLimitedCount: poller.source.budget.rateLimitedCount,
     };
-    return requestNotices(status, now).map((notice) =>
-      notification(notice, about(`account_${fingerprint(token)}`, label), language),
-    );
+    const subject = about(`account_${fingerprint(token)}`, label);
+    return requestNotices(status, now).map((notice) => ({ notice, subject }));
   });
-  const notFound = homes.notFound.map(({ id = "", name = id }) =>
-    notification({ name: "home_not_found", entryId: id }, about(id, name), language),
+  const notFound = homes.notFound.map(
+    ({ id = "", name = id }): OpenNotice => ({
+      notice: { name: "home_not_found", entryId: id },
+      subject: about(id, name),
+    }),
   );
   return [...unread, ...notFound];
+}
+
+/** Every notice there is. The page and the notifications both go by this. */
+export const openNotices = (service: Concerned, views: readonly HomeView[], now: number): OpenNotice[] => [
+  ...service.sharedNotices.map((notice) => ({ notice, subject: about("tibber_prices", "Tibber Prices") })),
+  ...views.flatMap((view) => view.notices.map((notice) => ({ notice, subject: subjectOf(view) }))),
+  ...accountNotices(service, now),
+];
+
+/** What makes a notice news to somebody who has dismissed the last of its name. */
+const occasionOf = (notice: Notice) => [
+  "date" in notice && notice.date,
+  "row" in notice && notice.row,
+  "window" in notice && notice.window.end,
+];
+
+/** One for each kind of problem and subject, however many rows have it. */
+export function notificationsFor(open: readonly OpenNotice[], language: Language): Notification[] {
+  const groups = new Map<string, OpenNotice[]>();
+  for (const each of open.filter(({ notice }) => isProblem(notice))) {
+    const id = `${each.notice.name}_${each.subject.id}`;
+    groups.set(id, [...(groups.get(id) ?? []), each]);
+  }
+  return [...groups].map(([id, group]) => {
+    const texts = group.slice(0, MAX_MESSAGES).map(({ notice, subject }) => noticeText(notice, subject, language));
+    const more = group.length > texts.length ? ["…"] : [];
+    return {
+      id,
+      episode: JSON.stringify([language, group.map(({ notice }) => occasionOf(notice))]),
+      title: texts[0]?.title ?? "",
+      message: [...texts.map(({ message }) => message), ...more].join("\n\n"),
+    };
+  });
 }
 
 /** Gives a notification for each home whose display unit differs from the last one seen, in this run or before. */
@@ -63,7 +104,7 @@ export function unitChanges(store: Store): (views: readonly HomeView[]) => Notif
     return changed.flatMap((view) => {
       const from = before[view.id];
       const notice = from && ({ name: "currency_display_mode_changed", from, to: view.unit.label } as const);
-      return notice ? notification(notice, subjectOf(view), view.language) : [];
+      return notice ? notificationsFor([{ notice, subject: subjectOf(view) }], view.language) : [];
     });
   };
 }

@@ -1,10 +1,8 @@
-import { randomBytes } from "node:crypto";
-import * as z from "zod";
 import type { Outcome } from "../actions/action.ts";
 import { callAction } from "../actions/dispatch.ts";
 import { atMost, type Clock } from "../clock.ts";
 import type { Home } from "../home/home.ts";
-import { fingerprint } from "../home/slug.ts";
+import type { Notice } from "../home/notices.ts";
 import type { HomeView } from "../home/view.ts";
 import { LanguageWatch } from "../home-assistant/language-watch.ts";
 import { Notifier } from "../home-assistant/notifier.ts";
@@ -13,6 +11,7 @@ import { Http } from "../http.ts";
 import type { Log, Redact } from "../log.ts";
 import { AudienceWatch } from "../mqtt/audience.ts";
 import { brokerFinder } from "../mqtt/broker-address.ts";
+import { clientIdOf } from "../mqtt/client-id.ts";
 import { listenForCommands } from "../mqtt/commands.ts";
 import { Connection } from "../mqtt/connection.ts";
 import { Ledger } from "../mqtt/ledger.ts";
@@ -25,8 +24,9 @@ import { floorTo, QUARTER_MS } from "../prices/time.ts";
 import { HistoryCache } from "../sources/history-cache.ts";
 import type { Store } from "../store/store.ts";
 import { Homes } from "./homes.ts";
-import { accountNotifications, homeNotifications, unitChanges } from "./notifications.ts";
+import { notificationsFor, openNotices, unitChanges } from "./notifications.ts";
 import { Scheduler } from "./scheduler.ts";
+import { ServiceNotices } from "./service-notices.ts";
 import { Sources } from "./sources.ts";
 
 /** Each step of stopping gets this long, so that all of it takes under two seconds. */
@@ -42,13 +42,6 @@ export interface ServiceParts {
   readonly random: () => number;
 }
 
-/** The same in every run on one data folder, so that a new connection replaces a dead one at the broker. */
-function clientIdOf(store: Store, baseTopic: string): string {
-  const instance = store.open("instance", z.string(), "");
-  if (!instance.value) instance.save(randomBytes(8).toString("hex"));
-  return `tibber${fingerprint(`${instance.value} ${baseTopic}`)}`;
-}
-
 /** Wires sources, homes, MQTT and Home Assistant together, and runs the cycle that drives them. */
 export class Service {
   readonly parts: ServiceParts;
@@ -62,6 +55,7 @@ export class Service {
   readonly notifier: Notifier;
   readonly #audience: AudienceWatch;
   readonly #http: Http;
+  readonly #notices: ServiceNotices;
   readonly #publisher: Publisher;
   readonly #requests: Requests;
   readonly #unitChanges: ReturnType<typeof unitChanges>;
@@ -93,6 +87,7 @@ export class Service {
     const clientId = clientIdOf(store, topics.base);
     const connection = new Connection({ findBroker, clientId, statusTopic: topics.status, timers, log, random });
     const audience = new AudienceWatch(connection, timers);
+    const ledger = new Ledger(store);
     const homes = new Homes({
       options,
       sources: this.sources,
@@ -100,16 +95,25 @@ export class Service {
       log,
       language: () => this.language.current,
       audience: () => audience.current,
+      sharedNotices: () => this.sharedNotices,
+      announced: ledger.homes.map(({ id }) => id),
     });
     this.homes = homes;
     this.#audience = audience;
 
     const keeps = (id: string) => homes.mayReturn(id) || homes.homes.some((home) => home.id === id);
     const onDelivered = (time: number) => audience.delivered(time);
-    const publisher = new Publisher({ connection, topics, ledger: new Ledger(store), timers, log, keeps, onDelivered });
+    const publisher = new Publisher({ connection, topics, ledger, timers, log, keeps, onDelivered });
     this.connection = connection;
     this.#publisher = publisher;
     this.presence = new Presence(connection, topics, log, () => publisher.startOver());
+    this.#notices = new ServiceNotices({
+      connection,
+      presence: this.presence,
+      sources: this.sources,
+      store,
+      clock: timers,
+    });
     this.#requests = new Requests({
       connection,
       topics,
@@ -124,6 +128,11 @@ export class Service {
         if (!retained) this.#hearHomeAssistant(payload.toString());
       });
     }
+  }
+
+  /** The notices that belong to no single home. */
+  get sharedNotices(): Notice[] {
+    return [...this.#notices.current, ...this.homes.notices];
   }
 
   start(): void {
@@ -181,19 +190,19 @@ export class Service {
     // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
     scheduler.guarded(() => this.homes.update(now));
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
+    this.#notices.follow();
     const advanced = (home: Home) => {
       home.advance(now);
       return home.view(now);
     };
     const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => advanced(home)) ?? []);
     this.#publisher.publish(views);
+    const failed = this.homes.homes.filter(({ id }) => !views.some((view) => view.id === id));
+    this.#notices.failedHomes = failed.map(({ profile }) => profile.name);
 
     this.language.poll();
     for (const change of this.#unitChanges(views)) this.notifier.tellOnce(change);
-    this.notifier.show([
-      ...views.flatMap(homeNotifications),
-      ...accountNotifications(this.sources, this.homes, this.language.current, now),
-    ]);
+    this.notifier.show(notificationsFor(openNotices(this, views, now), this.language.current));
     if (floorTo(now, QUARTER_MS) !== this.#quarter) this.parts.store.flush();
     this.#quarter = floorTo(now, QUARTER_MS);
     for (const listener of this.#listeners) listener(views);

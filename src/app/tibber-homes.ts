@@ -33,14 +33,14 @@ function exposedPart(account: AccountData, token: string, wishes: readonly Wish[
 
 /**
  * Has the pollers follow the Tibber homes that the options ask for, and no others. One that is new, and that no row
- * names by its id, is `waiting` until it has prices.
+ * names by its id, is `waiting` until it has prices. `unnamed` are the rows whose name is not used, as they stand for
+ * several homes.
  */
 export function tibberHomes(
   wishes: readonly Wish[],
   logins: Sources["logins"],
   known: KnownHomes,
-  warn: (message: string) => void,
-): { candidates: Candidate[]; waiting: Map<string, Feed> } {
+): { candidates: Candidate[]; waiting: Map<string, Feed>; unnamed: Wish[] } {
   const choices = chooseHomes(
     wishes,
     (token) => logins.get(token)?.account.data?.homes.map(({ id }) => id),
@@ -62,18 +62,12 @@ export function tibberHomes(
   });
   const announced = polled.filter(({ waits }) => !waits);
 
-  function nameIn(wish: Wish): string | undefined {
-    if (!wish.name || announced.filter((home) => home.wish === wish).length === 1) return wish.name;
-    warn(
-      `homes: the name ${shown(wish.name)} is not used, as its account has several homes; add the id of the one it is for`,
-    );
-    return undefined;
-  }
+  const unnamed = wishes.filter((wish) => wish.name && announced.filter((home) => home.wish === wish).length > 1);
 
   const names = known.all.map(({ name }) => name);
   const candidates = announced.map(({ id, token, settings, wish, account, before, listed, timeZone, feed }) => {
     const ownName = nicknameOf(listed) || before?.name || unusedName(names);
-    const name = nameIn(wish) ?? ownName;
+    const name = wish.name && !unnamed.includes(wish) ? wish.name : ownName;
     names.push(ownName);
     feed.label = `Home ${shown(name)}`;
     const details = listed && account.data ? { refreshedAt: account.data.refreshedAt, home: listed } : null;
@@ -87,5 +81,6 @@ export function tibberHomes(
       remember: { name: ownName, timeZone, account: confirmed ? fingerprint(token) : (before?.account ?? "") },
     };
   });
-  return { candidates, waiting: new Map(polled.filter(({ waits }) => waits).map(({ id, feed }) => [id, feed])) };
+  const waiting = new Map(polled.filter(({ waits }) => waits).map(({ id, feed }) => [id, feed]));
+  return { candidates, waiting, unnamed };
 }

@@ -1,3 +1,4 @@
+import { isProblem } from "../home/notices.ts";
 import type { HomeView } from "../home/view.ts";
 import { diagnosticText } from "../i18n/entities/diagnostics.ts";
 import { LIFECYCLE_LABELS } from "../i18n/labels.ts";
@@ -9,6 +10,8 @@ import { publishedUntil } from "../sources/polling-policy.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
 
 const FRESH_MS = 5 * MINUTE_MS;
+/** Keeps the attributes within what Home Assistant records. */
+const MAX_PROBLEMS = 20;
 
 export const resolutionOf = ({ hourly }: HomeView) => (hourly ? "hourly" : "quarter_hourly");
 
@@ -82,13 +85,17 @@ export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
     text: diagnosticText("problem"),
     deviceClass: "problem",
     cadence: "live",
-    read: ({ notices, name, source, snapshot: { timeZone }, language }) => ({
-      state: notices.length > 0,
-      attributes: {
-        problems: notices.map((notice) => notice.name),
-        count: notices.length,
-        messages: notices.map((notice) => noticeText(notice, { name, timeZone, source }, language).message),
-      },
-    }),
+    read({ notices, sharedNotices, name, source, snapshot: { timeZone }, language }) {
+      const problems = [...notices, ...sharedNotices].filter(isProblem);
+      const listed = problems.slice(0, MAX_PROBLEMS);
+      return {
+        state: problems.length > 0,
+        attributes: {
+          problems: listed.map((notice) => notice.name),
+          count: problems.length,
+          messages: listed.map((notice) => noticeText(notice, { name, timeZone, source }, language).message),
+        },
+      };
+    },
   }),
 ];

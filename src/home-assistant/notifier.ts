@@ -55,7 +55,7 @@ export class Notifier {
     const { log } = this.#parts;
     const open = new Map(notifications.map((notification) => [notification.id, notification]));
     for (const { id, episode, title, message } of open.values()) {
-      if (this.#open.get(id)?.episode !== episode) log.warn(`${title}: ${message} [${id}]`);
+      if (this.#open.get(id)?.episode !== episode) log.warn(`${title}: ${message.replaceAll("\n\n", " ")} [${id}]`);
     }
     for (const { id, title } of this.#open.values()) {
       if (!open.has(id)) log.info(`No longer so: ${title} [${id}]`);

@@ -9,12 +9,14 @@ import { isHourly, type Price } from "../prices/price.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
 import { ceilTo, contains, HOUR_MS, type Span } from "../prices/time.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../snapshot/snapshot.ts";
-import type { Feed } from "../sources/feed.ts";
+import type { Feed, FeedStatus } from "../sources/feed.ts";
 import type { AccountData } from "../sources/tibber/home-details.ts";
 import type { Store } from "../store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices.ts";
 import { Overrides } from "./overrides.ts";
+import { checkRows, rowsOf } from "./row-checks.ts";
 import { ScheduleBook } from "./schedule-book.ts";
+import { ScheduleNotices } from "./schedule-notices.ts";
 import { fetchWatch, followUpTo, outlookUntil } from "./schedule-prices.ts";
 import { safeId } from "./slug.ts";
 import type { HomeView } from "./view.ts";
@@ -39,6 +41,9 @@ export interface HomeParts {
   readonly store: Store;
   readonly language: () => Language;
   readonly audience: () => Audience;
+  /** About the row that declares it. */
+  readonly notices?: readonly Notice[];
+  readonly sharedNotices?: () => readonly Notice[];
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;
 }
@@ -61,6 +66,7 @@ export class Home {
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
   readonly #parts: HomeParts;
+  readonly #scheduleNotices: ScheduleNotices;
   readonly #pricesComing = fetchWatch();
   #analysis: Analysis | undefined;
   #planned: { snapshot: Snapshot; outlook: Outlook } | undefined;
@@ -85,6 +91,12 @@ export class Home {
     const rows = own.schedules.map((row) => ({ ...row, holidays: settings.tariff.holidays }));
     this.schedules = new ScheduleBook(rows, parts.store, `schedules-${safeId(parts.id)}`, now);
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
+    this.#scheduleNotices = new ScheduleNotices(this.schedules);
+  }
+
+  /** Its settings as the options have them, with the rows of all homes. */
+  get configured(): Settings {
+    return this.#parts.settings;
   }
 
   /** Takes in new prices and settings, and begins and ends runs. `now` must be what the clock shows. */
@@ -98,6 +110,7 @@ export class Home {
       pricesComing: this.#pricesComing(feed.status(now), now),
       audience: this.#parts.audience(),
     }));
+    this.#scheduleNotices.follow(now);
     const language = this.#parts.language();
     const shown = [snapshot, schedules.revision, language, profile.name, profile.details?.refreshedAt, feed.currency];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
@@ -112,7 +125,6 @@ export class Home {
     const { schedules } = this.schedules;
     const language = this.#parts.language();
     const status = feed.status(now);
-    const notFound: Notice[] = profile.missing ? [{ name: "home_not_found", entryId: id }] : [];
     return {
       now,
       revision: this.#revision,
@@ -131,12 +143,8 @@ export class Home {
       lastTurnover: this.#lastTurnover,
       details: profile.details,
       schedules,
-      notices: [
-        ...notFound,
-        ...requestNotices(status, now),
-        ...missingDayNotices(snapshot, status, now),
-        ...storeNotices(this.#parts.store.faults),
-      ],
+      notices: this.#noticesAt(now, snapshot, status),
+      sharedNotices: this.#parts.sharedNotices?.() ?? [],
     };
   }
 
@@ -151,6 +159,27 @@ export class Home {
     const history = await this.feed.pricesIn({ start: earlier.start - LEVEL_HISTORY_MS, end });
     const all = { start: Number.NEGATIVE_INFINITY, end: earlier.end };
     return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
+  }
+
+  #noticesAt(now: number, snapshot: Snapshot, status: FeedStatus): Notice[] {
+    const {
+      id,
+      slug,
+      profile,
+      feed: { currency },
+    } = this;
+    const { settings, store, notices = [] } = this.#parts;
+    const rows = rowsOf(settings, { id, slug, timeZone: profile.timeZone, currency });
+    const scheduleRows = rows.schedules.map(({ row }) => row);
+    return [
+      ...(profile.missing ? [{ name: "home_not_found", entryId: id } as const] : []),
+      ...requestNotices(status, now),
+      ...missingDayNotices(snapshot, status, now),
+      ...storeNotices(store.faults),
+      ...notices,
+      ...checkRows(rows),
+      ...this.#scheduleNotices.at(now, scheduleRows, snapshot.slots.at(-1)?.end ?? 0, currency),
+    ];
   }
 
   get #pricing() {

@@ -5,13 +5,14 @@ import type { PriceDay, Snapshot } from "../snapshot/snapshot.ts";
 import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
 import type { FeedStatus } from "../sources/feed.ts";
 import type { StoreFault } from "../store/store.ts";
+import type { RowNotice } from "./row-notices.ts";
 
 const WARNING_HOUR = 18;
 const RATE_LIMIT_ANSWERS = 3;
 const OUTAGE_MS = 2 * HOUR_MS;
 
-/** Something that the user should know or mend. Its words are in `i18n/notices.ts`. */
-export type Notice =
+/** About a home's prices and data. Its words are in `i18n/notices.ts`. */
+export type HomeNotice =
   | { readonly name: "tomorrow_data_missing"; readonly date: string; readonly hour: number }
   | { readonly name: "rate_limit_exceeded"; readonly count: number }
   | { readonly name: "home_not_found"; readonly entryId: string }
@@ -19,6 +20,23 @@ export type Notice =
   | { readonly name: "token_rejected" }
   | { readonly name: "store_failed"; readonly file: string }
   | { readonly name: "currency_display_mode_changed"; readonly from: string; readonly to: string };
+
+/** About what all homes depend on. Its words are in `i18n/service-notices.ts`. */
+export type ServiceNotice =
+  | { readonly name: "broker_lost" }
+  | { readonly name: "subscription_refused" }
+  | { readonly name: "second_instance" }
+  | { readonly name: "file_set_aside"; readonly file: string }
+  | { readonly name: "home_failed"; readonly home: string }
+  | { readonly name: "source_ending" };
+
+/**
+ * Something that the user should know or mend. A `note` is what they asked for, or needs nothing done: it is on the
+ * page, but raises no notification and is no problem.
+ */
+export type Notice = (HomeNotice | RowNotice | ServiceNotice) & { readonly note?: boolean };
+
+export const isProblem = ({ note }: Notice): boolean => !note;
 
 /** The notices that follow from how requests have been going. */
 export function requestNotices(

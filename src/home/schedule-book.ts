@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../options/schema.ts";
-import { EMPTY_RECORD, isRecent } from "../planning/schedules/record.ts";
+import { EMPTY_RECORD, isRecent, type ScheduleRecord } from "../planning/schedules/record.ts";
+import { type Rules, totalMinutes } from "../planning/schedules/rules.ts";
 import { type Circumstances, type Progress, Tracker } from "../planning/schedules/tracker.ts";
 import { floorTo, MINUTE_MS, type Span } from "../prices/time.ts";
 import type { Store, Stored } from "../store/store.ts";
@@ -15,8 +16,16 @@ export interface Schedule extends Progress {
   readonly recurring: boolean;
 }
 
+/** What a schedule asks for, and what has come of it. */
+export interface Followed {
+  readonly recurring: boolean;
+  readonly rules: Rules;
+  readonly record: ScheduleRecord;
+}
+
 interface Entry {
   readonly name: string;
+  readonly rules: Rules;
   readonly oneOff?: OneOff;
   readonly tracker: Tracker;
 }
@@ -27,6 +36,8 @@ const newsIn = (schedules: readonly Schedule[]) =>
 
 /** A home's schedules, and what has run of them. It writes when a plan changes, and in each minute of a run. */
 export class ScheduleBook {
+  /** The unfinished one-offs that gave way to a row at this start. */
+  readonly ousted: OneOff[] = [];
   readonly #stored: Stored<ScheduleFile>;
   readonly #entries = new Map<string, Entry>();
   /** Of rows that have left the options: one that is put back must not run again. */
@@ -43,13 +54,17 @@ export class ScheduleBook {
     for (const each of [...rows, ...oneOffs]) {
       const { name } = each;
       const key = scheduleKey(name);
-      if ([...this.#entries.keys()].some((other) => keysClash(key, other))) continue;
       const record = records[key] ?? EMPTY_RECORD;
+      if ([...this.#entries.keys()].some((other) => keysClash(key, other))) {
+        const ran = totalMinutes(record.begun.filter(({ end }) => end <= now));
+        if ("window" in each && ran < each.rules.minutes) this.ousted.push(each);
+        continue;
+      }
       this.#entries.set(
         key,
         "window" in each
-          ? { name, oneOff: each, tracker: new Tracker(each.rules, each.window, record) }
-          : { name, tracker: new Tracker(each, each, record) },
+          ? { name, rules: each.rules, oneOff: each, tracker: new Tracker(each.rules, each.window, record) }
+          : { name, rules: each, tracker: new Tracker(each, each, record) },
       );
     }
     this.#retired = Object.fromEntries(
@@ -69,6 +84,16 @@ export class ScheduleBook {
     return this.#schedules;
   }
 
+  /** By key. */
+  get followed(): Map<string, Followed> {
+    return new Map(
+      [...this.#entries].map(([key, { rules, oneOff, tracker }]) => [
+        key,
+        { recurring: !oneOff, rules, record: tracker.record },
+      ]),
+    );
+  }
+
   oneOff(key: string): OneOff | undefined {
     return this.#entries.get(key)?.oneOff;
   }
@@ -80,7 +105,12 @@ export class ScheduleBook {
   set(oneOff: OneOff, goingOn?: Span): void {
     const { name, rules, window } = oneOff;
     const begun = goingOn ? [{ ...goingOn, priced: false, over: false, limit: rules.max_price }] : [];
-    this.#entries.set(scheduleKey(name), { name, oneOff, tracker: new Tracker(rules, window, { begun, plan: null }) });
+    this.#entries.set(scheduleKey(name), {
+      name,
+      rules,
+      oneOff,
+      tracker: new Tracker(rules, window, { begun, plan: null }),
+    });
     this.#basis = [];
   }
 

@@ -35,4 +35,6 @@ export interface HomeView {
   /** Those of the options, in their order, then the one-offs. */
   readonly schedules: readonly Schedule[];
   readonly notices: readonly Notice[];
+  /** Those that are the same for every home. */
+  readonly sharedNotices: readonly Notice[];
 }

@@ -1,7 +1,11 @@
-import type { Notice } from "../home/notices.ts";
+import type { HomeNotice, Notice } from "../home/notices.ts";
 import { formatTime } from "../prices/calendar.ts";
+import { DAY_MS, type Span } from "../prices/time.ts";
 import type { Feed } from "../sources/feed.ts";
 import { type Language, translated } from "./language.ts";
+import type { Context, Wording, Words } from "./notice-wording.ts";
+import { ROW_WORDING, rowLabel } from "./row-notices.ts";
+import { SERVICE_WORDING } from "./service-notices.ts";
 
 export interface NoticeSubject {
   /** The home's name. */
@@ -10,20 +14,9 @@ export interface NoticeSubject {
   readonly source: Feed["source"];
 }
 
-type Words = readonly [title: string, message: string];
-
-interface Context {
-  readonly home: string;
-  readonly source: string;
-  readonly time: (time: number) => string;
-}
-
-type Notices = { readonly [N in Notice as N["name"]]: N };
-type Wording = { readonly [K in keyof Notices]: (notice: Notices[K], context: Context) => Words };
-
 const SOURCE_NAMES = { tibber: "Tibber", energy_charts: "Energy-Charts" };
 
-const WORDING = translated<Wording>(
+const WORDING = translated<Wording<HomeNotice>>(
   {
     tomorrow_data_missing: ({ date, hour }, { home, source }) => [
       "Prices are missing",
@@ -178,8 +171,11 @@ const WORDING = translated<Wording>(
   },
 );
 
-const worded = <K extends keyof Notices>(wording: Wording, name: K, notice: Notices[K], context: Context): Words =>
-  wording[name](notice, context);
+function worded(notice: Notice, context: Context, language: Language): Words {
+  const wording: Wording<Notice> = { ...WORDING[language], ...ROW_WORDING[language], ...SERVICE_WORDING[language] };
+  const [title, message] = (wording[notice.name] as (notice: Notice, context: Context) => Words)(notice, context);
+  return [title, "row" in notice ? `${rowLabel(notice.row, language)}: ${message}` : message];
+}
 
 /** Plain text: the home's name is in it as the user typed it. */
 export function noticeText(
@@ -187,10 +183,12 @@ export function noticeText(
   about: NoticeSubject,
   language: Language,
 ): { title: string; message: string } {
-  const [title, message] = worded(WORDING[language], notice.name, notice, {
-    home: about.name,
-    source: SOURCE_NAMES[about.source],
-    time: (time) => formatTime(time, about.timeZone).slice(0, 16).replace("T", " "),
-  });
+  const time = (instant: number) => formatTime(instant, about.timeZone).slice(0, 16).replace("T", " ");
+  const span = ({ start, end }: Span) => `${time(start)} – ${end - start < DAY_MS ? time(end).slice(-5) : time(end)}`;
+  const [title, message] = worded(
+    notice,
+    { home: about.name, source: SOURCE_NAMES[about.source], time, span },
+    language,
+  );
   return { title: `${about.name}: ${title}`, message };
 }

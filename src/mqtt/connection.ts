@@ -20,6 +20,8 @@ export interface Message {
 
 export interface BrokerStatus {
   readonly connected: boolean;
+  /** Connected, but the broker has refused a subscription. */
+  readonly deaf: boolean;
   /** Without credentials; null until a broker is found. */
   readonly url: string | null;
   readonly fault: {
@@ -49,6 +51,7 @@ export class Connection {
   #session: Session | undefined;
   #url: BrokerStatus["url"] = null;
   #fault: BrokerStatus["fault"] = null;
+  #refused = false;
   #failures = 0;
   #drops = 0;
   #closed = false;
@@ -58,7 +61,8 @@ export class Connection {
   }
 
   get status(): BrokerStatus {
-    return { connected: this.#session?.connected ?? false, url: this.#url, fault: this.#fault };
+    const connected = this.#session?.connected ?? false;
+    return { connected, deaf: connected && this.#refused, url: this.#url, fault: this.#fault };
   }
 
   /** Subscribes on every connection. Call it before `open`. */
@@ -121,9 +125,11 @@ export class Connection {
           this.#failures = 0;
           this.#fault = null;
           log.info(`Connected to the MQTT broker at ${address.url}`);
-          session.subscribe([...this.#handlers.keys()], (cause) =>
-            log.warn(`The MQTT broker refused a subscription; check its access rules (${cause})`),
-          );
+          this.#refused = false;
+          session.subscribe([...this.#handlers.keys()], (cause) => {
+            this.#refused = true;
+            log.warn(`The MQTT broker refused a subscription; check its access rules (${cause})`);
+          });
           this.#onConnect();
           resolve();
         },

@@ -3,7 +3,7 @@ import { choice, group, list, name, number, parsed } from "../input/fields.ts";
 import { isTimeZone } from "../prices/calendar.ts";
 import { BIDDING_ZONES } from "../sources/energy-charts/zones.ts";
 
-/** A spot home has nothing but its name to be known by. */
+/** The id of a spot home that is first seen under this name. */
 export const spotHomeId = (homeName: string): string => `spot_${slugOf(homeName, fingerprint(homeName))}`;
 
 const spotHomeRow = group({

@@ -14,6 +14,11 @@ const CURRENCIES = new Map<string, { base: Naming; subunit: Naming; auto: Displa
   ["GBP", { base: ["£", "British Pound"], subunit: ["p", "Pence"], auto: "base" }],
 ]);
 
+const CROWNS = ["NOK", "SEK", "DKK"];
+
+/** Roughly how many of a currency's main unit make a euro. */
+export const perEuro = (code: string): 1 | 10 => (CROWNS.includes(code) ? 10 : 1);
+
 /** How prices are written out. */
 export interface PriceUnit {
   /** ISO 4217 */

@@ -1,3 +1,4 @@
+import { perEuro } from "./currency.ts";
 import { round } from "./rounding.ts";
 
 /** From cheapest to dearest. */
@@ -13,13 +14,10 @@ const BANDS: readonly (readonly [Signal, number])[] = [
   ["very_high", 0.5],
 ];
 
-/** About ten of these make a euro. */
-const CROWNS = ["NOK", "SEK", "DKK"];
-
 /** The fixed band of a price in major units. It goes by the four decimals that people see. */
 export function signalOf(price: number, currency: string): Signal {
   const shown = round(price, 4);
   if (shown < 0) return "negative";
-  const scale = CROWNS.includes(currency) ? 10 : 1;
+  const scale = perEuro(currency);
   return BANDS.find(([, limit]) => shown <= round(limit * scale, 4))?.[0] ?? "extreme";
 }

@@ -37,6 +37,8 @@ const PAST_WAIT_MS = 2 * SECOND_MS;
 
 /** Keeps the feeds of one source up to date. */
 export class Poller {
+  /** Whether the source's last answer announced the end of its API. */
+  ending = false;
   readonly source: Source;
   readonly account: Account | undefined;
   readonly #parts: PollingParts;
@@ -170,6 +172,7 @@ export class Poller {
     this.#running.delete(feed);
     feed.attempts.finish(error, this.#random);
     feed.stored.add(delivery, now);
+    this.ending = delivery.ending ?? this.ending;
 
     const time = (instant: number) => formatTime(instant, feed.timeZone);
     if (error?.kind === "held_back") log.debug(`${feed.label}: ${error.message}`);

@@ -17,6 +17,8 @@ export interface Delivery {
   readonly currency?: string | null;
   readonly credit?: string | null;
   readonly error?: SourceError | undefined;
+  /** The source has announced the end of its API. */
+  readonly ending?: boolean;
   /** Worth a line in the log, but no failure. */
   readonly warning?: string | undefined;
 }

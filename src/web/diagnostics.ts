@@ -46,7 +46,7 @@ const typedOptions = (settings: Settings) => ({
 });
 
 function aboutHome(home: Home, now: number) {
-  const { source, status, settings, controls, notices, snapshot } = home.view(now);
+  const { source, status, settings, controls, notices, sharedNotices, snapshot } = home.view(now);
   const time = (instant: number | null) =>
     instant !== null && Number.isFinite(instant) ? formatTime(instant, snapshot.timeZone) : null;
   return {
@@ -57,7 +57,7 @@ function aboutHome(home: Home, now: number) {
     next_fetch_at: time(status.nextPollAt),
     requests_today: status.requestsToday,
     success_rate: status.successRate,
-    notices: notices.map(({ name }) => name),
+    notices: [...notices, ...sharedNotices].map(({ name }) => name),
     overridden: controls.filter(({ value, configured }) => value !== configured).map(({ key }) => key),
     options: typedOptions(settings),
   };

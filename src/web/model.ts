@@ -119,7 +119,8 @@ export interface PageState {
   readonly language: Language;
   readonly supervised: boolean;
   readonly checks: readonly Check[];
-  readonly notices: readonly { readonly title: string; readonly message: string }[];
+  /** Problems first. A note is no fault. */
+  readonly notices: readonly { readonly title: string; readonly message: string; readonly note: boolean }[];
   readonly homes: readonly { readonly slug: string; readonly name: string }[];
   /** The one that was asked for, or else the first. */
   readonly home: PageHome | null;

@@ -1,6 +1,7 @@
-import { accountNotifications, homeNotifications } from "../app/notifications.ts";
+import { openNotices } from "../app/notifications.ts";
 import type { Service } from "../app/service.ts";
 import type { Language } from "../i18n/language.ts";
+import { noticeText } from "../i18n/notices.ts";
 import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
 import { VERSION } from "../version.ts";
 import { checksOf } from "./checks.ts";
@@ -9,12 +10,15 @@ import type { PageState } from "./model.ts";
 import type { Pulse } from "./pulse.ts";
 
 export function pageState(service: Service, pulse: Pulse, slug: string | null, language: Language): PageState {
-  const { homes, sources, scheduler } = service;
+  const { homes, scheduler } = service;
   const now = scheduler.now();
   const views = homes.homes.map((home) => ({ ...home.view(now), language }));
   const view = views.find((each) => each.slug === slug) ?? views[0];
   // The notifier's own are in the service's language, which need not be the page's.
-  const notices = [...views.flatMap(homeNotifications), ...accountNotifications(sources, homes, language, now)];
+  const notices = openNotices(service, views, now).map(({ notice, subject }) => ({
+    ...noticeText(notice, subject, language),
+    note: notice.note === true,
+  }));
   return {
     stamp: pulse.stamp,
     version: VERSION,
@@ -24,7 +28,7 @@ export function pageState(service: Service, pulse: Pulse, slug: string | null, l
     language,
     supervised: service.supervisor !== undefined,
     checks: checksOf(service, now),
-    notices: notices.map(({ title, message }) => ({ title, message })),
+    notices: notices.sort((a, b) => Number(a.note) - Number(b.note)),
     homes: views.map(({ slug, name }) => ({ slug, name })),
     home: view ? pageHome(view) : null,
   };

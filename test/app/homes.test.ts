@@ -165,11 +165,6 @@ describe("nothing is orphaned", () => {
   });
 });
 
-it("warns of a fee row for a home that does not exist", async () => {
-  const world = await startWorld({ options: { fees: [{ name: "Grid", amount: 0.1, home: "falt" }] } });
-  expect(world.logged(/fees: "Grid" is not used, as there is no home "falt"; allowed: an id, or flat/)).toHaveLength(1);
-});
-
 it("a home that has gone does not come back while a later token is being checked", async () => {
   const world = await startWorld();
   world.tibber.setup.accounts = [{ token: "other-account", homes: [HUT] }];

@@ -83,6 +83,17 @@ describe.skipIf(lacks(...STACK, "chromium"))("a second home with an awkward name
     );
   });
 
+  it("tells of a row for no home until it is mended", async () => {
+    const homes = [{ id: FLAT.id }];
+    await stack.addOn.restart({ homes, fees: [{ name: "Grid", amount: 0.1, home: "flta" }] });
+    await expect.poll(notified).toEqual(["unknown_home_tibber_prices"]);
+    await expect
+      .poll(() => homeAssistant.entity("binary_sensor.flat_problem"))
+      .toMatchObject({ state: "on", attributes: { messages: [expect.stringContaining('"Grid" (fees, row 1)')] } });
+    await stack.addOn.restart({ homes });
+    await expect.poll(notified).toEqual([]);
+  });
+
   it("has given Home Assistant nothing to warn about", () => {
     expect(homeAssistant.complaints()).toEqual([]);
   });

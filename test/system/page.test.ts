@@ -169,6 +169,22 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
     expect(parsePriceFile(readFileSync(await download.path(), "utf8")).prices.length).toBeGreaterThanOrEqual(3 * 96);
   });
 
+  it("says that all is well only while no notice is open, and names the row", async () => {
+    const { site, page, shows } = await open({ options: { schedules: [{ ...schedules[0], max_price: 0 }] } });
+    await shows(".verdict").toBe("Prices are being published. Read the note");
+    expect(await page.locator(".badge").innerText()).toBe("");
+    await site.start({
+      fees: [
+        { name: "Grid", amount: 8.5 },
+        { name: "Levy", amount: 0.02, home: "flta" },
+      ],
+      schedules: [{ ...schedules[0], max_price: 0 }],
+    });
+    await shows(".verdict").toContain("Something needs your attention");
+    await page.getByRole("link", { name: "See what to do" }).click();
+    await shows(".entry.bad").toContain('"Levy" (fees, row 2)');
+  });
+
   it("fits a phone in every view and language", async () => {
     const { page, ingress } = await open({ options: { schedules } }, { ...PHONE, colorScheme: "dark" });
     expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");

@@ -66,6 +66,7 @@ function parseAnswer(text: string, timeZone: string): Delivery {
     ),
     currency: "EUR",
     credit: ["Energy-Charts.info", license_info].filter(Boolean).join(": "),
+    ending: deprecated === true,
     warning: deprecated
       ? "Energy-Charts has announced the end of this API; look for an update of the add-on"
       : undefined,

@@ -42,3 +42,11 @@ export const BIDDING_ZONES = [...TIME_ZONES.keys()].sort() as [string, ...string
 export const MARKET_TIME_ZONE = "Europe/Berlin";
 
 export const timeZoneOf = (zone: string): string => TIME_ZONES.get(zone) ?? MARKET_TIME_ZONE;
+
+/** Cables, and a zone that was split in 2018, each with the zone in which the homes nearby are. */
+export const ZONES_WITHOUT_HOMES: Readonly<Record<string, string>> = {
+  NO2NSL: "NO2",
+  "IT-SACOAC": "IT-Sardinia",
+  "IT-SACODC": "IT-Sardinia",
+  "DE-AT-LU": "DE-LU / AT",
+};

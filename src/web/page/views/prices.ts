@@ -93,6 +93,15 @@ function verdict(scene: HomeScene): HTMLElement {
   }
   const publishing = scene.checks.some(({ condition }) => condition === "connected") && currentSlot(scene);
   if (!publishing) return h("p", "verdict waiting", words.waiting);
+  if (scene.notices.length > 0) {
+    return h(
+      "p",
+      "verdict waiting",
+      words.published,
+      " ",
+      h("a", { href: linkTo("status") }, words.seeNotes(scene.notices.length)),
+    );
+  }
   return h("p", "verdict good", words.allWell, " ", h("a", { href: linkTo("setup") }, words.nextStep));
 }
 

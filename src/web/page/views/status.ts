@@ -17,7 +17,7 @@ const TONES: Partial<Record<Condition, "good" | "waiting">> = {
 };
 
 export const troubleCount = ({ checks, notices }: Scene): number =>
-  checks.filter(({ condition }) => !TONES[condition]).length + notices.length;
+  checks.filter(({ condition }) => !TONES[condition]).length + notices.filter(({ note }) => !note).length;
 
 function checkRow({ part, name, condition, detail, fetchedAt, nextFetchAt }: Check, scene: Scene): HTMLElement {
   const { language, format, now } = scene;
@@ -57,7 +57,9 @@ export function statusView({ language, home, version }: Scene): View {
     fill(checks, ...scene.checks.map((check) => checkRow(check, scene)));
     fill(
       notices,
-      ...scene.notices.map(({ title, message }) => h("li", "entry bad", h("strong", {}, title), h("p", {}, message))),
+      ...scene.notices.map(({ title, message, note }) =>
+        h("li", note ? "entry waiting" : "entry bad", h("strong", {}, title), h("p", {}, message)),
+      ),
     );
     noticeCard.hidden = scene.notices.length === 0;
   }
@@ -65,8 +67,8 @@ export function statusView({ language, home, version }: Scene): View {
   const element = h(
     "div",
     "stack",
-    card(words.title, checks),
     noticeCard,
+    card(words.title, checks),
     card(words.diagnostics, h("p", "muted", words.diagnosticsHint), h("div", "actions", download)),
     h("p", "small muted", `Tibber Prices ${version}`),
   );

@@ -1,0 +1,58 @@
+import type { Clock } from "../clock.ts";
+import type { Notice } from "../home/notices.ts";
+import type { Connection } from "../mqtt/connection.ts";
+import type { Presence } from "../mqtt/presence.ts";
+import { MINUTE_MS } from "../prices/time.ts";
+import type { Store } from "../store/store.ts";
+import type { Sources } from "./sources.ts";
+
+/** Longer than a restart or an update of the broker takes. */
+const BROKER_GRACE_MS = 3 * MINUTE_MS;
+/** A broker that keeps hanging up is not back until it has held on this long. */
+const STEADY_MS = 2 * MINUTE_MS;
+/** The other files fill again by themselves. */
+const IRREPLACEABLE = /^(overrides-|schedules-|homes\.)/;
+
+interface Parts {
+  readonly connection: Connection;
+  readonly presence: Presence;
+  readonly sources: Sources;
+  readonly store: Store;
+  readonly clock: Clock;
+}
+
+/** What is wrong with the service as a whole. */
+export class ServiceNotices {
+  /** The names of the homes that the last cycle failed on. */
+  failedHomes: readonly string[] = [];
+  readonly #parts: Parts;
+  #brokerLostAt: number | undefined;
+  #droppedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Call it in each cycle. */
+  follow(): void {
+    const { connected, fault } = this.#parts.connection.status;
+    const elapsed = this.#parts.clock.elapsed();
+    if (fault?.kind === "dropping") this.#droppedAt = elapsed;
+    if (!connected) this.#brokerLostAt ??= elapsed;
+    else if (elapsed - this.#droppedAt >= STEADY_MS) this.#brokerLostAt = undefined;
+  }
+
+  get current(): Notice[] {
+    const { connection, presence, sources, store, clock } = this.#parts;
+    const notices: Notice[] = this.failedHomes.map((home) => ({ name: "home_failed", home }));
+    const elapsed = clock.elapsed();
+    if (elapsed - (this.#brokerLostAt ?? elapsed) >= BROKER_GRACE_MS) notices.push({ name: "broker_lost" });
+    if (connection.status.deaf) notices.push({ name: "subscription_refused" });
+    if (presence.hasTwin) notices.push({ name: "second_instance" });
+    if ([...sources.zones.values()].some(({ ending }) => ending)) notices.push({ name: "source_ending", note: true });
+    for (const { kind, file } of store.faults) {
+      if (kind === "set_aside") notices.push({ name: "file_set_aside", file, note: !IRREPLACEABLE.test(file) });
+    }
+    return notices;
+  }
+}

@@ -1,0 +1,56 @@
+import { uniqueSlug } from "../home/slug.ts";
+import type { Options } from "../options/options.ts";
+import { spotHomeId } from "../options/spot-homes.ts";
+import { timeZoneOf } from "../sources/energy-charts/zones.ts";
+import type { KnownHome } from "./known-homes.ts";
+
+type SpotRow = Options["spot_homes"][number];
+
+export const spotTimeZone = (row: SpotRow): string => row.time_zone ?? timeZoneOf(row.bidding_zone);
+
+/** What is remembered of a row, to know it again under another name. */
+export const traitsOf = (row: SpotRow, position: number): NonNullable<KnownHome["spot"]> => ({
+  zone: row.bidding_zone,
+  position,
+  markup: `${row.fee_percent} ${row.vat_percent}`,
+});
+
+/** The spot homes of the last run, in the order of their rows. A data folder without traits has what it `announced`. */
+function lastRun(known: readonly KnownHome[], announced: readonly string[]): KnownHome[] {
+  const traced = known.filter(({ spot }) => spot).sort((a, b) => (a.spot?.position ?? 0) - (b.spot?.position ?? 0));
+  return traced.length > 0 ? traced : announced.flatMap((id) => known.find((home) => home.id === id) ?? []);
+}
+
+/**
+ * The id of each row's home. A name that is known keeps its home. A new name takes over a home of the same zone whose
+ * name has just left the options: of several the one with the same markup, then the one in the same row, then the first.
+ */
+export function spotHomeIds(
+  rows: readonly SpotRow[],
+  all: readonly KnownHome[],
+  announced: readonly string[],
+): string[] {
+  const known = all.filter(({ id }) => id.startsWith("spot_"));
+  const before = lastRun(known, announced);
+  const ids = rows.map(
+    (row) => [...before, ...known].find(({ name }) => spotHomeId(name) === spotHomeId(row.name))?.id,
+  );
+
+  const pairs = rows.flatMap((row, index) => {
+    const { zone, markup } = traitsOf(row, index);
+    return before.flatMap(({ id, spot, timeZone }, position) => {
+      const sameZone = spot ? spot.zone === zone : timeZone === spotTimeZone(row);
+      return sameZone ? { index, id, likeness: (spot?.markup === markup ? 2 : 0) + (position === index ? 1 : 0) } : [];
+    });
+  });
+  for (const { index, id } of pairs.sort((a, b) => b.likeness - a.likeness)) {
+    if (!ids.includes(id)) ids[index] ??= id;
+  }
+
+  const taken = known.map(({ id }) => id);
+  return rows.map(({ name }, index) => {
+    const id = ids[index] ?? uniqueSlug(spotHomeId(name), taken);
+    taken.push(id);
+    return id;
+  });
+}

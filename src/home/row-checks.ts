@@ -1,0 +1,74 @@
+// What is accepted in a home's settings, and yet unlikely to be meant. A further check is a function in `CHECKS`.
+import { appliesTo, type Options } from "../options/options.ts";
+import type { Settings } from "../options/schema.ts";
+import { perEuro } from "../prices/currency.ts";
+import { ZONES_WITHOUT_HOMES } from "../sources/energy-charts/zones.ts";
+import { type Row, type RowNotice, rowOf } from "./row-notices.ts";
+
+const TARIFF: Row = { place: "tariff" };
+
+/** The rows that hold for one home, each with its place in the options. */
+interface Rows {
+  readonly fees: readonly (Settings["fees"][number] & { readonly row: Row })[];
+  readonly schedules: readonly (Settings["schedules"][number] & { readonly row: Row })[];
+  readonly tariff: Settings["tariff"];
+  readonly timeZone: string;
+  /** Null until a price has named it. */
+  readonly currency: string | null;
+}
+
+/**
+ * From which size on an amount per kWh was more likely meant as cents, in euros and in crowns. No real fee comes near
+ * its figure; a limit may be set above the highest prices there have been.
+ */
+const IMPLAUSIBLE = { part: { 1: 1, 10: 5 }, price: { 1: 2.5, 10: 20 } } as const;
+
+function meantAsCents(
+  size: keyof typeof IMPLAUSIBLE,
+  { row, option, value = 0 }: { row: Row; option: string; value: number | undefined },
+  currency: string | null,
+): RowNotice[] {
+  if (currency === null || Math.abs(value) < IMPLAUSIBLE[size][perEuro(currency)]) return [];
+  return [{ name: "amount_implausible", row, option, value, currency }];
+}
+
+export const implausibleLimit = (row: Row, value: number | undefined, currency: string | null): RowNotice[] =>
+  meantAsCents("price", { row, option: "max_price", value }, currency);
+
+/** No country's VAT is below one percent. */
+const implausibleVat = (row: Row, option: string, value = 0): RowNotice[] =>
+  value > 0 && value < 1 ? [{ name: "vat_implausible", row, option, value }] : [];
+
+const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
+  ({ fees, currency }) =>
+    fees.flatMap(({ row, amount }) => meantAsCents("part", { row, option: "amount", value: amount }, currency)),
+  ({ tariff, currency }) =>
+    (["subsidy_threshold", "feed_in_offset"] as const).flatMap((option) =>
+      meantAsCents("part", { row: TARIFF, option, value: tariff[option] }, currency),
+    ),
+  ({ tariff }) => implausibleVat(TARIFF, "subsidy_vat", tariff.subsidy_vat),
+  ({ schedules, currency }) => schedules.flatMap(({ row, max_price }) => implausibleLimit(row, max_price, currency)),
+];
+
+/** `settings` have the rows of all homes. */
+export function rowsOf(
+  { fees, schedules, tariff }: Settings,
+  home: { readonly id: string; readonly slug: string } & Pick<Rows, "timeZone" | "currency">,
+): Rows {
+  const own = <T extends { name: string; home?: string }>(place: string, list: readonly T[]) =>
+    list.flatMap((each, index) => (appliesTo(each, home) ? { ...each, row: rowOf(place, index, each.name) } : []));
+  const { timeZone, currency } = home;
+  return { fees: own("fees", fees), schedules: own("schedules", schedules), tariff, timeZone, currency };
+}
+
+export const checkRows = (rows: Rows): RowNotice[] => CHECKS.flatMap((check) => check(rows));
+
+export function checkSpotRow(
+  { name, bidding_zone: zone, vat_percent }: Options["spot_homes"][number],
+  index: number,
+): RowNotice[] {
+  const row = rowOf("spot_homes", index, name);
+  const instead = ZONES_WITHOUT_HOMES[zone];
+  const wrongZone: RowNotice[] = instead ? [{ name: "zone_without_homes", row, zone, instead }] : [];
+  return [...wrongZone, ...implausibleVat(row, "vat_percent", vat_percent)];
+}
