@@ -143,6 +143,7 @@ schema:
     change_confirmation: int(2,6)?
   tariff:
     hourly_prices: bool?
+    holidays: str?
     subsidy_threshold: float(0,100)?
     subsidy_share: float(0,1)?
     subsidy_vat: float(0,100)?

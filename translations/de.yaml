@@ -26,7 +26,8 @@ configuration:
         description: Ende des Zeitfensters, etwa 07:00. Liegt es nicht nach dem Beginn, gilt der nächste Tag.
       days:
         name: Tage
-        description: Die Tage, an denen das Zeitfenster beginnt, auf Englisch, etwa mon-fri oder sat,sun. Leer
+        description:
+          Die Tage, an denen das Zeitfenster beginnt, auf Englisch, etwa mon-fri, workdays oder sat,sun,holidays. Leer
           heißt täglich.
       mode:
         name: Modus
@@ -224,6 +225,10 @@ configuration:
       hourly_prices:
         name: Stundenpreise
         description: Gibt jeder Viertelstunde den mittleren Preis ihrer Stunde, für Verträge mit stündlicher Abrechnung.
+      holidays:
+        name: Feiertage
+        description: Für workdays und holidays in Entgelten und Zeitplänen. Länder, Monat-Tag, Daten oder Tage ab
+          Ostern, etwa DE, 12-24, easter+60. Leer heißt die landesweiten Feiertage am Ort des Zuhauses.
       subsidy_threshold:
         name: Schwelle des Zuschusses
         description: Der Börsenpreis je kWh, in Euro oder Kronen ohne Mehrwertsteuer, ab dem ein Zuschuss wie
@@ -262,7 +267,7 @@ configuration:
         description: Das Ende, das selbst nicht mehr dazugehört, etwa 22:00. Leer heißt Mitternacht.
       days:
         name: Tage
-        description: Auf Englisch, etwa mon-fri oder sat,sun. Leer heißt täglich.
+        description: Auf Englisch, etwa mon-fri, workdays oder sat,sun,holidays. Leer heißt täglich.
       months:
         name: Monate
         description: Auf Englisch, etwa oct-mar oder jan,feb. Leer heißt ganzjährig.

@@ -26,7 +26,8 @@ configuration:
         description: When the window closes, such as 07:00. A time at or before the start is on the next day.
       days:
         name: Days
-        description: The days on which the window opens, in English, such as mon-fri or sat,sun. Empty means every
+        description:
+          The days on which the window opens, in English, such as mon-fri, workdays or sat,sun,holidays. Empty means every
           day.
       mode:
         name: Mode
@@ -221,6 +222,10 @@ configuration:
       hourly_prices:
         name: Hourly prices
         description: Gives each quarter-hour the mean price of its hour, for contracts that bill by the hour.
+      holidays:
+        name: Holidays
+        description: For workdays and holidays in fees and schedules. Countries, month-day, dates or days from
+          Easter, such as NO, 12-24, easter-3. Empty means the public holidays of the home's country.
       subsidy_threshold:
         name: Subsidy threshold
         description: The spot price per kWh, in euros or kronor without VAT, above which a subsidy such as Norway's
@@ -259,7 +264,7 @@ configuration:
         description: The end, itself not included, such as 22:00. Empty means midnight.
       days:
         name: Days
-        description: In English, such as mon-fri or sat,sun. Empty means every day.
+        description: In English, such as mon-fri, workdays or sat,sun,holidays. Empty means every day.
       months:
         name: Months
         description: In English, such as oct-mar or jan,feb. Empty means all year.

@@ -26,7 +26,8 @@ configuration:
         description: Når tidsvinduet lukker, for eksempel 07:00. Er det ikke etter starten, gjelder neste dag.
       days:
         name: Dager
-        description: Dagene tidsvinduet åpner, på engelsk, for eksempel mon-fri eller sat,sun. Tomt betyr hver
+        description:
+          Dagene tidsvinduet åpner, på engelsk, for eksempel mon-fri, workdays eller sat,sun,holidays. Tomt betyr hver
           dag.
       mode:
         name: Modus
@@ -222,6 +223,10 @@ configuration:
       hourly_prices:
         name: Timepriser
         description: Gir hvert kvarter snittprisen for timen, for avtaler som avregnes per time.
+      holidays:
+        name: Helligdager
+        description: For workdays og holidays i avgifter og tidsplaner. Land, måned-dag, datoer eller dager fra
+          påskedag, for eksempel NO, 12-24, easter-4. Tomt betyr helligdagene i landet der hjemmet ligger.
       subsidy_threshold:
         name: Terskel for strømstøtte
         description: Spotprisen per kWh, i kroner eller euro uten mva., der strømstøtten slår inn. Krever også
@@ -260,7 +265,7 @@ configuration:
         description: Slutten, som selv ikke er med, for eksempel 22:00. Tomt betyr midnatt.
       days:
         name: Dager
-        description: På engelsk, for eksempel mon-fri eller sat,sun. Tomt betyr hver dag.
+        description: På engelsk, for eksempel mon-fri, workdays eller sat,sun,holidays. Tomt betyr hver dag.
       months:
         name: Måneder
         description: På engelsk, for eksempel oct-mar eller jan,feb. Tomt betyr hele året.

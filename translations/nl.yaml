@@ -27,7 +27,8 @@ configuration:
           dag.
       days:
         name: Dagen
-        description: De dagen waarop het tijdvenster opent, in het Engels, zoals mon-fri of sat,sun. Leeg is elke
+        description:
+          De dagen waarop het tijdvenster opent, in het Engels, zoals mon-fri, workdays of sat,sun,holidays. Leeg is elke
           dag.
       mode:
         name: Modus
@@ -225,6 +226,10 @@ configuration:
       hourly_prices:
         name: Uurprijzen
         description: Geeft elk kwartier de gemiddelde prijs van zijn uur, voor contracten die per uur afrekenen.
+      holidays:
+        name: Feestdagen
+        description: Voor workdays en holidays in toeslagen en schema's. Landen, maand-dag, datums of dagen
+          vanaf Pasen, zoals NL, 05-05, easter-2. Leeg zijn de feestdagen van het land van de woning.
       subsidy_threshold:
         name: Subsidiedrempel
         description: De beursprijs per kWh, in euro's of kronen zonder btw, waarboven een subsidie zoals de Noorse
@@ -263,7 +268,7 @@ configuration:
         description: Het einde, dat zelf niet meetelt, zoals 22:00. Leeg is middernacht.
       days:
         name: Dagen
-        description: In het Engels, zoals mon-fri of sat,sun. Leeg is elke dag.
+        description: In het Engels, zoals mon-fri, workdays of sat,sun,holidays. Leeg is elke dag.
       months:
         name: Maanden
         description: In het Engels, zoals oct-mar of jan,feb. Leeg is het hele jaar.

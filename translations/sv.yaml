@@ -27,7 +27,8 @@ configuration:
           dag.
       days:
         name: Dagar
-        description: Dagarna då tidsfönstret öppnar, på engelska, till exempel mon-fri eller sat,sun. Tomt betyder
+        description:
+          Dagarna då tidsfönstret öppnar, på engelska, till exempel mon-fri, workdays eller sat,sun,holidays. Tomt betyder
           varje dag.
       mode:
         name: Läge
@@ -225,6 +226,10 @@ configuration:
       hourly_prices:
         name: Timpriser
         description: Ger varje kvart timmens snittpris, för avtal som debiteras per timme.
+      holidays:
+        name: Helgdagar
+        description: För workdays och holidays i avgifter och scheman. Länder, månad-dag, datum eller dagar från
+          påskdagen, till exempel SE, 12-24, easter-3. Tomt betyder helgdagarna i hemmets land.
       subsidy_threshold:
         name: Tröskel för elstöd
         description: Det spotpris per kWh, i kronor eller euro utan moms, över vilket ett stöd som det norska
@@ -263,7 +268,7 @@ configuration:
         description: Slutet, som självt inte ingår, till exempel 22:00. Tomt betyder midnatt.
       days:
         name: Dagar
-        description: På engelska, till exempel mon-fri eller sat,sun. Tomt betyder varje dag.
+        description: På engelska, till exempel mon-fri, workdays eller sat,sun,holidays. Tomt betyder varje dag.
       months:
         name: Månader
         description: På engelska, till exempel oct-mar eller jan,feb. Tomt betyder hela året.

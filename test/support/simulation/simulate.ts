@@ -141,6 +141,8 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
     await passQuarter((failing && failing.count < 6) || random() < 0.02);
 
     const now = clock.now();
+    // A stop of hours can carry a fault past its time.
+    if (tibber.fault) troubleUntil = Math.max(troubleUntil, trueNow());
     try {
       const [running] = world.service.homes.homes;
       if (running) {
