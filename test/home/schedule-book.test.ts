@@ -185,6 +185,13 @@ describe("a schedule under a wrong clock", () => {
     expect(home.live(time, "19:00")).toEqual([rest]);
   });
 
+  it("does not go on above its price limit when the clock comes back from ahead", () => {
+    const home = boiler({ max_price: 0.2 });
+    home.live("07:00", "07:10");
+    home.live("10:00", "10:31");
+    expect(home.live("07:40", "19:00")).toEqual(["10:30-12:00"]);
+  });
+
   it("pays no heed to a correction of a few seconds", () => {
     const home = boiler();
     home.live("07:00", "10:01");

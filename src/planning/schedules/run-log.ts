@@ -64,11 +64,12 @@ export class RunLog {
     this.#current = { ...this.#current, run: longer, until: until + end - run.end };
   }
 
-  /** Ends the run that is on at `end`, which is not before `now`. */
-  stopAt(end: number, now: number): void {
-    if (!this.#current) return;
-    const run = this.#cut(this.#current.run, { end, over: end === now });
-    this.#current = run && !run.over ? { ...this.#current, run, until: end } : undefined;
+  /** Ends the run that is on when the clock shows `time`, which is not before `now`. */
+  stopAt(time: number, now: number): void {
+    const last = this.#current;
+    if (!last) return;
+    const run = this.#cut(last.run, { end: last.run.end - (last.until - time), over: time === now });
+    this.#current = run && !run.over ? { ...last, run, until: time } : undefined;
   }
 
   /** When the clock is set back by some hours during a run, the run goes on for the time that it had left. */

@@ -56,6 +56,7 @@ export class Tracker {
     const { outlook, audience } = circumstances;
     const log = this.#log;
     log.follow(now, audience);
+    this.#keepToLimit(now, outlook);
     const window = this.#windowAt(now, outlook);
     // An edited row may have taken the window from under a run.
     const displaced = log.on && (!contains(log.on, now) || !overlaps(log.on, window));
@@ -75,8 +76,10 @@ export class Tracker {
     const log = this.#log;
     const mayBegin = audience.connected && !(pricesComing && !outlook.knows({ start: now, end: window.end }));
     const resumeUntil = log.on ? undefined : this.#resumeUntil(window, now);
-    if (resumeUntil && mayBegin && !audience.away) this.#begin({ start: now, end: resumeUntil }, window, now, outlook);
-    this.#keepToLimit(now, outlook);
+    if (resumeUntil && mayBegin && !audience.away) {
+      this.#begin({ start: now, end: resumeUntil }, window, now, outlook);
+      this.#keepToLimit(now, outlook);
+    }
 
     const plan = this.#planFor(window, now, outlook);
     const [next, ...later] = plan.runs;
@@ -106,11 +109,11 @@ export class Tracker {
     return totalMinutes(later) >= totalMinutes(plan.runs);
   }
 
-  /** A run on estimated or since corrected prices ends where a real one is over the limit under which it began. */
+  /** Estimates, prices and clocks get corrected. A run ends where a real price is over the limit that it began with. */
   #keepToLimit(now: number, outlook: Outlook): void {
     const run = this.#log.on;
-    if (run?.limit === undefined || !contains(run, now)) return;
-    const tooDear = quartersOf({ start: now, end: run.end }).find(
+    if (run?.limit === undefined) return;
+    const tooDear = quartersOf({ start: now, end: now + this.#log.minutesLeft(now) * MINUTE_MS }).find(
       (start) =>
         outlook.knows({ start, end: start + QUARTER_MS }) &&
         [this.#rules, { max_price: run.limit }].every((rules) => !affordable(outlook.priceAt(start), rules)),
