@@ -118,8 +118,9 @@ own.
 - **Prices** are per kWh in the display unit, such as ct/kWh, in attributes too. A sensor whose state is in the main
   unit, such as €/kWh, has its attributes in that.
 - **\`unknown\`** means that there is no such value, for example no further period.
-- **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about tomorrow are also
-  unavailable until its prices arrive, at about 13:00. An outage at Tibber changes nothing while stored prices last.
+- **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about today or tomorrow are
+  also unavailable until [three quarters of that day](periods.md#when-prices-are-missing) are known: for tomorrow, until
+  about 13:00. An outage at Tibber changes nothing while stored prices last.
 - **Every entity** has the attributes \`timestamp\` (the time that the value is about) and \`description\`.
   \`display.extended_descriptions\` adds \`long_description\` and \`usage_tips\`. States that are words stay English, for
   your automations; \`label\` has the word in your language. \`icon_color\` is a theme colour for dashboard cards.

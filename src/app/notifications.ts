@@ -5,7 +5,7 @@ import type { HomeView } from "../home/view.ts";
 import type { Notification } from "../home-assistant/notifier.ts";
 import type { Language } from "../i18n/language.ts";
 import { type NoticeSubject, noticeText } from "../i18n/notices.ts";
-import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
+import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
 import type { Store } from "../store/store.ts";
 import type { Homes } from "./homes.ts";
 import type { Sources } from "./sources.ts";

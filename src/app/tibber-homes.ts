@@ -1,7 +1,7 @@
 import { fingerprint, safeId, UNNAMED_HOME } from "../home/slug.ts";
 import { shown } from "../input/faults.ts";
 import { isTimeZone } from "../prices/calendar.ts";
-import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
+import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
 import type { Feed } from "../sources/feed.ts";
 import type { AccountData, AccountHome } from "../sources/tibber/home-details.ts";
 import { chooseHomes, type Wish } from "./choose-homes.ts";

@@ -1,11 +1,12 @@
 import type { HomeView } from "../home/view.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { type Level, medianLevel } from "../prices/levels.ts";
+import { type PriceDay, slotsIfKnown } from "../prices/price-day.ts";
 import { meanRating, type Rating, type RatingSettings } from "../prices/ratings.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
 import { meanOfKnown } from "../prices/statistics.ts";
 import { HOUR_MS, type Span } from "../prices/time.ts";
-import { DAY_NAMES, type DayName, type PriceDay, type Snapshot } from "../snapshot/snapshot.ts";
+import { DAY_NAMES, type DayName, type Snapshot } from "../snapshot/snapshot.ts";
 
 export const RESOLUTIONS = ["interval", "hourly"] as const;
 export type Resolution = (typeof RESOLUTIONS)[number];
@@ -25,6 +26,7 @@ export interface Point extends Span, Prices, Classes {
   readonly startText: string;
   readonly endText: string;
   readonly date: string;
+  /** Null for a day that is not known enough. */
   readonly dayAverage: Prices;
 }
 
@@ -56,7 +58,7 @@ const known = { interval: new WeakMap<PriceDay, Point[]>(), hourly: new WeakMap<
 function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string, settings: RatingSettings): Point[] {
   let points = known[resolution].get(day);
   if (!points) {
-    const dayAverage = meansOf(day.slots);
+    const dayAverage = meansOf(slotsIfKnown(day));
     const parts = resolution === "hourly" ? hoursOf(day, settings) : day.slots;
     points = parts.map(({ start, end, total, energy, tax, level, rating }) => {
       const [startText, endText] = [formatTime(start, timeZone), formatTime(end, timeZone)];
@@ -69,14 +71,14 @@ function pointsOf(day: PriceDay, resolution: Resolution, timeZone: string, setti
 
 /** The two days of the rolling window. */
 export const rollingDays = ({ tomorrow }: Snapshot): [DayName, DayName] =>
-  tomorrow.slots.length > 0 ? ["today", "tomorrow"] : ["yesterday", "today"];
+  tomorrow.known ? ["today", "tomorrow"] : ["yesterday", "today"];
 
-/** The named days that have prices, in time order. No names mean the rolling window. */
+/** The named days that have prices, in time order; tomorrow only once it is known. No names mean the rolling window. */
 export function selectDays(snapshot: Snapshot, names: readonly DayName[] = []): PriceDay[] {
   const wanted = names.length > 0 ? names : rollingDays(snapshot);
   return DAY_NAMES.filter((name) => wanted.includes(name))
     .map((name) => snapshot[name])
-    .filter(({ slots }) => slots.length > 0);
+    .filter((day) => (day === snapshot.tomorrow ? day.known : day.slots.length > 0));
 }
 
 export const selectPoints = ({ snapshot, settings }: HomeView, days: readonly DayName[], resolution: Resolution) =>

@@ -5,9 +5,10 @@ import { CURVE_TEXTS } from "../i18n/curves.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { totalsByQuarter } from "../prices/clock-hours.ts";
 import { inUnit, priceUnit } from "../prices/currency.ts";
+import { slotsIfKnown } from "../prices/price-day.ts";
 import { type Slot, slotAt } from "../prices/slot.ts";
 import { feedInPrice, hasFeedIn } from "../prices/tariff.ts";
-import type { PriceDay } from "../snapshot/snapshot.ts";
+import type { Span } from "../prices/time.ts";
 import { type Entity, type HomeTopic, type Reading, sensor } from "./entity.ts";
 
 /** Major units. A slot that `priceOf` has no price for is left out. */
@@ -37,16 +38,16 @@ const nordPoolShape = perRevision((view) => {
   const { today, tomorrow } = view.snapshot;
   const major = priceUnit(view.unit.code, "base");
   // Without `end`, which would take two days past the recorder's limit.
-  const raw = (day: PriceDay) => ratesOf(view, day.slots).map(({ start, value }) => ({ start, value }));
+  const raw = (slots: readonly Slot[]) => ratesOf(view, slots).map(({ start, value }) => ({ start, value }));
   // Readers tell the time by the position, so a hole keeps its place.
-  const bare = (day: PriceDay) =>
-    day.slots.length > 0 ? totalsByQuarter(day.slots, day).map((total) => inUnit(total, major)) : [];
+  const bare = (slots: readonly Slot[], day: Span) =>
+    slots.length > 0 ? totalsByQuarter(slots, day).map((total) => inUnit(total, major)) : [];
   return {
     tomorrow_valid: tomorrow.complete,
-    today: bare(today),
-    tomorrow: bare(tomorrow),
-    raw_today: raw(today),
-    raw_tomorrow: raw(tomorrow),
+    today: bare(today.slots, today),
+    tomorrow: bare(slotsIfKnown(tomorrow), tomorrow),
+    raw_today: raw(today.slots),
+    raw_tomorrow: raw(slotsIfKnown(tomorrow)),
   };
 });
 
@@ -62,6 +63,19 @@ const curveOf =
     timestamp: view.snapshot.builtAt,
     attributes: { currency: view.unit.code, attribution: view.credit ?? undefined, ...shape(view) },
   });
+
+const FEED_IN: Pick<Entity, "precise" | "icon" | "only" | "read"> = {
+  precise: true,
+  icon: "transmission-tower-import",
+  only: {
+    when: "`tariff.feed_in_factor` or `tariff.feed_in_offset` is set",
+    holds: ({ settings }) => hasFeedIn(settings.tariff),
+  },
+  read: ({ snapshot, now, settings, credit }) => ({
+    state: feedInPrice(slotAt(snapshot.slots, now)?.energy ?? null, settings.tariff),
+    attributes: { attribution: credit ?? undefined },
+  }),
+};
 
 export const CURVE_ENTITIES: readonly Entity[] = [
   sensor("price_curve", {
@@ -79,19 +93,13 @@ export const CURVE_ENTITIES: readonly Entity[] = [
     text: (language) => CURVE_TEXTS[language].price_curve_epex,
     read: curveOf(epexShape),
   }),
-  sensor("feed_in_price", {
-    kind: "price",
-    precise: true,
-    icon: "transmission-tower-import",
-    only: {
-      when: "`tariff.feed_in_factor` or `tariff.feed_in_offset` is set",
-      holds: ({ settings }) => hasFeedIn(settings.tariff),
-    },
-    text: (language) => CURVE_TEXTS[language].feed_in_price,
-    read: ({ snapshot, now, settings, credit }) => ({
-      state: feedInPrice(slotAt(snapshot.slots, now)?.energy ?? null, settings.tariff),
-      attributes: { attribution: credit ?? undefined },
-    }),
+  sensor("feed_in_price", { ...FEED_IN, kind: "price", text: (language) => CURVE_TEXTS[language].feed_in_price }),
+  // The Energy dashboard takes any price for one in the main unit, whatever its unit says.
+  sensor("feed_in_price_base", {
+    ...FEED_IN,
+    kind: "price_major",
+    measurement: true,
+    text: (language) => CURVE_TEXTS[language].feed_in_price_base,
   }),
 ];
 

@@ -56,8 +56,8 @@ export interface Entity {
    * changes its state, and a `live` one whenever its state or an attribute changes.
    */
   readonly cadence?: "minute" | "live";
-  /** What it is unavailable without. Default: the current price. `tomorrow` needs that and a price of tomorrow. */
-  readonly needs?: "tomorrow" | "nothing";
+  /** What it is unavailable without. Default: the current price. A day needs that too, and must be known enough. */
+  readonly needs?: "today" | "tomorrow" | "nothing";
   /** For an enum: its states, in order, each with its word for the attribute `label`. */
   readonly labels?: Translated<Readonly<Record<string, string>>>;
   /** Gets long-term statistics. */

@@ -1,42 +1,80 @@
 import type { HomeView } from "../home/view.ts";
 import { REASON_WORDS } from "../i18n/entities/period-reason.ts";
 import { decimal } from "../i18n/language.ts";
-import type { Period, PeriodKind } from "../periods/period.ts";
+import type { BestWindow, Period, PeriodKind, WithinLimit } from "../periods/period.ts";
+import { SIGNS } from "../periods/solve-day.ts";
 import { formatClock } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
-import { slotsIn } from "../prices/slot.ts";
-import { EPSILON } from "../prices/statistics.ts";
+import { slotAt, slotsIn, totalsOf } from "../prices/slot.ts";
+import { EPSILON, mean } from "../prices/statistics.ts";
+import { contains, minutesOf, QUARTER_MS, type Span } from "../prices/time.ts";
 
-/** Why a period is one, in the home's language and with its figures. */
-export function periodReason(period: Period, kind: PeriodKind, { language, unit, snapshot }: HomeView): string {
-  const words = REASON_WORDS[language];
-  const best = kind === "best_price";
-  const price = (value: number) => `${decimal(inUnit(value, unit), unit.decimals, language)} ${unit.label}`;
-  const { limit, extreme, relaxation, smoothedCount } = period;
-  const sentences: string[] = [];
+type Sentences = (string | false)[];
 
-  if (limit !== null) {
-    // Outliers and extreme windows may lie beyond the limit, so the real prices are counted.
-    const slots = slotsIn(snapshot.slots, period);
-    const { length } = slots.filter(({ total }) => (best ? total - limit : limit - total) <= EPSILON);
-    if (length === slots.length) sentences.push(words.allMeet(best, price(limit)));
-    else {
-      sentences.push(words.someMeet(best, price(limit), length, slots.length));
-      if (smoothedCount > 0) sentences.push(words.outliers(smoothedCount));
-    }
-  }
-  if (extreme) {
-    const times = [extreme.start, extreme.end].map((time) => formatClock(time, snapshot.timeZone)).join("–");
-    sentences.push(words.extreme(best, times, price(extreme.mean), price(extreme.limit)));
-  }
-  if (relaxation) {
-    const { flex, anyLevel, reducedDistance } = relaxation;
-    const steps = [
-      words.relaxed(decimal(flex, Number.isInteger(flex) ? 0 : 1, language)),
-      anyLevel && words.anyLevel,
-      reducedDistance && words.reducedDistance,
-    ];
-    sentences.push(`${steps.filter(Boolean).join(", ")}.`);
-  }
-  return sentences.join(" ");
+const priceText = (value: number, { unit, language }: HomeView) =>
+  `${decimal(inUnit(value, unit), unit.decimals, language)} ${unit.label}`;
+
+const timesText = ({ start, end }: Span, { snapshot }: HomeView) =>
+  `${formatClock(start, snapshot.timeZone)}–${formatClock(end, snapshot.timeZone)}`;
+
+const dayOf = (time: number, { snapshot }: HomeView) => snapshot.days.find((day) => contains(day, time));
+
+function limitSentences(choice: WithinLimit, period: Period, kind: PeriodKind, view: HomeView): Sentences {
+  const { snapshot, unit } = view;
+  const words = REASON_WORDS[view.language];
+  const [best, sign] = [kind === "best_price", SIGNS[kind]];
+  const meets = (total: number) => sign * (total - choice.limit) <= EPSILON;
+  const totals = totalsOf(slotsIn(snapshot.slots, choice));
+  const meeting = totals.filter(meets);
+
+  // Rounded towards the period's prices, so that a neighbour that just misses the limit does not seem to meet it.
+  const steps = unit.factor * 10 ** unit.decimals;
+  const rounded = Math.floor((sign * choice.limit + EPSILON) * steps) / steps;
+  const limit = priceText(sign * Math.max(rounded, ...meeting.map((total) => sign * total)), view);
+
+  const leftOut = [choice.start - QUARTER_MS, choice.end].filter((time) => {
+    const neighbour = slotAt(snapshot.slots, time);
+    return neighbour && !contains(period, time) && meets(neighbour.total);
+  });
+  const sameDay = (time: number) => dayOf(time, view) === dayOf(choice.start, view);
+  const dropped = choice.levelFilter === "dropped";
+  return [
+    meeting.length === totals.length
+      ? words.allMeet(best, limit)
+      : `${words.someMeet(best, limit, meeting.length, totals.length)} ${words.outliers(totals.length - meeting.length)}`,
+    choice.loosened && words.loosened(best, dropped),
+    !choice.loosened && dropped && words.anyLevel,
+    choice.levelFilter === "applied" && leftOut.some(sameDay) && words.endsByLevel,
+    !leftOut.every(sameDay) && words.endsAtMidnight,
+  ];
+}
+
+function windowSentences(choice: BestWindow, kind: PeriodKind, view: HomeView): Sentences {
+  const { window, among, rule } = choice;
+  const words = REASON_WORDS[view.language];
+  const figures = {
+    best: kind === "best_price",
+    times: timesText(window, view),
+    minutes: minutesOf(window),
+    mean: priceText(mean(totalsOf(slotsIn(view.snapshot.slots, window))), view),
+  };
+  const allDay = among.end === dayOf(among.start, view)?.end;
+  return [
+    rule === "day"
+      ? words.ofDay(figures, allDay ? null : formatClock(among.end, view.snapshot.timeZone))
+      : words.ofRun(figures, timesText(among, view)),
+    minutesOf(choice) > minutesOf(window) && words.ties,
+  ];
+}
+
+/** Why a period is one, in the home's language and with its figures. Where several rules chose it, each has its say. */
+export function periodReason(period: Period, kind: PeriodKind, view: HomeView): string {
+  return period.choices
+    .map((choice) => {
+      const own =
+        choice.rule === "limit" ? limitSentences(choice, period, kind, view) : windowSentences(choice, kind, view);
+      const heading = choice.rule === "limit" && period.choices.length > 1 && `${timesText(choice, view)}:`;
+      return [heading, ...own].filter(Boolean).join(" ");
+    })
+    .join(" ");
 }

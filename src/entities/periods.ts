@@ -2,10 +2,12 @@ import { perRevision, perView } from "../home/memo.ts";
 import { periodText } from "../i18n/entities/periods.ts";
 import { PERIOD_KINDS, type Period, type PeriodKind } from "../periods/period.ts";
 import { minutesUntil, progressOf, type Timing, timingOf } from "../periods/timing.ts";
+import { formatTime } from "../prices/calendar.ts";
 import { minutesOf } from "../prices/time.ts";
 import { binarySensor, type Entity, type Reading, sensor } from "./entity.ts";
 import { describePeriods, recordableList } from "./period-attributes.ts";
 import { COLORS, countdownIcon, look, progressIcon, UNKNOWN_LOOK } from "./scales.ts";
+import { needingToday } from "./windows.ts";
 
 const LOOKS = {
   best_price: {
@@ -112,7 +114,12 @@ function timingSensors(kind: PeriodKind): Entity[] {
       kind: "timestamp",
       text: periodText("next_start_time", kind),
       icon: "clock-start",
-      read: (view) => reading(nextOf(timing(view))?.start ?? null),
+      read(view) {
+        const [following] = timing(view).upcoming;
+        const following_start = following ? formatTime(following.start, view.snapshot.timeZone) : null;
+        const { attributes, ...next } = reading(nextOf(timing(view))?.start ?? null);
+        return { ...next, attributes: { following_start, ...attributes } };
+      },
     }),
     sensor(`${kind}_next_in_minutes`, {
       kind: "minutes",
@@ -130,4 +137,4 @@ function timingSensors(kind: PeriodKind): Entity[] {
 export const PERIOD_ENTITIES: readonly Entity[] = PERIOD_KINDS.flatMap((kind) => [
   periodSensor(kind),
   ...timingSensors(kind),
-]);
+]).map(needingToday);

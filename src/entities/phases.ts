@@ -9,12 +9,13 @@ import { formatTime } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
 import { dayPattern } from "../prices/day-pattern.ts";
 import { PHASE_TYPES, type Phase } from "../prices/phases.ts";
+import { slotsIfKnown } from "../prices/price-day.ts";
 import { round } from "../prices/rounding.ts";
 import { minutesOf } from "../prices/time.ts";
 import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
 import { countdownIcon, progressIcon } from "./scales.ts";
-import { inSuffix, needsOf } from "./windows.ts";
+import { inSuffix, needingToday, needsOf } from "./windows.ts";
 
 const ICONS = { rising: "trending-up", falling: "trending-down", flat: "trending-neutral" };
 
@@ -31,7 +32,7 @@ const figuresOf = (phase: Phase | undefined, view: HomeView) => ({
 
 const shapeOf = (day: DayName) =>
   perRevision((view) => {
-    const shape = dayPattern(view.snapshot[day].slots);
+    const shape = dayPattern(slotsIfKnown(view.snapshot[day]));
     const phases = shape?.phases ?? [];
     return { shape, phases, segments: phases.map((phase) => ({ type: phase.type, ...figuresOf(phase, view) })) };
   });
@@ -191,4 +192,4 @@ const BY_TYPE = PHASE_TYPES.flatMap((type) => {
   ];
 });
 
-export const PHASE_ENTITIES: readonly Entity[] = [...PATTERNS, ...CURRENT_AND_NEXT, ...BY_TYPE];
+export const PHASE_ENTITIES: readonly Entity[] = [...PATTERNS, ...[...CURRENT_AND_NEXT, ...BY_TYPE].map(needingToday)];

@@ -152,14 +152,15 @@ function extreme(name: WindowName, sign: 1 | -1, view: HomeView, withParts: bool
   const { slots, timestamp } = WINDOWS[name](view);
   const slot = lowestBy(slots, ({ total }) => sign * total);
   const day = slot && view.snapshot.days.find((each) => contains(each, slot.start));
-  const lowest = Math.min(...totalsOf(day?.slots ?? []));
+  const lowest = day?.known ? Math.min(...totalsOf(day.slots)) : null;
+  const comparable = slot !== undefined && lowest !== null;
   return {
     state: slot?.total ?? null,
     timestamp: slot?.start ?? timestamp,
     attributes: {
       ...(withParts && partsOf(slot, view.unit)),
-      price_diff_from_daily_min: inUnit(slot && slot.total - lowest, view.unit),
-      "price_diff_from_daily_min_%": round(slot && percentDifference(slot.total, lowest), 2),
+      price_diff_from_daily_min: comparable ? inUnit(slot.total - lowest, view.unit) : null,
+      "price_diff_from_daily_min_%": comparable ? round(percentDifference(slot.total, lowest), 2) : null,
       interval_count: slots.length,
     },
   };

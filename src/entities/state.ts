@@ -47,7 +47,7 @@ function written(state: Reading["state"], entity: Entity, view: HomeView): State
 
 function hasWhatItNeeds({ needs }: Entity, { snapshot, now }: HomeView): boolean {
   if (needs === "nothing") return true;
-  return slotAt(snapshot.slots, now) !== undefined && (needs !== "tomorrow" || snapshot.tomorrow.slots.length > 0);
+  return slotAt(snapshot.slots, now) !== undefined && (needs === undefined || snapshot[needs].known);
 }
 
 /** The message for an entity's state topic, and the icon that goes with it. */

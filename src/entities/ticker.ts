@@ -6,6 +6,7 @@ import { formatClock, formatTime } from "../prices/calendar.ts";
 import { byClockHour, clockHourAt, totalsByQuarter } from "../prices/clock-hours.ts";
 import { inUnit, priceUnit } from "../prices/currency.ts";
 import { type Mark, markedHours } from "../prices/marked-hours.ts";
+import { type PriceDay, slotsIfKnown } from "../prices/price-day.ts";
 import { round } from "../prices/rounding.ts";
 import { type Signal, signalOf } from "../prices/signal.ts";
 import { slotAt } from "../prices/slot.ts";
@@ -39,9 +40,9 @@ export interface Ticker {
   readonly current_quarter: number;
   /** This hour and the next two, known or not. */
   readonly next_hours: readonly TickerHour[];
-  /** Every hour of today and tomorrow that has a price. */
+  /** Every hour that has a price: those of today, and of tomorrow once that is known. */
   readonly hours: readonly TickerHour[];
-  /** The mean of today's complete hours. */
+  /** The mean of today's complete hours, if today is known. */
   readonly day_mean: number | null;
   /** Today's date, if a price of today is known. */
   readonly data_day: string | null;
@@ -56,8 +57,10 @@ export interface Ticker {
 const hoursOf = perRevision(({ snapshot, unit }) => {
   const { slots, today, tomorrow, timeZone } = snapshot;
   const major = priceUnit(unit.code, "base");
-  const todays = markedHours(today.slots, timeZone);
-  const complete = [...todays, ...markedHours(tomorrow.slots, timeZone)];
+  const hoursOn = (day: PriceDay) =>
+    markedHours(day.slots, timeZone).map((hour) => (day.known ? hour : { ...hour, mark: null }));
+  const todays = hoursOn(today);
+  const complete = [...todays, ...hoursOn(tomorrow)];
   const describe = (hour: Span): TickerHour => {
     const { mean, mark = null } = complete.find(({ start }) => start === hour.start) ?? {};
     return {
@@ -70,8 +73,8 @@ const hoursOf = perRevision(({ snapshot, unit }) => {
   };
   return {
     describe,
-    known: byClockHour([...today.slots, ...tomorrow.slots], timeZone).map(describe),
-    dayMean: inUnit(meanOfKnown(todays.map(({ mean }) => mean)), major),
+    known: byClockHour([...today.slots, ...slotsIfKnown(tomorrow)], timeZone).map(describe),
+    dayMean: today.known ? inUnit(meanOfKnown(todays.map(({ mean }) => mean)), major) : null,
   };
 });
 

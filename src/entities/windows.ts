@@ -1,6 +1,7 @@
 // The stretches of time that entities report on.
 import { perView } from "../home/memo.ts";
 import type { HomeView } from "../home/view.ts";
+import { slotsIfKnown } from "../prices/price-day.ts";
 import { type Slot, slotsAround, totalsOf } from "../prices/slot.ts";
 import { type Summary, summarise } from "../prices/statistics.ts";
 import { floorTo, QUARTER_MS } from "../prices/time.ts";
@@ -27,7 +28,7 @@ export const quarters = (first: number, last: number, anchor = first) =>
     windowOf(slotsAround(snapshot.slots, now, first, last), floorTo(now, QUARTER_MS) + anchor * QUARTER_MS),
   );
 
-const day = (name: DayName) => perView(({ snapshot }) => windowOf(snapshot[name].slots, snapshot[name].start));
+const day = (name: DayName) => perView(({ snapshot }) => windowOf(slotsIfKnown(snapshot[name]), snapshot[name].start));
 
 const past24Hours = quarters(-96, -1);
 
@@ -41,7 +42,7 @@ export const WINDOWS = {
   today: day("today"),
   tomorrow: day("tomorrow"),
   today_tomorrow: perView(({ snapshot: { today, tomorrow } }) =>
-    windowOf([...today.slots, ...tomorrow.slots], today.start),
+    windowOf([...slotsIfKnown(today), ...slotsIfKnown(tomorrow)], today.start),
   ),
   trailing: (view: HomeView): Window => {
     const window = past24Hours(view);
@@ -55,7 +56,15 @@ export type WindowName = keyof typeof WINDOWS;
 /** How far the averages, trends and trajectories look ahead. Those beyond five hours start disabled. */
 export const HORIZONS = [1, 2, 3, 4, 5, 6, 8, 12].map((hours) => ({ hours, disabled: hours > 5 }));
 
-export const needsOf = (window: WindowName): Entity["needs"] => (window === "tomorrow" ? "tomorrow" : undefined);
+const NEEDS: Partial<Record<WindowName, Entity["needs"]>> = {
+  today: "today",
+  today_tomorrow: "today",
+  tomorrow: "tomorrow",
+};
+
+export const needsOf = (window: WindowName): Entity["needs"] => NEEDS[window];
+
+export const needingToday = (entity: Entity): Entity => ({ ...entity, needs: "today" });
 
 /** A window's name as the entity ids have it, which follow English names such as "Today's Price Level". */
 export const inSuffix = (window: WindowName): string =>

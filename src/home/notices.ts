@@ -1,8 +1,6 @@
 import { timeOn } from "../prices/calendar.ts";
-import { covers } from "../prices/price.ts";
 import { HOUR_MS } from "../prices/time.ts";
-import type { PriceDay, Snapshot } from "../snapshot/snapshot.ts";
-import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { FeedStatus } from "../sources/feed.ts";
 import type { StoreFault } from "../store/store.ts";
 import type { RowNotice } from "./row-notices.ts";
@@ -62,12 +60,8 @@ export function missingDayNotices(
 ): Notice[] {
   // Right after a start the prices may be a moment away.
   if (!status.attempted && (status.fetching || (status.nextPollAt ?? now) <= now)) return [];
-  // West of Central Europe, a day's last hour belongs to the next auction.
-  const lacks = (day: PriceDay) =>
-    !day.complete &&
-    !covers(day.slots, { start: day.start, end: Math.min(day.end, timeOn(day, 24 * 60, MARKET_TIME_ZONE)) });
-  const overdue = now >= timeOn(today, WARNING_HOUR * 60, timeZone) && lacks(tomorrow);
-  const stillMissing = lacks(today) && yesterday.slots.length > 0;
+  const overdue = now >= timeOn(today, WARNING_HOUR * 60, timeZone) && !tomorrow.complete;
+  const stillMissing = !today.complete && yesterday.slots.length > 0;
   const day = overdue ? tomorrow : stillMissing && today;
   return day ? [{ name: "tomorrow_data_missing", date: day.date, hour: WARNING_HOUR }] : [];
 }

@@ -22,6 +22,12 @@ export const CURVE_TEXTS = translated(
       details: "The spot price times feed_in_factor, plus feed_in_offset. Fees and subsidy do not count.",
       tips: "Throttle the inverter or charge the battery while it is below zero.",
     },
+    feed_in_price_base: {
+      name: "Feed-in Price (Energy Dashboard)",
+      description: "What a kWh fed into the grid earns in this quarter-hour, in the main currency unit.",
+      details: "Never in cents or øre, whatever the display unit.",
+      tips: "Choose it as the price entity for the return to the grid in the Energy dashboard.",
+    },
   },
   {
     de: {
@@ -45,6 +51,12 @@ export const CURVE_TEXTS = translated(
         details: "Der Börsenpreis mal feed_in_factor, plus feed_in_offset. Entgelte und Zuschuss zählen nicht mit.",
         tips: "Drossle den Wechselrichter oder lade den Speicher, solange er unter null liegt.",
       },
+      feed_in_price_base: {
+        name: "Einspeisepreis (Energie-Dashboard)",
+        description: "Was eine eingespeiste kWh in dieser Viertelstunde einbringt, in der Hauptwährungseinheit.",
+        details: "Unabhängig von der Anzeige nie in Cent oder Öre.",
+        tips: "Wähle ihn im Energie-Dashboard als Preis-Entität für die Einspeisung.",
+      },
     },
     nb: {
       price_curve: {
@@ -66,6 +78,12 @@ export const CURVE_TEXTS = translated(
         description: "Hva du får for en kWh som mates inn på nettet dette kvarteret.",
         details: "Spotprisen ganger feed_in_factor, pluss feed_in_offset. Nettleie og strømstøtte regnes ikke med.",
         tips: "Strup vekselretteren eller lad batteriet så lenge den er under null.",
+      },
+      feed_in_price_base: {
+        name: "Innmatingspris (energidashbord)",
+        description: "Hva du får for en kWh som mates inn på nettet dette kvarteret, i valutaens hovedenhet.",
+        details: "Aldri i øre eller cent, uansett visningsenhet.",
+        tips: "Velg den som prisentitet for innmating i energidashbordet.",
       },
     },
     nl: {
@@ -89,6 +107,12 @@ export const CURVE_TEXTS = translated(
         details: "De spotprijs maal feed_in_factor, plus feed_in_offset. Toeslagen en subsidie tellen niet mee.",
         tips: "Regel de omvormer terug of laad de batterij zolang de prijs onder nul ligt.",
       },
+      feed_in_price_base: {
+        name: "Terugleverprijs (energiedashboard)",
+        description: "Wat een teruggeleverde kWh in dit kwartier oplevert, in de hoofdeenheid van de munt.",
+        details: "Nooit in centen of øre, ongeacht de weergave.",
+        tips: "Kies hem in het energiedashboard als prijsentiteit voor teruglevering.",
+      },
     },
     sv: {
       price_curve: {
@@ -110,6 +134,12 @@ export const CURVE_TEXTS = translated(
         description: "Vad du får för en kWh som matas in på nätet den här kvarten.",
         details: "Spotpriset gånger feed_in_factor, plus feed_in_offset. Avgifter och stöd räknas inte med.",
         tips: "Stryp växelriktaren eller ladda batteriet så länge priset är under noll.",
+      },
+      feed_in_price_base: {
+        name: "Inmatningspris (energipanel)",
+        description: "Vad du får för en kWh som matas in på nätet den här kvarten, i valutans huvudenhet.",
+        details: "Aldrig i öre eller cent, oavsett visningsenhet.",
+        tips: "Välj det som prisentitet för inmatning i energipanelen.",
       },
     },
   },

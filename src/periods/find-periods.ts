@@ -1,52 +1,28 @@
-import { levelValue } from "../prices/levels.ts";
 import { byStart } from "../prices/price.ts";
-import { type Slot, totalsOf } from "../prices/slot.ts";
-import { mean } from "../prices/statistics.ts";
+import type { PriceDay } from "../prices/price-day.ts";
 import { QUARTER_MS, type Span } from "../prices/time.ts";
-import type { Period, PeriodOptions, PeriodSettings, Periods } from "./period.ts";
-import { type DaySolution, minimumSlots, type Part, solveDay } from "./relaxation.ts";
-import { profileOf } from "./runs.ts";
-
-/** A day with every slot known. */
-export interface CompleteDay extends Span {
-  readonly slots: readonly Slot[];
-}
+import type { Choice, Period, PeriodKind, PeriodOptions, PeriodSettings, Periods } from "./period.ts";
+import { type DaySolution, minimumSlots, type Part } from "./relaxation.ts";
+import type { Range } from "./runs.ts";
+import { levelFilterOf, SIGNS, solveBothKinds } from "./solve-day.ts";
 
 interface SolvedDay extends DaySolution {
-  readonly day: CompleteDay;
+  readonly day: Span;
 }
 
 interface PlacedPart extends Span {
   readonly part: Part;
-  readonly day: CompleteDay;
+  readonly day: Span;
 }
 
-const LEVEL_BOUNDS = { any: Number.POSITIVE_INFINITY, cheap: -1, very_cheap: -2, expensive: -1, very_expensive: -2 };
-
-function solve(
-  day: CompleteDay,
-  sign: 1 | -1,
-  settings: PeriodSettings,
-  bound: number,
-  taken?: DaySolution,
-): SolvedDay {
-  const barred = day.slots.map(() => false);
-  for (const part of taken ? [...taken.parts, taken.opening, taken.closing] : []) {
-    if (part) barred.fill(true, part.from, part.to);
-  }
-  const values = day.slots.map(({ total }) => sign * total);
-  const levels = day.slots.map(({ rawLevel }) => sign * levelValue(rawLevel));
-  return { day, ...solveDay(profileOf(values, levels, barred, sign === 1), settings, bound) };
-}
+const spanOf = (day: Span, { from, to }: Range): Span => ({
+  start: day.start + from * QUARTER_MS,
+  end: day.start + to * QUARTER_MS,
+});
 
 /** Every day's parts, plus the pairs of edge runs that are long enough together, in time order. */
 function placeParts(solved: readonly SolvedDay[], settings: PeriodSettings): PlacedPart[] {
-  const place = (day: CompleteDay, part: Part) => ({
-    start: day.start + part.from * QUARTER_MS,
-    end: day.start + part.to * QUARTER_MS,
-    part,
-    day,
-  });
+  const place = (day: Span, part: Part) => ({ ...spanOf(day, part), part, day });
   return solved
     .flatMap(({ day, parts, closing }, index) => {
       const placed = parts.map((part) => place(day, part));
@@ -64,31 +40,41 @@ function labelOf({ origin }: Part): string | null {
   return `price_diff_${origin.flex.toFixed(1)}%${suffix}`;
 }
 
-function joined(span: Span, placed: readonly PlacedPart[], sign: 1 | -1): Period {
-  const parts = placed.map(({ part }) => part);
-  const limits = parts.filter(({ origin }) => origin !== "extreme_window").map(({ limit }) => limit);
-  const extreme = placed.find(({ part }) => part.origin === "extreme_window");
+function choiceOf({ start, end, part, day }: PlacedPart, kind: PeriodKind, options: PeriodOptions): Choice {
+  const { origin, lowest, limit } = part;
+  if (lowest) {
+    const rule = origin === "extreme_window" ? "day" : "run";
+    return { start, end, rule, window: spanOf(day, lowest.window), among: spanOf(day, lowest.among) };
+  }
+  const step = typeof origin === "object" ? origin : undefined;
+  const loosened = step !== undefined && (step.reducedDistance || step.flex > Math.abs(options[kind].flex));
+  const filter = levelFilterOf(kind, options) === "any" ? "none" : "applied";
+  const levelFilter = step?.anyLevel ? "dropped" : filter;
+  return { start, end, rule: "limit", limit: SIGNS[kind] * limit, loosened, levelFilter };
+}
+
+/** Without those that lie inside another; of equal ones the first stays. */
+const outermost = (placed: readonly PlacedPart[]) =>
+  placed.filter((one, index) =>
+    placed.every(({ start, end }, other) => {
+      const same = start === one.start && end === one.end;
+      return same ? other >= index : one.start < start || one.end > end;
+    }),
+  );
+
+function joined(span: Span, placed: readonly PlacedPart[], kind: PeriodKind, options: PeriodOptions): Period {
   const count = (key: "smoothed" | "levelGaps") =>
     new Set(placed.flatMap(({ part, day }) => part[key].map((index) => day.start + index * QUARTER_MS))).size;
   return {
     ...span,
-    label: parts.map(labelOf).find((label) => label !== null) ?? null,
-    relaxation: parts.map(({ origin }) => origin).find((origin) => typeof origin === "object") ?? null,
-    limit: limits.length > 0 ? sign * Math.max(...limits) : null,
-    extreme: extreme
-      ? {
-          start: extreme.start,
-          end: extreme.end,
-          mean: mean(totalsOf(extreme.day.slots.slice(extreme.part.from, extreme.part.to))),
-          limit: sign * extreme.part.limit,
-        }
-      : null,
+    label: placed.map(({ part }) => labelOf(part)).find((label) => label !== null) ?? null,
+    choices: outermost(placed).map((part) => choiceOf(part, kind, options)),
     smoothedCount: count("smoothed"),
     levelGapCount: count("levelGaps"),
   };
 }
 
-function merge(placed: readonly PlacedPart[], sign: 1 | -1): Period[] {
+function merge(placed: readonly PlacedPart[], kind: PeriodKind, options: PeriodOptions): Period[] {
   const groups: { start: number; end: number; members: PlacedPart[] }[] = [];
   for (const part of placed) {
     const last = groups.at(-1);
@@ -97,15 +83,18 @@ function merge(placed: readonly PlacedPart[], sign: 1 | -1): Period[] {
       last.members.push(part);
     } else groups.push({ start: part.start, end: part.end, members: [part] });
   }
-  return groups.map(({ members, ...span }) => joined(span, members, sign));
+  return groups.map(({ members, ...span }) => joined(span, members, kind, options));
 }
 
 /**
- * Each day is solved alone, so a new day can extend a period over midnight but never shortens or removes one.
- * Peak goes first and bars its intervals for best. `days` are in time order.
+ * Each day that is known enough is solved alone, so a new day can extend a period over midnight but never shortens or
+ * removes one. No period spans a hole. `days` are in time order.
  */
-export function findPeriods(days: readonly CompleteDay[], { best_price, peak_price }: PeriodOptions): Periods {
-  const peak = days.map((day) => solve(day, -1, peak_price, LEVEL_BOUNDS[peak_price.min_level]));
-  const best = days.map((day, index) => solve(day, 1, best_price, LEVEL_BOUNDS[best_price.max_level], peak[index]));
-  return { best_price: merge(placeParts(best, best_price), 1), peak_price: merge(placeParts(peak, peak_price), -1) };
+export function findPeriods(days: readonly PriceDay[], options: PeriodOptions): Periods {
+  const solved = days.filter(({ known }) => known).map((day) => ({ day, kinds: solveBothKinds(day, options) }));
+  const periodsOf = (kind: PeriodKind) => {
+    const own = solved.map(({ day, kinds }) => ({ day, ...kinds[kind] }));
+    return merge(placeParts(own, options[kind]), kind, options);
+  };
+  return { best_price: periodsOf("best_price"), peak_price: periodsOf("peak_price") };
 }

@@ -30,16 +30,34 @@ export interface Relaxation {
   readonly reducedDistance: boolean;
 }
 
+/** A stretch that was taken because its prices meet a limit. */
+export interface WithinLimit extends Span {
+  readonly rule: "limit";
+  /** Best: at most; peak: at least. */
+  readonly limit: number;
+  /** Relaxation moved the limit. */
+  readonly loosened: boolean;
+  /** Whether a level filter had a say, or relaxation left it aside. */
+  readonly levelFilter: "none" | "applied" | "dropped";
+}
+
+/** The cheapest (peak: dearest) window of the minimum length, with its neighbours of the same price. */
+export interface BestWindow extends Span {
+  /** `day`: of the day's usable windows. `run`: of one stretch that relaxation found. */
+  readonly rule: "day" | "run";
+  readonly window: Span;
+  /** Where it was looked for. */
+  readonly among: Span;
+}
+
+export type Choice = WithinLimit | BestWindow;
+
 /** Prices are real ones, in major units. */
 export interface Period extends Span {
   /** `relaxation_level`; null if the settings as given found the period. */
   readonly label: string | null;
-  /** The earliest relaxation step that contributed. */
-  readonly relaxation: Relaxation | null;
-  /** The loosest limit that its prices met (best: at most; peak: at least). Null if it is only an extreme window. */
-  readonly limit: number | null;
-  /** The day's cheapest (peak: dearest) window, if it had to be added, with the limit that its mean met. */
-  readonly extreme: (Span & { readonly mean: number; readonly limit: number }) | null;
+  /** What chose it, in time order. Together they cover it, and none lies inside another. */
+  readonly choices: readonly Choice[];
   /** Lone spikes that were let through. */
   readonly smoothedCount: number;
   /** Intervals one level off the filter that were let through. */

@@ -9,6 +9,8 @@ const REDUCED_DISTANCE = 1 / 4;
 /** A stretch of one day that belongs in a period. */
 export interface Part extends Run {
   readonly origin: "strict" | "extreme_window" | Relaxation;
+  /** If it was taken for its lowest window and not for meeting the limit: that window, and where it was looked for. */
+  readonly lowest?: { readonly window: Range; readonly among: Range };
 }
 
 export interface DaySolution {
@@ -51,22 +53,30 @@ function withTies({ values, usable }: DayProfile, window: Range): Range {
   return { from, to };
 }
 
-function narrowed(day: DayProfile, run: Run, length: number): Run {
-  const { from, to } = withTies(day, lowestBy(windowsIn(run, length), (window) => meanOver(day, window)) ?? run);
-  const inside = (at: number) => from <= at && at < to;
-  return { from, to, limit: run.limit, smoothed: run.smoothed.filter(inside), levelGaps: run.levelGaps.filter(inside) };
+function narrowed(day: DayProfile, run: Run, length: number): Omit<Part, "origin"> {
+  const window = lowestBy(windowsIn(run, length), (range) => meanOver(day, range)) ?? run;
+  const { from, to } = withTies(day, window);
+  if (from === run.from && to === run.to) return run;
+  const smoothed = run.smoothed.filter((at) => from <= at && at < to);
+  return { ...run, from, to, smoothed, lowest: { window, among: run } };
 }
 
 /** The day's lowest window, unless it is too near the average or already inside a period. */
 function extremeWindow(day: DayProfile, kept: readonly Part[], length: number, distance: number): Part | undefined {
-  const usable = windowsIn({ from: 0, to: day.values.length }, length).filter(({ from, to }) =>
-    day.usable.slice(from, to).every(Boolean),
-  );
+  const among = { from: 0, to: day.values.length };
+  const usable = windowsIn(among, length).filter(({ from, to }) => day.usable.slice(from, to).every(Boolean));
   const window = lowestBy(usable, (range) => meanOver(day, range));
   const limit = belowAverage(day, distance * REDUCED_DISTANCE);
   if (!window || meanOver(day, window) > limit + EPSILON) return undefined;
   if (kept.some(({ from, to }) => from <= window.from && window.to <= to)) return undefined;
-  return { ...withTies(day, window), limit, smoothed: [], levelGaps: [], origin: "extreme_window" };
+  return {
+    ...withTies(day, window),
+    limit,
+    smoothed: [],
+    levelGaps: [],
+    origin: "extreme_window",
+    lowest: { window, among },
+  };
 }
 
 /** Keeps the strict step's long runs, then relaxes until the day has as many periods as wanted. */

@@ -1,7 +1,7 @@
 import { ascending, EPSILON, mean } from "../prices/statistics.ts";
 import type { PeriodSettings } from "./period.ts";
 
-/** A complete day, seen so that lower is always better: for peak, prices and levels are negated. */
+/** A day, seen so that lower is always better: for peak, prices and levels are negated. A hole's value is NaN. */
 export interface DayProfile {
   readonly values: readonly number[];
   readonly levels: readonly number[];
@@ -32,11 +32,12 @@ export interface Run extends Range {
 }
 
 export function profileOf(values: number[], levels: number[], barred: boolean[], isBest: boolean): DayProfile {
-  const average = mean(values);
+  const known = values.filter((value) => !Number.isNaN(value));
+  const average = mean(known);
   // A negated price below 0 is a real price above 0: being paid is never a peak.
   const ceiling = (isBest ? average : Math.min(average, 0)) - EPSILON;
   const usable = values.map((value, index) => value < ceiling && !barred[index]);
-  return { values, levels, sorted: ascending(values), average, barred, usable, isBest };
+  return { values, levels, sorted: ascending(known), average, barred, usable, isBest };
 }
 
 export const belowAverage = (day: DayProfile, percent: number): number =>
@@ -55,7 +56,7 @@ function limitOf(day: DayProfile, step: Step, capShare: boolean): number {
   return Math.min(limit, belowAverage(day, step.distance));
 }
 
-/** Whether a value stands out from its two neighbours on each side by more than twice their range. */
+/** Whether a value stands out from its two neighbours on each side by more than twice their range. A hole never does. */
 function isSpike(value: number, neighbours: readonly number[]): boolean {
   return value - mean(neighbours) > 2 * (Math.max(...neighbours) - Math.min(...neighbours)) + EPSILON;
 }

@@ -1,20 +1,16 @@
 import { findPeriods } from "../periods/find-periods.ts";
 import type { PeriodOptions, Periods } from "../periods/period.ts";
-import { type Day, dayAt } from "../prices/calendar.ts";
+import { dayAt } from "../prices/calendar.ts";
 import { enrich, LEVEL_HISTORY_MS, withLevels } from "../prices/enrich.ts";
 import { type Price, toQuarters } from "../prices/price.ts";
+import { type PriceDay, priceDayOf } from "../prices/price-day.ts";
 import type { RatingSettings } from "../prices/ratings.ts";
 import { type Slot, slotsIn } from "../prices/slot.ts";
 import { type TariffSettings, withTariff } from "../prices/tariff.ts";
-import { HOUR_MS, QUARTER_MS, type Span } from "../prices/time.ts";
+import { HOUR_MS, type Span } from "../prices/time.ts";
 
 export const DAY_NAMES = ["yesterday", "today", "tomorrow"] as const;
 export type DayName = (typeof DAY_NAMES)[number];
-
-export interface PriceDay extends Day {
-  readonly slots: readonly Slot[];
-  readonly complete: boolean;
-}
 
 /** All that follows from a home's prices and settings. Immutable, and good until they or the day change. */
 export interface Snapshot extends Readonly<Record<DayName, PriceDay>> {
@@ -48,16 +44,8 @@ export function buildSnapshot(
   const span = { start: dayAt(now, timeZone, -2).start, end: dayAt(now, timeZone, 1).end };
   const slots = analyse(prices, settings, timeZone, span);
 
-  const priceDay = (shift: number): PriceDay => {
-    const day = dayAt(now, timeZone, shift);
-    const own = slotsIn(slots, day);
-    return { ...day, slots: own, complete: own.length * QUARTER_MS === day.end - day.start };
-  };
+  const priceDay = (shift: number) => priceDayOf(dayAt(now, timeZone, shift), slots);
   const named = { yesterday: priceDay(-1), today: priceDay(0), tomorrow: priceDay(1) };
   const days = [priceDay(-2), ...Object.values(named)];
-  const periods = findPeriods(
-    days.filter((day) => day.complete),
-    settings,
-  );
-  return { builtAt: now, timeZone, slots, days, ...named, periods };
+  return { builtAt: now, timeZone, slots, days, ...named, periods: findPeriods(days, settings) };
 }

@@ -7,11 +7,12 @@ import { PERIOD_LABELS } from "../i18n/labels.ts";
 import type { Language } from "../i18n/language.ts";
 import { SIGNAL_LABELS } from "../i18n/ticker.ts";
 import { PERIOD_KINDS, type Periods } from "../periods/period.ts";
-import { inUnit } from "../prices/currency.ts";
+import { inUnit, type PriceUnit } from "../prices/currency.ts";
 import { byStart } from "../prices/price.ts";
+import { slotsIfKnown } from "../prices/price-day.ts";
 import { signalOf } from "../prices/signal.ts";
 import { slotsIn, totalsOf } from "../prices/slot.ts";
-import { mean } from "../prices/statistics.ts";
+import { mean, median } from "../prices/statistics.ts";
 import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
 import type { PageControl, PageDay, PageHome, PageHour, PagePeriod, PageTicker } from "./model.ts";
 
@@ -21,6 +22,11 @@ const UNITS: Partial<Record<ControlName, string>> = {
   min_period_length: "min",
   relaxation_limit: "%",
 };
+
+const averagesOf = (totals: readonly number[], unit: PriceUnit) => ({
+  mean: inUnit(mean(totals), unit),
+  median: inUnit(median(totals), unit),
+});
 
 /** Those from yesterday on, in time order. */
 export function pagePeriods(periods: Periods, view: HomeView): PagePeriod[] {
@@ -32,19 +38,19 @@ export function pagePeriods(periods: Periods, view: HomeView): PagePeriod[] {
         kind,
         start: period.start,
         end: period.end,
-        mean: inUnit(mean(totalsOf(slotsIn(snapshot.slots, period))), unit),
+        ...averagesOf(totalsOf(slotsIn(snapshot.slots, period)), unit),
         reason: periodReason(period, kind, view),
       })),
   ).sort(byStart);
 }
 
 function pageDay(id: DayName, { snapshot, unit }: HomeView): PageDay {
-  const { start, end, slots } = snapshot[id];
-  if (slots.length === 0) return { id, start, end, prices: null };
+  const { start, end, slots, known } = snapshot[id];
+  if (!known) return { id, start, end, prices: null };
   const totals = totalsOf(slots);
   const prices = {
     lowest: inUnit(Math.min(...totals), unit),
-    mean: inUnit(mean(totals), unit),
+    ...averagesOf(totals, unit),
     highest: inUnit(Math.max(...totals), unit),
   };
   return { id, start, end, prices };
@@ -81,7 +87,6 @@ function pageTicker(view: HomeView): PageTicker {
     currentQuarter: ticker.current_quarter,
     nextHours: ticker.next_hours.map(hourOf),
     hours: ticker.hours.map(hourOf),
-    dayMean: inUnit(ticker.day_mean, unit),
     dataDay: ticker.data_day,
     lastUpdate: status.fetchedAt,
     successRate: ticker.success_rate,
@@ -91,12 +96,13 @@ function pageTicker(view: HomeView): PageTicker {
 
 export function pageHome(view: HomeView): PageHome {
   const { slug, name, unit, credit, snapshot, language } = view;
-  const shown = slotsIn(snapshot.slots, { start: snapshot.yesterday.start, end: snapshot.tomorrow.end });
+  const shown = [...snapshot.yesterday.slots, ...snapshot.today.slots, ...slotsIfKnown(snapshot.tomorrow)];
   return {
     slug,
     name,
     unit: { label: unit.label, decimals: unit.decimals },
     credit,
+    average: view.settings.display.average_sensor_display,
     days: DAY_NAMES.map((day) => pageDay(day, view)),
     slots: shown.map(({ start, total, level }) => [start, inUnit(total, unit), level]),
     periods: pagePeriods(snapshot.periods, view),

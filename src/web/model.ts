@@ -38,10 +38,12 @@ export interface Check {
   readonly nextFetchAt?: number | null;
 }
 
+export type Average = "mean" | "median";
+
 export interface PageDay extends Span {
   readonly id: DayName;
-  /** Null without a price. */
-  readonly prices: { readonly lowest: number; readonly mean: number; readonly highest: number } | null;
+  /** Null unless the day is known enough. */
+  readonly prices: Readonly<Record<"lowest" | Average | "highest", number>> | null;
 }
 
 /** A quarter-hour. */
@@ -50,6 +52,7 @@ export type PageSlot = readonly [start: number, price: number, level: Level];
 export interface PagePeriod extends Span {
   readonly kind: PeriodKind;
   readonly mean: number;
+  readonly median: number;
   readonly reason: string;
 }
 
@@ -88,7 +91,6 @@ export interface PageTicker {
   readonly currentQuarter: number;
   readonly nextHours: readonly PageHour[];
   readonly hours: readonly PageHour[];
-  readonly dayMean: number | null;
   readonly dataDay: string | null;
   readonly lastUpdate: number | null;
   readonly successRate: number | null;
@@ -100,6 +102,8 @@ export interface PageHome {
   readonly name: string;
   readonly unit: { readonly label: string; readonly decimals: number };
   readonly credit: string | null;
+  /** The one that the home's average sensors show. */
+  readonly average: Average;
   /** Yesterday, today and tomorrow. */
   readonly days: readonly PageDay[];
   readonly slots: readonly PageSlot[];

@@ -23,12 +23,11 @@ function asOption(control: Control): Control {
 /** The periods that these values, by control key, would give. It changes nothing. Throws an `InputError`. */
 export function previewOf(view: HomeView, values: ReadonlyMap<string, unknown>): Preview {
   const controls = commanded(view.controls, values, view.now);
-  const days = view.snapshot.days.filter(({ complete }) => complete);
   const options = controls.map(asOption);
   const { best_price, peak_price } = withControls(view.settings, options);
   const size = (control: Control | undefined) => Math.abs(Number(control?.value));
   return {
-    periods: pagePeriods(findPeriods(days, withControls(view.settings, controls)), view),
+    periods: pagePeriods(findPeriods(view.snapshot.days, withControls(view.settings, controls)), view),
     yaml: toYaml({ best_price, peak_price }),
     narrowed: options
       .filter((control, index) => size(control) !== size(controls[index]))

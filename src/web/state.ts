@@ -2,7 +2,7 @@ import { openNotices } from "../app/notifications.ts";
 import type { Service } from "../app/service.ts";
 import type { Language } from "../i18n/language.ts";
 import { noticeText } from "../i18n/notices.ts";
-import { MARKET_TIME_ZONE } from "../sources/energy-charts/zones.ts";
+import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
 import { VERSION } from "../version.ts";
 import { checksOf } from "./checks.ts";
 import { pageHome } from "./home-model.ts";

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { allDay } from "../support/entities.ts";
 import { at, iso, pricesAround, pricesFrom, resultAt, viewAt } from "../support/homes.ts";
 
 const priced = (total, level, more = {}) => ({ total, level, ...more });
@@ -102,7 +103,7 @@ describe("filters and nulls", () => {
   });
 
   test("added points carry only what is true of them", async () => {
-    const scene = sceneOf(FOUR.map((item) => ({ ...item, tax: 0.1 })));
+    const scene = sceneOf(allDay(FOUR.map((item) => ({ ...item, tax: 0.1 }))));
     const asked = { level_filter: "CHEAP", include_level: true, include_average: true, include_tax: true };
     expect((await chart(scene, { ...asked, ...segments })).data.slice(0, 3)).toEqual([
       { start_time: iso("00:00"), price_per_kwh: 0.2, level: "CHEAP", average: 0.26, tax: 0.1 },
@@ -111,7 +112,7 @@ describe("filters and nulls", () => {
     ]);
     const { data } = await chart(scene, { ...asked, insert_nulls: "all", add_trailing_null: true });
     expect(data[1]).toEqual({ start_time: iso("00:15"), price_per_kwh: null, average: 0.26 });
-    expect(data[4]).toEqual({ start_time: iso("00:45"), price_per_kwh: null, level: null, average: null, tax: null });
+    expect(data[96]).toEqual({ start_time: iso("23:45"), price_per_kwh: null, level: null, average: null, tax: null });
   });
 });
 

@@ -114,6 +114,15 @@ describe("feed-in", () => {
     expect(topic("feed_in_forecast", scene)[0]).toEqual({ start: iso("00:00"), end: iso("00:15"), value: -0.035 });
   });
 
+  it("is there in the main unit too, for the Energy dashboard", () => {
+    const fixed = { tariff: { feed_in_factor: 0, feed_in_offset: 0.08 } };
+    expect(statesAt({ now: "00:00", prices, options: fixed })).toMatchObject({
+      feed_in_price: { state: 8 },
+      feed_in_price_base: { state: 0.08 },
+    });
+    expect(statesAt({ now: "00:00", prices })).not.toHaveProperty("feed_in_price_base");
+  });
+
   it("is unknown, not zero, where the spot price is", () => {
     const scene = { now: "00:00", prices: pricesFrom("00:00", [0.3, { total: 0.3, energy: 0.1 }]), options };
     expect(statesAt(scene, ["feed_in_price"]).feed_in_price).toMatchObject({ state: null, available: true });

@@ -25,7 +25,7 @@ it("shows a level as a token, a word and a number", () => {
 });
 
 it("shows one interval's level smoothed, and a day's as the upper median", () => {
-  const prices = levelled("CHEAP", "CHEAP", "NORMAL", "CHEAP", "CHEAP", ...repeated([5, "EXPENSIVE"]));
+  const prices = levelled("CHEAP", "CHEAP", "NORMAL", ...repeated([45, "CHEAP"], [48, "EXPENSIVE"]));
   expect(statesAt({ now: "00:30", prices })).toMatchObject({
     current_interval_price_level: { state: "cheap" },
     today_price_level: { state: "expensive" },

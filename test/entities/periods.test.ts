@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { entityAt, repeated } from "../support/entities.ts";
 import { iso, pricesFrom, statesAt } from "../support/homes.ts";
+import { hasShared, zonePrices } from "../support/shared.ts";
 
 // Best: 02:00 to 04:00, 10:00 to 11:00 and 15:00 to 16:00. Peak: 18:00 to 19:00.
 const DAY = repeated(
@@ -165,4 +166,32 @@ describe("the timing sensors", () => {
   ])("%s at %s shows %s", (key, now, icon, color) => {
     expect(entityAt(scene(now), key)).toMatchObject({ icon, attributes: { icon_color: `var(--${color}-color)` } });
   });
+});
+
+describe("following_start", () => {
+  it.each([
+    ["best_price", "01:00", "02:00", "02:00"],
+    ["best_price", "02:00", "15:00", "10:00"],
+    ["best_price", "15:30", null, null],
+    ["peak_price", "15:30", "18:00", "18:00"],
+  ])("of %s at %s is the first start after now", (kind, now, state, following) => {
+    expect(entityAt(scene(now), `${kind}_next_start_time`)).toMatchObject({
+      state: state && iso(state),
+      attributes: { following_start: following && iso(following) },
+    });
+  });
+
+  it.skipIf(!hasShared).each([
+    [100, "2026-05-06T01:45"],
+    [60, "2026-05-06T10:30"],
+  ])(
+    "names the start that the state passes over on 2026-05-05, at a relaxation limit of %i",
+    (relaxation_limit, state) => {
+      const real = { ...zonePrices("DE-LU"), now: "2026-05-05T14:05", options: { best_price: { relaxation_limit } } };
+      expect(entityAt(real, "best_price_next_start_time")).toMatchObject({
+        state: iso(state),
+        attributes: { following_start: iso("2026-05-05T15:15") },
+      });
+    },
+  );
 });

@@ -49,10 +49,10 @@ it.each([
   expect(entityAt({ now: `${date}T09:00`, prices: flat }, "current_price_phase_duration").state).toBe(hours * 60);
 });
 
-it("is unknown, not off, without a phase", () => {
+it("is unavailable, not off, with too few prices for the day", () => {
   expect(statesAt({ now: "00:00", prices: prices.slice(0, 3) })).toMatchObject({
-    day_pattern_today: { state: null, attributes: { segments: [] } },
-    in_flat_price_phase: { state: null, available: true },
+    day_pattern_today: { state: null, available: false },
+    in_flat_price_phase: { state: null, available: false },
     current_price_phase_remaining_minutes: { state: null },
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { entityAt, repeated } from "../support/entities.ts";
+import { allDay, entityAt, repeated } from "../support/entities.ts";
 import { iso, pricesFrom, statesAt } from "../support/homes.ts";
 
 const scene = (now, items, options = {}) => ({ now, prices: pricesFrom("00:00", items), options });
@@ -55,7 +55,7 @@ describe("interval prices", () => {
 });
 
 describe("averages", () => {
-  const items = [0.1, 0.12, 0.13, 0.15, 0.8];
+  const items = allDay([0.1, 0.12, 0.13, 0.15, 0.8]);
 
   it.each([
     ["median", 13],
@@ -65,7 +65,7 @@ describe("averages", () => {
       entityAt(scene("00:30", items, { display: { average_sensor_display } }), "average_price_today"),
     ).toMatchObject({
       state,
-      attributes: { timestamp: iso("00:00"), price_mean: 26, price_median: 13, price_avg: 26, interval_count: 5 },
+      attributes: { timestamp: iso("00:00"), price_mean: 26, price_median: 13, price_avg: 26, interval_count: 95 },
     });
   });
 
@@ -90,7 +90,7 @@ describe("averages", () => {
 
   it("split a day's average into energy and tax", () => {
     const parts = [0.1, 0.2, 0.6].map((energy) => ({ total: energy + 0.1, energy, tax: 0.1 }));
-    expect(entityAt(scene("00:00", parts), "average_price_today").attributes).toMatchObject({
+    expect(entityAt(scene("00:00", allDay(parts)), "average_price_today").attributes).toMatchObject({
       energy_price_mean: 30,
       energy_price_median: 20,
       tax_mean: 10,
@@ -112,7 +112,7 @@ describe("averages", () => {
 
 describe("extremes", () => {
   it("go to the earliest of equal prices, and compare with the day's lowest", () => {
-    expect(statesAt(scene("00:00", [0.2, -0.1, 0.3, -0.1, 0.3]))).toMatchObject({
+    expect(statesAt(scene("00:00", allDay([0.2, -0.1, 0.3, -0.1, 0.3])))).toMatchObject({
       lowest_price_today: { state: -10, attributes: { timestamp: iso("00:15"), price_diff_from_daily_min: 0 } },
       highest_price_today: {
         state: 30,
@@ -123,7 +123,7 @@ describe("extremes", () => {
 
   it("have no percentage against a lowest price of 0", () => {
     expect(
-      entityAt(scene("00:00", [0, 0.3]), "highest_price_today").attributes["price_diff_from_daily_min_%"],
+      entityAt(scene("00:00", allDay([0, 0.3])), "highest_price_today").attributes["price_diff_from_daily_min_%"],
     ).toBeNull();
   });
 

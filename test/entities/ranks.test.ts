@@ -1,23 +1,23 @@
 import { expect, it } from "vitest";
-import { entityAt, repeated } from "../support/entities.ts";
+import { allDay, entityAt, repeated } from "../support/entities.ts";
 import { iso, pricesFrom, statesAt } from "../support/homes.ts";
 
 it("gives the share of prices strictly below", () => {
-  expect(statesAt({ now: "00:15", prices: pricesFrom("00:00", [-0.1, 0.2, 0.4, 0.2, 0.3]) })).toMatchObject({
+  expect(statesAt({ now: "00:15", prices: pricesFrom("00:00", allDay([-0.1, 0.2, 0.4, 0.2, 0.3])) })).toMatchObject({
     previous_interval_price_rank_today: { state: 0 },
     current_interval_price_rank_today: {
       state: 20,
       attributes: {
         current_price: 20,
-        prices_below_count: 1,
-        interval_count: 5,
+        prices_below_count: 19,
+        interval_count: 95,
         reference_min: -10,
         reference_max: 40,
         reference_mean: 20,
       },
     },
     next_interval_price_rank_today: { state: 80, attributes: { timestamp: iso("00:30") } },
-    next_hour_price_rank_today: { state: 60, attributes: { timestamp: iso("01:15"), next_hour_avg_price: 25 } },
+    next_hour_price_rank_today: { state: 20, attributes: { timestamp: iso("01:15"), next_hour_avg_price: 20 } },
   });
 });
 
@@ -39,9 +39,9 @@ it("ranks today's price among tomorrow's", () => {
 
 it("is unknown without a price to rank", () => {
   expect(
-    entityAt({ now: "00:00", prices: pricesFrom("00:00", [0.1]) }, "next_interval_price_rank_today"),
+    entityAt({ now: "23:45", prices: pricesFrom("00:00", allDay([0.1])) }, "next_interval_price_rank_today"),
   ).toMatchObject({
     state: null,
-    attributes: { next_price: null, prices_below_count: null, interval_count: 1 },
+    attributes: { next_price: null, prices_below_count: null, interval_count: 96 },
   });
 });

@@ -13,7 +13,11 @@ const marksOf = (ticker) => ticker.hours.filter(({ mark }) => mark).map(({ start
 
 describe("the ticker topic", () => {
   it("holds all that the display shows", () => {
-    const prices = [...pricesFrom("14:00", [0.1, 0.2, 0.3, 0.4]), ...hours("15:00", [-0.05, 0.4, 0])];
+    const prices = [
+      ...hours("00:00", Array(14).fill(0.15)),
+      ...pricesFrom("14:00", [0.1, 0.2, 0.3, 0.4]),
+      ...hours("15:00", [-0.05, 0.4, 0]),
+    ];
     const view = viewAt({ now: "14:20", prices });
     const status = { ...view.status, fetchedAt: at("13:05"), successRate: 2 / 3 };
     expect(payload({ ...view, status })).toEqual({
@@ -86,7 +90,12 @@ describe("the ticker topic", () => {
 
 describe("the ticker's hours", () => {
   it("are marked day by day, with zero counted and ties going to the earliest", () => {
-    const ticker = tickerOf(viewAt({ now: "20:00", prices: hours("20:00", [0, 0.3, 0, 0.3, 0.5, 0.4]) }));
+    const ticker = tickerOf(
+      viewAt({
+        now: "20:00",
+        prices: hours("00:00", [...Array(20).fill(0.15), 0, 0.3, 0, 0.3, 0.5, ...Array(23).fill(0.4)]),
+      }),
+    );
     expect(marksOf(ticker)).toEqual([
       "2026-01-12T20:00:00+01:00 lowest",
       "2026-01-12T21:00:00+01:00 highest",
@@ -101,7 +110,7 @@ describe("the ticker's hours", () => {
   });
 
   it("count only with all four quarters", () => {
-    const prices = [...pricesFrom("00:00", [-1, null, -1, -1]), ...hours("01:00", [0.1, 0.3])];
+    const prices = [...pricesFrom("00:00", [-1, null, -1, -1]), ...hours("01:00", [0.1, 0.3, ...Array(21).fill(0.2)])];
     const ticker = tickerOf(viewAt({ now: "00:00", prices }));
     expect(ticker.hours[0]).toMatchObject({ quarters: [-1, null, -1, -1], price: null, mark: null });
     expect(ticker).toMatchObject({ signal: "negative", day_mean: 0.2 });

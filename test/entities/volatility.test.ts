@@ -2,10 +2,10 @@ import { expect, it } from "vitest";
 import { entityAt } from "../support/entities.ts";
 import { pricesFrom } from "../support/homes.ts";
 
-const today = (...prices) => entityAt({ now: "00:00", prices: pricesFrom("00:00", prices) }, "today_volatility");
+const ahead = (...prices) => entityAt({ now: "00:00", prices: pricesFrom("00:00", prices) }, "next_24h_volatility");
 
 it("classes prices by their coefficient of variation", () => {
-  expect(today(0.1, 0.12, 0.13, 0.15, 0.8)).toMatchObject({
+  expect(ahead(0.1, 0.12, 0.13, 0.15, 0.8)).toMatchObject({
     state: "very_high",
     icon: "chart-scatter-plot",
     attributes: {
@@ -23,7 +23,7 @@ it("classes prices by their coefficient of variation", () => {
 });
 
 it("counts spikes on both sides of the quartiles", () => {
-  expect(today(-0.5, 0.2, 0.21, 0.22, 0.23, 0.24, 0.9).attributes).toMatchObject({
+  expect(ahead(-0.5, 0.2, 0.21, 0.22, 0.23, 0.24, 0.9).attributes).toMatchObject({
     price_q25: 20,
     price_q75: 24,
     price_spike_count: 2,
@@ -35,7 +35,7 @@ it.each([
   ["prices around a mean of 0", [-0.1, 0.1], "very_high", null],
   ["a single price", [0.2], null, null],
 ])("handles %s", (_, prices, state, variation) => {
-  const { attributes, ...message } = today(...prices);
+  const { attributes, ...message } = ahead(...prices);
   expect([message.state, attributes["price_coefficient_variation_%"]]).toEqual([state, variation]);
   expect(attributes).not.toHaveProperty("price_typical_spread_%");
 });

@@ -29,8 +29,8 @@ describe("the strict step", () => {
   it("admits 15 % above the lowest price and 15 % below the highest", () => {
     const items = day(30, { 0: [20, 23, 23, 23, 23.1], 72: [40, 34, 33.9] });
     const periods = periodsOf(items, { best_price: STRICT, peak_price: STRICT });
-    expect(periods.best_price).toMatchObject([{ start: at("00:00"), end: at("01:00"), limit: 23 }]);
-    expect(periods.peak_price).toMatchObject([{ start: at("18:00"), end: at("18:30"), limit: 34 }]);
+    expect(periods.best_price).toMatchObject([{ start: at("00:00"), end: at("01:00"), choices: [{ limit: 23 }] }]);
+    expect(periods.peak_price).toMatchObject([{ start: at("18:00"), end: at("18:30"), choices: [{ limit: 34 }] }]);
   });
 
   it("drops 45 minutes and keeps 90", () => {
@@ -87,9 +87,9 @@ describe("relaxation", () => {
     expect(best(items)).toEqual(["02:00-03:00", "05:00-06:00", "10:00-11:00 extreme_window"]);
   });
 
-  it("finds nothing on a flat day or an incomplete one", () => {
+  it("finds nothing on a flat day or one with too few prices", () => {
     const none = { best_price: [], peak_price: [] };
-    expect([periodsOf(day(30)), periodsOf(day(30, { 8: times(8, 10), 50: [null] }))]).toEqual([none, none]);
+    expect([periodsOf(day(30)), periodsOf(day(30, { 8: times(8, 10), 50: times(25, null) }))]).toEqual([none, none]);
   });
 });
 
@@ -119,7 +119,7 @@ it("holds its invariants for any prices and options", () => {
   });
   const stretch = fc.tuple(
     fc.integer({ min: 1, max: 10 }),
-    fc.integer({ min: -10, max: 40 }),
+    fc.option(fc.integer({ min: -10, max: 40 }), { freq: 30 }),
     fc.constantFrom(...LEVELS),
   );
   const dates = fc.constantFrom("2026-01-12", "2026-03-29", "2026-10-25");
@@ -127,7 +127,9 @@ it("holds its invariants for any prices and options", () => {
   fc.assert(
     fc.property(options, fc.array(stretch, { minLength: 90, maxLength: 90 }), dates, (typed, stretches, date) => {
       const { settings } = parseOptions(typed);
-      const items = stretches.flatMap(([count, cents, level]) => times(count, { total: cents / 100, level }));
+      const items = stretches.flatMap(([count, cents, level]) =>
+        times(count, cents === null ? null : { total: cents / 100, level }),
+      );
       const prices = pricesFrom(at(date) - 86_400_000, items);
       const afternoon = buildSnapshot(prices, settings, BERLIN, at(date));
       const morning = buildSnapshot(

@@ -15,3 +15,9 @@ export function entityAt(scene, key, changes = {}) {
 
 /** Prices from pairs of a count and a price: `repeated([2, 0.1], [1, 0.3])` is 0.1, 0.1, 0.3. */
 export const repeated = (...pairs) => pairs.flatMap(([count, price]) => Array(count).fill(price));
+
+/** The items over and over, as often as they fit whole into a day. */
+export const allDay = (items) =>
+  Array(Math.floor(96 / items.length))
+    .fill(items)
+    .flat();

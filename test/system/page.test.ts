@@ -66,6 +66,22 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
     expect(ingress.packedBytes).toBeLessThan(150_000);
   });
 
+  it.each([
+    ["median", "Median"],
+    ["mean", "Mean"],
+  ])("shows the %s where the sensors do", async (average_sensor_display, heading) => {
+    const { world, page, shows, go } = await open({ options: { display: { average_sensor_display } } });
+    await expect.poll(() => world.state("average_price_tomorrow")?.available).toBe(true);
+    const [today, tomorrow] = ["today", "tomorrow"].map((day) => world.state(`average_price_${day}`).state.toFixed(2));
+    await expect
+      .poll(() => page.locator(".day-table tr > :nth-child(3)").allInnerTexts())
+      .toEqual([heading, expect.any(String), today, tomorrow]);
+    const period = world.state("peak_price_period").attributes[`price_${average_sensor_display}`];
+    await shows(".day.today .peak_price:not(.past)").toContain(`${average_sensor_display} ${period.toFixed(2)}`);
+    await go("Ticker");
+    await shows(".ticker-status").toMatch(new RegExp(`Today's ${average_sensor_display}\\s+${today}`));
+  });
+
   it("follows the clock, owns up to stale data, and recovers after a restart", async () => {
     const { site, world, page, shows, publishedPrice } = await open();
     await world.runUntil("14:15");

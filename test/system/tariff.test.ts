@@ -20,6 +20,18 @@ const NOW = "2026-10-24T14:05";
 const CURVE = "sensor.flat_price_curve";
 const NIGHT_REBATE = { name: "Night", amount: -0.2, from: "23:00", to: "06:00" };
 
+const EXPORT_METER = `
+input_number:
+  exported: { min: 0, max: 1000, initial: 100 }
+template:
+  - sensor:
+      - name: Exported
+        state: "{{ states('input_number.exported') }}"
+        unit_of_measurement: kWh
+        device_class: energy
+        state_class: total_increasing
+`;
+
 describe.skipIf(lacks(...STACK))("a home without Tibber and with an own tariff", () => {
   const { spot_homes, fees } = parse(sectionOf("tariffs.md", "Homes without Tibber").yaml);
   let energyCharts;
@@ -40,6 +52,7 @@ describe.skipIf(lacks(...STACK))("a home without Tibber and with an own tariff",
       env: { ENERGY_CHARTS_API_URL: energyCharts.url },
       homeAssistant: {
         packages: {
+          meter: EXPORT_METER,
           recorder: sectionOf("other-tools.md", "Prices for other tools").yaml,
           ...(macroFolder && { macro: sectionOf("other-tools.md", "Cheapest Energy Hours").yaml }),
         },
@@ -81,6 +94,20 @@ describe.skipIf(lacks(...STACK))("a home without Tibber and with an own tariff",
       expect(average).toBeCloseTo(result.window.price_mean, 3);
     },
   );
+
+  it("lets the Energy dashboard pay 0.08 € for an exported kWh", async () => {
+    const price = "sensor.flat_feed_in_price_base";
+    const grid = { type: "grid", stat_energy_to: "sensor.exported", entity_energy_price_export: price };
+    await homeAssistant.ws({ type: "energy/save_prefs", energy_sources: [{ ...grid, cost_adjustment_day: 0 }] });
+    await expect.poll(() => homeAssistant.state("sensor.exported_compensation")).toBe("0.0");
+    await homeAssistant.call("input_number.set_value", { entity_id: "input_number.exported", value: 101 });
+    await expect
+      .poll(() => homeAssistant.entity("sensor.exported_compensation"))
+      .toMatchObject({ state: "0.08", attributes: { unit_of_measurement: "EUR" } });
+    expect(await homeAssistant.ws({ type: "recorder/list_statistic_ids", statistic_type: "mean" })).toContainEqual(
+      expect.objectContaining({ statistic_id: price, statistics_unit_of_measurement: "€/kWh" }),
+    );
+  });
 
   it("has the recorder store the curve once for many states", async () => {
     await stack.jumpTo("2026-10-24T14:15");

@@ -53,7 +53,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
     next_start_time: (kind) => [
       `${kind} Next Start Time`,
       "When a coming period starts.",
-      "During a period it names the one after the next, if that is known.",
+      "During a period it names the one after the next, if that is known. The attribute following_start is always the first start after now.",
       "Use it as a time trigger, with an offset to prepare.",
     ],
     next_in_minutes: (kind) => [
@@ -104,7 +104,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       next_start_time: (kind) => [
         `${kind} nächster Beginn`,
         "Beginn eines kommenden Zeitraums.",
-        "Während eines Zeitraums gilt der übernächste, sofern er bekannt ist.",
+        "Während eines Zeitraums gilt der übernächste, sofern er bekannt ist. Das Attribut following_start ist immer der erste Beginn ab jetzt.",
         "Nutze ihn als Zeitauslöser, zur Vorbereitung mit Versatz.",
       ],
       next_in_minutes: (kind) => [
@@ -154,7 +154,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       next_start_time: (kind) => [
         `${kind} neste start`,
         "Når en kommende periode starter.",
-        "Under en periode gjelder den etter neste, hvis den er kjent.",
+        "Under en periode gjelder den etter neste, hvis den er kjent. Attributtet following_start er alltid første start etter nå.",
         "Bruk den som tidsutløser, gjerne litt i forkant.",
       ],
       next_in_minutes: (kind) => [
@@ -204,7 +204,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       next_start_time: (kind) => [
         `${kind} volgende start`,
         "Begin van een komende periode.",
-        "Tijdens een periode geldt die na de volgende, als die bekend is.",
+        "Tijdens een periode geldt die na de volgende, als die bekend is. Het attribuut following_start is altijd de eerstvolgende start.",
         "Gebruik het als tijdtrigger, eventueel iets eerder.",
       ],
       next_in_minutes: (kind) => [
@@ -254,7 +254,7 @@ const WORDS = translated<Record<Subject, (kind: string) => Words>>(
       next_start_time: (kind) => [
         `${kind} nästa start`,
         "När en kommande period börjar.",
-        "Under en period gäller den efter nästa, om den är känd.",
+        "Under en period gäller den efter nästa, om den är känd. Attributet following_start är alltid den första starten efter nu.",
         "Använd den som tidsutlösare, gärna lite i förväg.",
       ],
       next_in_minutes: (kind) => [

@@ -4,13 +4,14 @@ import { messageOf } from "../../input/input-error.ts";
 import { parseJson } from "../../input/json.ts";
 import { dayAt } from "../../prices/calendar.ts";
 import { MAX_PRICE, type Price, withEnds } from "../../prices/price.ts";
+import { MARKET_TIME_ZONE } from "../../prices/price-day.ts";
 import { round } from "../../prices/rounding.ts";
 import { MINUTE_MS, overlaps, QUARTER_MS, SECOND_MS, type Span } from "../../prices/time.ts";
 import { publishedUntil } from "../polling-policy.ts";
 import { type Limits, RateLimited, type RequestBudget } from "../request-budget.ts";
 import type { Ask, Delivery, Source, Target } from "../source.ts";
 import { SourceError } from "../source-error.ts";
-import { MARKET_TIME_ZONE, timeZoneOf } from "./zones.ts";
+import { timeZoneOf } from "./zones.ts";
 
 export const ENERGY_CHARTS_API_URL = "https://api.energy-charts.info";
 const TIMEOUT_MS = 25 * SECOND_MS;

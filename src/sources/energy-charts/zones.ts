@@ -1,3 +1,5 @@
+import { MARKET_TIME_ZONE } from "../../prices/price-day.ts";
+
 /** The bidding zones that Energy-Charts has prices for, by their time zone. */
 const ZONES_BY_TIME_ZONE = {
   "Europe/Amsterdam": "NL",
@@ -37,9 +39,6 @@ const TIME_ZONES = new Map(
 );
 
 export const BIDDING_ZONES = [...TIME_ZONES.keys()].sort() as [string, ...string[]];
-
-/** The auction's day, and the hour at which its result comes, follow Central European time in every zone. */
-export const MARKET_TIME_ZONE = "Europe/Berlin";
 
 export const timeZoneOf = (zone: string): string => TIME_ZONES.get(zone) ?? MARKET_TIME_ZONE;
 

@@ -1,6 +1,6 @@
 import type { Language } from "../../i18n/language.ts";
 import { FRAME_WORDS } from "../../i18n/page/frame.ts";
-import { floorTo, QUARTER_MS } from "../../prices/time.ts";
+import { contains, floorTo, QUARTER_MS, type Span } from "../../prices/time.ts";
 import type { PageHome, PageSlot, PageState } from "../model.ts";
 import { Refused } from "./api.ts";
 import type { Format } from "./format.ts";
@@ -34,3 +34,5 @@ export const currentSlot = ({ home, now, expired }: HomeScene): PageSlot | undef
 
 export const failureText = (error: unknown, language: Language): string =>
   error instanceof Refused ? FRAME_WORDS[language].failed(error.message) : FRAME_WORDS[language].unreachable;
+
+export const hasSlots = ({ slots }: PageHome, span: Span): boolean => slots.some(([start]) => contains(span, start));

@@ -6,7 +6,7 @@ import { LEVELS, type Level } from "../../../prices/levels.ts";
 import { contains, floorTo, HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../prices/time.ts";
 import type { PageDay, PagePeriod } from "../../model.ts";
 import { button, fill, h } from "../dom.ts";
-import { type HomeScene, slotAt } from "../scene.ts";
+import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
 import { pricePlot } from "./plot.ts";
 
 const RANGES = ["all", "today", "tomorrow"] as const;
@@ -137,7 +137,7 @@ export function chart(first: HomeScene, onRange: () => void) {
       marks,
       ...days().map(
         (day) =>
-          !day.prices &&
+          !hasSlots(scene.home, day) &&
           placed(h("p", "absent", day.id === "tomorrow" ? words.tomorrowLater : words.noPrices), day, whole),
       ),
       !expired && contains(whole, now) && placed(h("i", "now"), { start: now, end: now }, whole),

@@ -3,10 +3,10 @@ import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
 import { contains, overlaps } from "../../../prices/time.ts";
 import type { PageDay, PagePeriod } from "../../model.ts";
 import { h } from "../dom.ts";
-import type { HomeScene } from "../scene.ts";
+import { type HomeScene, hasSlots } from "../scene.ts";
 
-function entry(period: PagePeriod, day: PageDay, { format, language, now, expired }: HomeScene): HTMLElement {
-  const { kind, start, end, mean, reason } = period;
+function entry(period: PagePeriod, day: PageDay, { home, format, language, now, expired }: HomeScene): HTMLElement {
+  const { kind, start, end, reason } = period;
   const words = PRICE_WORDS[language];
   const edge = (time: number) =>
     time < day.start || time > day.end
@@ -21,7 +21,11 @@ function entry(period: PagePeriod, day: PageDay, { format, language, now, expire
       h("strong", {}, `${edge(start)}–${edge(end)}`),
       !expired && contains(period, now) && h("span", "tag", words.now),
     ),
-    h("p", {}, `${PERIOD_LABELS[language][kind]} · ${words.onAverage(format.priceWithUnit(mean))}`),
+    h(
+      "p",
+      {},
+      `${PERIOD_LABELS[language][kind]} · ${words.averages[home.average](format.priceWithUnit(period[home.average]))}`,
+    ),
     h("p", "small muted", reason),
   );
 }
@@ -41,7 +45,11 @@ export function periodColumns(
       h("h3", {}, scene.format.day(day.start)),
       own.length > 0
         ? h("ul", "entries", ...own.map((period) => entry(period, day, scene)))
-        : h("p", "muted", day.prices ? words.noPeriods : words.noPrices),
+        : h(
+            "p",
+            "muted",
+            day.prices ? words.noPeriods : hasSlots(scene.home, day) ? words.tooFewPrices : words.noPrices,
+          ),
     );
   });
 }

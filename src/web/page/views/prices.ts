@@ -27,10 +27,13 @@ function priceNow(scene: HomeScene): HTMLElement {
 function comingPeriods({ home, now, format, language, expired }: HomeScene): HTMLElement {
   const words = PRICE_WORDS[language];
   const minute = floorTo(now, MINUTE_MS);
+  const known = home.days.some(({ id, prices }) => id === "today" && prices);
   const entries = PERIOD_KINDS.map((kind) => {
     const period = home.periods.find((each) => each.kind === kind && each.end > now);
     const label = h("p", "small muted", PERIOD_LABELS[language][kind]);
-    if (!period || expired) return h("li", `entry ${kind} past`, label, h("p", {}, words.noneAhead));
+    if (!period || expired || !known) {
+      return h("li", `entry ${kind} past`, label, h("p", {}, known ? words.noneAhead : words.tooFewPrices));
+    }
     const { start, end } = period;
     const [when, distance] =
       start <= now
@@ -48,7 +51,7 @@ function comingPeriods({ home, now, format, language, expired }: HomeScene): HTM
 
 function dayTable({ home, format, language }: HomeScene): HTMLElement {
   const words = PRICE_WORDS[language];
-  const columns = ["lowest", "mean", "highest"] as const;
+  const columns = ["lowest", home.average, "highest"] as const;
   const rows = home.days.map(({ id, start, prices }) =>
     h(
       "tr",
@@ -80,7 +83,7 @@ function scheduleEntry({ name, on, status, runs, mean }: PageSchedule, { format,
       "p",
       "small muted",
       words.scheduleStatus[status],
-      mean !== null && ` · ${words.onAverage(format.priceWithUnit(mean))}`,
+      mean !== null && ` · ${words.averages.mean(format.priceWithUnit(mean))}`,
     ),
   );
 }

@@ -62,10 +62,12 @@ function knownHours(scene: HomeScene): HTMLElement[] {
   });
 }
 
-function statusLine({ home: { ticker, credit }, format, language, uptimeMs, version }: HomeScene): HTMLElement {
+function statusLine({ home, format, language, uptimeMs, version }: HomeScene): HTMLElement {
+  const { ticker, credit, average, days } = home;
+  const today = days.find(({ id }) => id === "today");
   const words = TICKER_WORDS[language];
   return facts("ticker-status", [
-    [words.dayMean, format.priceWithUnit(ticker.dayMean)],
+    [words.dayAverage[average], format.priceWithUnit(today?.prices?.[average])],
     [words.dataDay, ticker.dataDay ?? UNKNOWN],
     [words.lastUpdate, ticker.lastUpdate === null ? UNKNOWN : format.moment(ticker.lastUpdate)],
     [words.successRate, ticker.successRate === null ? UNKNOWN : `${ticker.successRate}\u00a0%`],
