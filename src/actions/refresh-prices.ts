@@ -25,12 +25,13 @@ export const refreshPrices = defineAction({
       return { success: false, reason: REASONS[failure.kind], message: failure.message, home_id: home.id };
     }
     const { prices } = home.feed;
+    const { tomorrow } = view.snapshot;
     const last = prices.at(-1);
     return {
       success: true,
       home_id: home.id,
       prices_until: last ? formatTime(last.end, view.snapshot.timeZone) : null,
-      tomorrow_available: covers(prices, view.snapshot.tomorrow),
+      tomorrow_available: covers(prices, { start: tomorrow.start, end: tomorrow.auctionEnd }),
     };
   },
 });

@@ -19,18 +19,18 @@ export function summaryOf({ name, now, snapshot, unit }: HomeView): string {
     periods[kind]
       .filter((period) => overlaps(period, today))
       .map(({ start, end }) => `${formatClock(start, timeZone)}–${formatClock(end, timeZone)}`)
-      .join(", ") || "none";
+      .join(", ") || (today.known ? "none" : "unknown");
   const current = slotAt(snapshot.slots, now);
   return [
     `${name} at ${formatTime(now, timeZone)}`,
     `  Price now   ${current ? `${price(current.total)} (${current.level.toLowerCase().replace("_", " ")})` : "unknown"}`,
-    `  Today       ${price(lowest)} to ${price(highest)}, mean ${price(mean(totals))}`,
+    `  Today       ${today.known ? `${price(lowest)} to ${price(highest)}, mean ${price(mean(totals))}` : "too few prices"}`,
     `              ${totals
       .filter((_, index) => index % 2 === 0)
       .map(bar)
       .join("")}`,
     `  Best price  ${spans("best_price")}`,
     `  Peak price  ${spans("peak_price")}`,
-    `  Tomorrow    ${tomorrow.slots.length > 0 ? `mean ${price(mean(totalsOf(tomorrow.slots)))}` : "not published yet"}`,
+    `  Tomorrow    ${tomorrow.known ? `mean ${price(mean(totalsOf(tomorrow.slots)))}` : "not published yet"}`,
   ].join("\n");
 }

@@ -5,6 +5,7 @@ import { type Constraints, keepsDistance, ladderFrom, meetsLevels } from "../../
 import { type Goal, type Grid, gridOf, positionOf } from "../../planning/grid.ts";
 import { withoutOutliers } from "../../planning/outliers.ts";
 import { LEVELS, levelValue } from "../../prices/levels.ts";
+import { isKnownEnough } from "../../prices/price-day.ts";
 import type { Slot } from "../../prices/slot.ts";
 import { SourceError } from "../../sources/source-error.ts";
 import { type ActionContext, ActionError } from "../action.ts";
@@ -78,15 +79,24 @@ export function queryOf(request: SearchRequest, view: HomeView): Query {
   return { request, range: rangeOf(request, view), strict };
 }
 
-async function pricedSlots(range: SearchRange, { home, view }: ActionContext): Promise<Slot[] | SourceError> {
-  const slots = await attempt(() => home.slotsIn(range, view.now));
-  return slots instanceof SourceError || slots.length > 0 ? slots : (view.status.error ?? []);
+/** Whether the request names a day of which `slots` are only a scrap. One that merely reaches into that day does not. */
+function namesUnknownDay({ request, range }: Query, slots: readonly Slot[], { snapshot }: HomeView): boolean {
+  const scope = request.search_scope;
+  if (scope === "today" || scope === "tomorrow") return !snapshot[scope].known;
+  const named = request.search_start !== undefined || request.search_start_time !== undefined;
+  return named && range.start >= snapshot.tomorrow.start && !snapshot.tomorrow.known && !isKnownEnough(slots, range);
+}
+
+async function pricedSlots(query: Query, { home, view }: ActionContext): Promise<Slot[] | SourceError> {
+  const slots = await attempt(() => home.slotsIn(query.range, view.now));
+  if (slots instanceof SourceError) return slots;
+  return slots.length > 0 && !namesUnknownDay(query, slots, view) ? slots : (view.status.error ?? []);
 }
 
 export async function openSearch(query: Query, goal: Goal, context: ActionContext): Promise<Search> {
   const { request, range } = query;
   const { view } = context;
-  const priced = await pricedSlots(range, context);
+  const priced = await pricedSlots(query, context);
   const [slots, failure] = priced instanceof SourceError ? [[], priced] : [priced, null];
   const basis = request.smooth_outliers ? withoutOutliers(slots, goal, view.settings.best_price) : slots;
   const byPosition = new Map(slots.map((slot) => [positionOf(slot.start, range), slot]));
