@@ -1,7 +1,10 @@
 // What is accepted in a home's settings, and yet unlikely to be meant. A further check is a function in `CHECKS`.
 import { appliesTo, type Options } from "../options/options.ts";
 import type { Settings } from "../options/schema.ts";
+import { leastGapAcross } from "../planning/schedules/rules.ts";
+import { usualMinutes, windowsMeet } from "../planning/schedules/windows.ts";
 import { perEuro } from "../prices/currency.ts";
+import { DAY_KINDS, holidayRules } from "../prices/holidays.ts";
 import { ZONES_WITHOUT_HOMES } from "../sources/energy-charts/zones.ts";
 import { type Row, type RowNotice, rowOf } from "./row-notices.ts";
 
@@ -39,6 +42,19 @@ export const implausibleLimit = (row: Row, value: number | undefined, currency: 
 const implausibleVat = (row: Row, option: string, value = 0): RowNotice[] =>
   value > 0 && value < 1 ? [{ name: "vat_implausible", row, option, value }] : [];
 
+function unknownHolidays({ fees, schedules, tariff, timeZone }: Rows): RowNotice[] {
+  if (holidayRules({ timeZone, holidays: tariff.holidays })) return [];
+  const affected = [...fees, ...schedules].filter(({ days }) => DAY_KINDS.some((kind) => days?.includes(kind)));
+  return affected.map(({ row }) => ({ name: "holidays_unknown", row, timeZone }));
+}
+
+function unbridgedPause(schedule: Rows["schedules"][number]): RowNotice[] {
+  const { row, max_gap_minutes: limit } = schedule;
+  if (limit === undefined || !windowsMeet(schedule)) return [];
+  const least = leastGapAcross(schedule, usualMinutes(schedule));
+  return limit < least ? [{ name: "gap_across_windows", row, limit, least }] : [];
+}
+
 const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
   ({ fees, currency }) =>
     fees.flatMap(({ row, amount }) => meantAsCents("part", { row, option: "amount", value: amount }, currency)),
@@ -48,6 +64,8 @@ const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
     ),
   ({ tariff }) => implausibleVat(TARIFF, "subsidy_vat", tariff.subsidy_vat),
   ({ schedules, currency }) => schedules.flatMap(({ row, max_price }) => implausibleLimit(row, max_price, currency)),
+  ({ schedules }) => schedules.flatMap(unbridgedPause),
+  unknownHolidays,
 ];
 
 /** `settings` have the rows of all homes. */

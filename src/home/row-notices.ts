@@ -33,6 +33,8 @@ export type RowNotice = { readonly row: Row } & (
   | ({ readonly name: "amount_implausible"; readonly currency: string } & Figure)
   | ({ readonly name: "vat_implausible" } & Figure)
   | { readonly name: "zone_without_homes"; readonly zone: string; readonly instead: string }
+  | { readonly name: "holidays_unknown"; readonly timeZone: string }
+  | { readonly name: "gap_across_windows"; readonly limit: number; readonly least: number }
   | { readonly name: "one_off_replaced" }
   | ({ readonly name: "schedule_over_limit"; readonly limit: number } & Outcome)
   | ({ readonly name: "schedule_waits"; readonly limit: number } & Outcome)

@@ -44,6 +44,14 @@ export const ROW_WORDING = translated<Wording<RowNotice>>(
       "No home is in this zone",
       `${zone} is a cable, or a zone that has ended, so it does not have your prices. You probably want ${instead} as bidding_zone.`,
     ],
+    holidays_unknown: ({ timeZone }) => [
+      "Holidays are not known",
+      `It goes by holidays, but none are known for the time zone ${timeZone}, so no day counts as one. List them in tariff.holidays.`,
+    ],
+    gap_across_windows: ({ limit, least }) => [
+      "A longest pause cannot be kept",
+      `Its windows follow one another without a break, and across them its runs cannot keep to a max_gap_minutes of ${limit}. Set at least ${least}, or allow more runs with mode split or a lower min_run_minutes.`,
+    ],
     one_off_replaced: () => [
       "A one-off schedule was dropped",
       "This job will not run as you set it, as a row of schedules has taken its name. Set it again under another name.",
@@ -95,6 +103,14 @@ export const ROW_WORDING = translated<Wording<RowNotice>>(
         "In dieser Zone liegt kein Zuhause",
         `${zone} ist ein Kabel oder eine aufgelöste Zone und hat daher nicht deine Preise. Vermutlich brauchst du ${instead} als bidding_zone.`,
       ],
+      holidays_unknown: ({ timeZone }) => [
+        "Feiertage sind nicht bekannt",
+        `Sie richtet sich nach Feiertagen, aber für die Zeitzone ${timeZone} sind keine bekannt, also gilt kein Tag als Feiertag. Trage sie in tariff.holidays ein.`,
+      ],
+      gap_across_windows: ({ limit, least }) => [
+        "Eine längste Pause ist nicht einzuhalten",
+        `Seine Fenster schließen aneinander an, und über sie hinweg können seine Läufe max_gap_minutes (${limit}) nicht einhalten. Setze mindestens ${least}, oder erlaube mehr Läufe mit mode split oder kleinerem min_run_minutes.`,
+      ],
       one_off_replaced: () => [
         "Ein einmaliger Zeitplan ist entfallen",
         "Dieser Auftrag läuft nicht wie gesetzt, denn eine Zeile in schedules hat seinen Namen übernommen. Setze ihn unter anderem Namen neu.",
@@ -144,6 +160,14 @@ export const ROW_WORDING = translated<Wording<RowNotice>>(
       zone_without_homes: ({ zone, instead }) => [
         "Ingen boliger ligger i dette området",
         `${zone} er en kabel eller et nedlagt prisområde, og har derfor ikke dine priser. Du skal trolig ha ${instead} som bidding_zone.`,
+      ],
+      holidays_unknown: ({ timeZone }) => [
+        "Helligdagene er ukjente",
+        `Den følger helligdager, men ingen er kjent for tidssonen ${timeZone}, så ingen dag regnes som helligdag. Før dem opp i tariff.holidays.`,
+      ],
+      gap_across_windows: ({ limit, least }) => [
+        "Lengste pause kan ikke holdes",
+        `Vinduene følger rett etter hverandre, og på tvers av dem kan ikke øktene holde max_gap_minutes på ${limit}. Sett minst ${least}, eller tillat flere økter med mode split eller lavere min_run_minutes.`,
       ],
       one_off_replaced: () => [
         "En engangsplan falt bort",
@@ -195,6 +219,14 @@ export const ROW_WORDING = translated<Wording<RowNotice>>(
         "In deze zone ligt geen woning",
         `${zone} is een kabel of een opgeheven zone en heeft dus niet jouw prijzen. Waarschijnlijk heb je ${instead} nodig als bidding_zone.`,
       ],
+      holidays_unknown: ({ timeZone }) => [
+        "Feestdagen zijn niet bekend",
+        `Ze gaat uit van feestdagen, maar voor de tijdzone ${timeZone} zijn er geen bekend, dus geen enkele dag telt als feestdag. Zet ze in tariff.holidays.`,
+      ],
+      gap_across_windows: ({ limit, least }) => [
+        "Een langste pauze is niet haalbaar",
+        `De vensters sluiten op elkaar aan, en daaroverheen is de max_gap_minutes van ${limit} niet haalbaar. Stel minstens ${least} in, of sta meer inschakelingen toe met mode split of een lagere min_run_minutes.`,
+      ],
       one_off_replaced: () => [
         "Een eenmalig schema is vervallen",
         "Deze taak loopt niet zoals je haar instelde, want een rij in schedules heeft de naam overgenomen. Stel haar opnieuw in onder een andere naam.",
@@ -244,6 +276,14 @@ export const ROW_WORDING = translated<Wording<RowNotice>>(
       zone_without_homes: ({ zone, instead }) => [
         "Inga hem ligger i det här området",
         `${zone} är en kabel eller ett elområde som har upphört, och har därför inte dina priser. Du vill troligen ha ${instead} som bidding_zone.`,
+      ],
+      holidays_unknown: ({ timeZone }) => [
+        "Helgdagarna är okända",
+        `Den följer helgdagar, men inga är kända för tidszonen ${timeZone}, så ingen dag räknas som helgdag. Ange dem i tariff.holidays.`,
+      ],
+      gap_across_windows: ({ limit, least }) => [
+        "Längsta paus kan inte hållas",
+        `Fönstren följer direkt på varandra, och över dem kan körningarna inte hålla max_gap_minutes på ${limit}. Ange minst ${least}, eller tillåt fler körningar med mode split eller lägre min_run_minutes.`,
       ],
       one_off_replaced: () => [
         "Ett engångsschema föll bort",

@@ -35,6 +35,8 @@ it.each([
   [{ name: "amount_implausible", row, option: "amount", value: 8.5, currency: "EUR" }, ["8.5 EUR", "0.085"]],
   [{ name: "vat_implausible", row, option: "vat_percent", value: 0.19 }, ["vat_percent", "0.19 %", " 19 %"]],
   [{ name: "zone_without_homes", row, zone: "NO2NSL", instead: "NO5" }, ["NO2NSL", "NO5"]],
+  [{ name: "holidays_unknown", row, timeZone: "Europe/Lisbon" }, ["Europe/Lisbon", "tariff.holidays"]],
+  [{ name: "gap_across_windows", row, limit: 720, least: 1260 }, ["720", "1260"]],
   [{ name: "one_off_replaced", row }, ["schedules"]],
   [{ name: "schedule_over_limit", row, ...outcome, limit: 0.17 }, ["45", "120", "0.17", SPAN]],
   [{ name: "schedule_waits", row, ...outcome, limit: -0.01 }, ["45", "120", "-0.01", SPAN]],

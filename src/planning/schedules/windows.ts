@@ -19,6 +19,11 @@ export interface Recurrence {
 export const usualMinutes = ({ from, to }: Recurrence): number =>
   (to - from + DAY_MINUTES) % DAY_MINUTES || DAY_MINUTES;
 
+/** Whether a window may begin where the last one ends. */
+export const windowsMeet = (recurrence: Recurrence): boolean =>
+  usualMinutes(recurrence) === DAY_MINUTES &&
+  (recurrence.days?.some((day, _, days) => typeof day !== "number" || days.includes((day % 7) + 1)) ?? true);
+
 /**
  * The window that is open at `time`, or else the next. It is the part that exists of one that a clock change skips.
  * A schedule for holidays with none to come gets an empty window, far ahead.
