@@ -40,7 +40,7 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
       expect(requested.filter((url) => !url.startsWith(ingress.url))).toEqual([]);
     });
     await page.goto(ingress.url);
-    await page.locator("main .card").first().waitFor();
+    await page.locator("main .card:visible").first().waitFor();
     const shows = (selector) => expect.poll(() => page.locator(selector).first().innerText());
     const go = (name) => page.getByRole("navigation").getByRole("link", { name }).click();
     const publishedPrice = async (time) => {
