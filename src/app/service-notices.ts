@@ -39,7 +39,12 @@ export class ServiceNotices {
     const elapsed = this.#parts.clock.elapsed();
     if (fault?.kind === "dropping") this.#droppedAt = elapsed;
     if (!connected) this.#brokerLostAt ??= elapsed;
-    else if (elapsed - this.#droppedAt >= STEADY_MS) this.#brokerLostAt = undefined;
+    else if (!this.unsteady) this.#brokerLostAt = undefined;
+  }
+
+  /** Whether the broker has been hanging up again and again. */
+  get unsteady(): boolean {
+    return this.#parts.clock.elapsed() - this.#droppedAt < STEADY_MS;
   }
 
   get current(): Notice[] {

@@ -140,8 +140,8 @@ export class Service {
     this.connection.open(() => {
       this.#audience.connected();
       this.presence.greet();
-      // While we were away, Home Assistant may have restarted unheard.
-      if (first) this.#publisher.startOver();
+      // While we were away, Home Assistant may have restarted unheard. An unsteady broker would make that a nuisance.
+      if (first || this.#notices.unsteady) this.#publisher.startOver();
       else this.#sendEverything();
       first = false;
     });

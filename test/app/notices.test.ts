@@ -217,6 +217,21 @@ describe("the service", () => {
     expect(supervisor.requests.filter(({ path }) => path.endsWith("/create"))).toHaveLength(1);
   });
 
+  it("tells once of a broker that keeps hanging up, until it holds", async () => {
+    const { world, supervisor } = await start();
+    const { connection } = world.service;
+    while (world.clock.now() < at("14:08")) {
+      const own = Object.values(world.broker.aedes.clients).find(({ id }) => id.startsWith("tibber"));
+      own?.conn.destroy();
+      await expect.poll(() => connection.status.connected).toBe(false);
+      await world.pass(20_000);
+    }
+    expect([...supervisor.notifications.keys()]).toEqual(["broker_lost_tibber_prices"]);
+    await world.pass(4 * MINUTE_MS);
+    const calls = supervisor.requests.map(({ path }) => path.split("/").at(-1));
+    expect(calls.filter((call) => call !== "config")).toEqual(["create", "dismiss"]);
+  });
+
   it("tells of a broker that was never there, also without a home", async () => {
     const { world, supervisor } = await start({ options: { access_token: "", mqtt: { url: "" } } });
     await world.pass(4 * MINUTE_MS);

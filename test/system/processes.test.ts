@@ -110,7 +110,7 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     writeFileSync(file("accounts.json"), newer);
     addOn.start();
     await online();
-    await expect.poll(() => state("problem").attributes.problems).toEqual(["store_failed"]);
+    await expect.poll(() => state("problem").attributes.problems).toEqual(["store_failed", "file_set_aside"]);
     expect(state("current_interval_price").available).toBe(true);
     expect(readFileSync(file(`${PRICES_FILE}.unreadable`))).toHaveLength(1000);
     expect(["homes.json.unreadable", "accounts.json"].map((name) => readFileSync(file(name), "utf8"))).toEqual([
