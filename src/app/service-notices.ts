@@ -2,6 +2,7 @@ import type { Clock } from "../clock.ts";
 import type { Notice } from "../home/notices.ts";
 import type { Connection } from "../mqtt/connection.ts";
 import type { Presence } from "../mqtt/presence.ts";
+import type { Publisher } from "../mqtt/publisher.ts";
 import { MINUTE_MS } from "../prices/time.ts";
 import type { Store } from "../store/store.ts";
 import type { Sources } from "./sources.ts";
@@ -16,6 +17,7 @@ const IRREPLACEABLE = /^(overrides-|schedules-|homes\.)/;
 interface Parts {
   readonly connection: Connection;
   readonly presence: Presence;
+  readonly publisher: Publisher;
   readonly sources: Sources;
   readonly store: Store;
   readonly clock: Clock;
@@ -25,6 +27,8 @@ interface Parts {
 export class ServiceNotices {
   /** The names of the homes that the last cycle failed on. */
   failedHomes: readonly string[] = [];
+  /** The port on which the web page could not listen. */
+  busyPort: number | undefined;
   readonly #parts: Parts;
   #brokerLostAt: number | undefined;
   #droppedAt = Number.NEGATIVE_INFINITY;
@@ -48,8 +52,10 @@ export class ServiceNotices {
   }
 
   get current(): Notice[] {
-    const { connection, presence, sources, store, clock } = this.#parts;
+    const { connection, presence, publisher, sources, store, clock } = this.#parts;
     const notices: Notice[] = this.failedHomes.map((home) => ({ name: "home_failed", home }));
+    for (const key of publisher.failing) notices.push({ name: "entity_failed", key });
+    if (this.busyPort !== undefined) notices.push({ name: "page_off", port: this.busyPort });
     const elapsed = clock.elapsed();
     if (elapsed - (this.#brokerLostAt ?? elapsed) >= BROKER_GRACE_MS) notices.push({ name: "broker_lost" });
     if (connection.status.deaf) notices.push({ name: "subscription_refused" });

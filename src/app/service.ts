@@ -53,9 +53,9 @@ export class Service {
   readonly connection: Connection;
   readonly presence: Presence;
   readonly notifier: Notifier;
+  readonly notices: ServiceNotices;
   readonly #audience: AudienceWatch;
   readonly #http: Http;
-  readonly #notices: ServiceNotices;
   readonly #publisher: Publisher;
   readonly #requests: Requests;
   readonly #unitChanges: ReturnType<typeof unitChanges>;
@@ -107,9 +107,10 @@ export class Service {
     this.connection = connection;
     this.#publisher = publisher;
     this.presence = new Presence(connection, topics, log, () => publisher.startOver());
-    this.#notices = new ServiceNotices({
+    this.notices = new ServiceNotices({
       connection,
       presence: this.presence,
+      publisher,
       sources: this.sources,
       store,
       clock: timers,
@@ -132,7 +133,7 @@ export class Service {
 
   /** The notices that belong to no single home. */
   get sharedNotices(): Notice[] {
-    return [...this.#notices.current, ...this.homes.notices];
+    return [...this.notices.current, ...this.homes.notices];
   }
 
   start(): void {
@@ -141,7 +142,7 @@ export class Service {
       this.#audience.connected();
       this.presence.greet();
       // While we were away, Home Assistant may have restarted unheard. An unsteady broker would make that a nuisance.
-      if (first || this.#notices.unsteady) this.#publisher.startOver();
+      if (first || this.notices.unsteady) this.#publisher.startOver();
       else this.#sendEverything();
       first = false;
     });
@@ -190,7 +191,7 @@ export class Service {
     // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
     scheduler.guarded(() => this.homes.update(now));
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
-    this.#notices.follow();
+    this.notices.follow();
     const advanced = (home: Home) => {
       home.advance(now);
       return home.view(now);
@@ -198,7 +199,7 @@ export class Service {
     const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => advanced(home)) ?? []);
     this.#publisher.publish(views);
     const failed = this.homes.homes.filter(({ id }) => !views.some((view) => view.id === id));
-    this.#notices.failedHomes = failed.map(({ profile }) => profile.name);
+    this.notices.failedHomes = failed.map(({ profile }) => profile.name);
 
     this.language.poll();
     for (const change of this.#unitChanges(views)) this.notifier.tellOnce(change);

@@ -26,6 +26,8 @@ export type ServiceNotice =
   | { readonly name: "second_instance" }
   | { readonly name: "file_set_aside"; readonly file: string }
   | { readonly name: "home_failed"; readonly home: string }
+  | { readonly name: "entity_failed"; readonly key: string }
+  | { readonly name: "page_off"; readonly port: number }
   | { readonly name: "source_ending" };
 
 /**

@@ -24,6 +24,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       "A home has stopped",
       `A fault in the add-on keeps the entities of ${home} unavailable. Please report it, with the add-on's log.`,
     ],
+    entity_failed: ({ key }) => [
+      "An entity has stopped",
+      `A fault in the add-on keeps ${key} unavailable. Please report it, with the add-on's log.`,
+    ],
+    page_off: ({ port }) => [
+      "The web page is off",
+      `It cannot listen on port ${port}. Set another web.port or web.host; the add-on's log has the cause.`,
+    ],
     source_ending: () => [
       "The price source will change",
       "Energy-Charts has announced the end of the service that the add-on uses. Prices still arrive; look out for an update of the add-on.",
@@ -51,6 +59,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Ein Zuhause steht still",
         `Wegen eines Fehlers im Add-on sind die Entitäten von ${home} nicht verfügbar. Bitte melde ihn, mit dem Protokoll des Add-ons.`,
       ],
+      entity_failed: ({ key }) => [
+        "Eine Entität steht still",
+        `Wegen eines Fehlers im Add-on ist ${key} nicht verfügbar. Bitte melde ihn, mit dem Protokoll des Add-ons.`,
+      ],
+      page_off: ({ port }) => [
+        "Die Webseite ist aus",
+        `Sie kann Port ${port} nicht öffnen. Ändere web.port oder web.host; den Grund nennt das Protokoll des Add-ons.`,
+      ],
       source_ending: () => [
         "Die Preisquelle wird sich ändern",
         "Energy-Charts hat das Ende des Dienstes angekündigt, den das Add-on nutzt. Noch kommen Preise; achte auf ein Update des Add-ons.",
@@ -76,6 +92,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       home_failed: ({ home }) => [
         "En bolig har stoppet",
         `En feil i tillegget gjør entitetene til ${home} utilgjengelige. Meld gjerne fra, med loggen til tillegget.`,
+      ],
+      entity_failed: ({ key }) => [
+        "En entitet har stoppet",
+        `En feil i tillegget gjør ${key} utilgjengelig. Meld gjerne fra, med loggen til tillegget.`,
+      ],
+      page_off: ({ port }) => [
+        "Nettsiden er av",
+        `Den kan ikke lytte på port ${port}. Endre web.port eller web.host; årsaken står i loggen til tillegget.`,
       ],
       source_ending: () => [
         "Priskilden blir endret",
@@ -103,6 +127,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Een woning staat stil",
         `Door een fout in de add-on zijn de entiteiten van ${home} niet beschikbaar. Meld dit alsjeblieft, met het logboek van de add-on.`,
       ],
+      entity_failed: ({ key }) => [
+        "Een entiteit staat stil",
+        `Door een fout in de add-on is ${key} niet beschikbaar. Meld dit alsjeblieft, met het logboek van de add-on.`,
+      ],
+      page_off: ({ port }) => [
+        "De webpagina staat uit",
+        `Ze kan poort ${port} niet openen. Wijzig web.port of web.host; de oorzaak staat in het logboek van de add-on.`,
+      ],
       source_ending: () => [
         "De prijsbron gaat veranderen",
         "Energy-Charts heeft het einde aangekondigd van de dienst die de add-on gebruikt. De prijzen komen nog binnen; let op een update van de add-on.",
@@ -128,6 +160,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       home_failed: ({ home }) => [
         "Ett hem har stannat",
         `Ett fel i tillägget gör entiteterna för ${home} otillgängliga. Rapportera det gärna, med tilläggets logg.`,
+      ],
+      entity_failed: ({ key }) => [
+        "En entitet har stannat",
+        `Ett fel i tillägget gör ${key} otillgänglig. Rapportera det gärna, med tilläggets logg.`,
+      ],
+      page_off: ({ port }) => [
+        "Webbsidan är avstängd",
+        `Den kan inte lyssna på port ${port}. Ändra web.port eller web.host; orsaken står i tilläggets logg.`,
       ],
       source_ending: () => [
         "Priskällan kommer att ändras",

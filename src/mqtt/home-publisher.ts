@@ -23,6 +23,7 @@ function gist({ cadence }: Entity, { message: { state, available, attributes } }
 
 /** Remembers what one home has sent on this connection, and sends what differs. */
 export class HomePublisher {
+  readonly failing = new Set<string>();
   readonly #topics: Topics;
   readonly #send: Send;
   readonly #report: (what: string, error: unknown) => void;
@@ -36,13 +37,17 @@ export class HomePublisher {
   constructor(topics: Topics, send: Send, report: (what: string, error: unknown) => void) {
     this.#topics = topics;
     this.#send = send;
-    this.#report = report;
+    this.#report = (key, error) => {
+      this.failing.add(key);
+      report(key, error);
+    };
   }
 
   /** Call it before `publish`, with the same view. The result is the same object until the quarter-hour or the home changes, or a request ends. */
   inventory(view: HomeView): Inventory {
     const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.revision} ${view.status.fetchedAt} ${view.status.successRate}`;
     if (stamp === this.#stamp) return this.#inventory;
+    this.failing.clear();
     const extras = new Map<string, string>();
     for (const { key, payload } of HOME_TOPICS) {
       try {

@@ -52,6 +52,11 @@ export class Publisher {
     this.#parts.timers.wake();
   }
 
+  /** The keys that could not be made the last time that they were due. */
+  get failing(): string[] {
+    return [...new Set([...this.#homes.values()].flatMap(({ failing }) => [...failing]))];
+  }
+
   repeat(homeId: string, key: string): void {
     this.#homes.get(homeId)?.repeat(key);
   }

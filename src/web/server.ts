@@ -99,6 +99,7 @@ export async function startWebServer(service: Service, setup: WebSetup): Promise
     );
   } catch (error) {
     pulse.stop();
+    service.notices.busyPort = options.web.port;
     log.warn(`The web page is off: ${messageOf(error)}. Set another web.port or web.host`);
     return undefined;
   }

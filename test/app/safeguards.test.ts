@@ -22,7 +22,7 @@ it("puts a spot home's markup and VAT on its history too", async () => {
   expect(result.price_info.map(({ total }) => total)).toEqual([0.1375, -0.1125]);
 });
 
-it("makes an entity that throws unavailable, and goes on publishing the others", async () => {
+it("makes an entity that throws unavailable, says so, and goes on publishing the others", async () => {
   const world = await startWorld();
   const faulty = entitiesOf(world.service.homes.homes[0].view(at("10:00"))).find(
     ({ key }) => key === "current_interval_price",
@@ -37,6 +37,15 @@ it("makes an entity that throws unavailable, and goes on publishing the others",
   expect(world.state("current_interval_price")).toMatchObject({ state: null, available: false, valid_until });
   expect(world.state("next_interval_price")).toMatchObject({ available: true, valid_until });
   expect(world.logged(/Internal error/)).toHaveLength(1);
+  await world.runUntil("10:31");
+  expect(world.state("problem")).toMatchObject({
+    state: "ON",
+    attributes: { messages: [expect.stringContaining("current_interval_price")] },
+  });
+
+  read.mockRestore();
+  await world.runUntil("10:46");
+  expect(world.state("problem").state).toBe("OFF");
   world.log.length = 0;
 });
 

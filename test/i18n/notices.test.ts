@@ -47,6 +47,8 @@ it.each([
   [{ name: "second_instance" }, ["mqtt.base_topic"]],
   [{ name: "file_set_aside", file: "homes.json" }, ["homes.json"]],
   [{ name: "home_failed", home: "Hut" }, ["Hut"]],
+  [{ name: "entity_failed", key: "price_signal" }, ["price_signal"]],
+  [{ name: "page_off", port: 8099 }, ["8099", "web.port"]],
   [{ name: "source_ending" }, ["Energy-Charts"]],
 ])("$0.name names its row and its facts in every language", (notice, facts) => {
   const messages = LANGUAGES.map((language) => noticeText(notice, about, language).message);

@@ -111,6 +111,7 @@ describe("the server", () => {
     const assets = { page: {}, blueprints: {} };
     expect(await startWebServer(world.service, { assets })).toBeUndefined();
     expect(world.logged(/^warn: The web page is off: .*EADDRINUSE.*web\.port/)).toHaveLength(1);
+    expect(world.service.sharedNotices).toMatchObject([{ name: "page_off" }]);
 
     const second = await startWebServer(world.service, { assets, anyPort: true });
     onTestFinished(() => second.close());
