@@ -30,77 +30,97 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/get_price
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('start_time', start_time),
-              ('end_time', end_time),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/get_price/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/get_price
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('start_time', start_time),
+                  ('end_time', end_time),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/get_price/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/get_price/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/get_price/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/get_price/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/get_price/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -339,78 +359,98 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/get_chartdata
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('day', day),
-              ('resolution', resolution),
-              ('output_format', output_format),
-              ('minor_currency', minor_currency),
-              ('subunit_currency', subunit_currency),
-              ('round_decimals', round_decimals),
-              ('price_source', price_source),
-              ('include_level', include_level),
-              ('include_rating_level', include_rating_level),
-              ('include_average', include_average),
-              ('include_energy', include_energy),
-              ('include_tax', include_tax),
-              ('level_filter', level_filter),
-              ('rating_level_filter', rating_level_filter),
-              ('period_filter', period_filter),
-              ('insert_nulls', insert_nulls),
-              ('connect_segments', connect_segments),
-              ('add_trailing_null', add_trailing_null),
-              ('array_fields', array_fields),
-              ('metadata', metadata),
-              ('data_key', data_key),
-              ('start_time_field', start_time_field),
-              ('end_time_field', end_time_field),
-              ('price_field', price_field),
-              ('level_field', level_field),
-              ('rating_level_field', rating_level_field),
-              ('average_field', average_field),
-              ('energy_field', energy_field),
-              ('tax_field', tax_field),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/get_chartdata/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/get_chartdata/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/get_chartdata
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('day', day),
+                  ('resolution', resolution),
+                  ('output_format', output_format),
+                  ('minor_currency', minor_currency),
+                  ('subunit_currency', subunit_currency),
+                  ('round_decimals', round_decimals),
+                  ('price_source', price_source),
+                  ('include_level', include_level),
+                  ('include_rating_level', include_rating_level),
+                  ('include_average', include_average),
+                  ('include_energy', include_energy),
+                  ('include_tax', include_tax),
+                  ('level_filter', level_filter),
+                  ('rating_level_filter', rating_level_filter),
+                  ('period_filter', period_filter),
+                  ('insert_nulls', insert_nulls),
+                  ('connect_segments', connect_segments),
+                  ('add_trailing_null', add_trailing_null),
+                  ('array_fields', array_fields),
+                  ('metadata', metadata),
+                  ('data_key', data_key),
+                  ('start_time_field', start_time_field),
+                  ('end_time_field', end_time_field),
+                  ('price_field', price_field),
+                  ('level_field', level_field),
+                  ('rating_level_field', rating_level_field),
+                  ('average_field', average_field),
+                  ('energy_field', energy_field),
+                  ('tax_field', tax_field),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/get_chartdata/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/get_chartdata/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -491,55 +531,75 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/get_apexcharts_yaml
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('day', day),
-              ('level_type', level_type),
-              ('highlight_best_price', highlight_best_price),
-              ('highlight_peak_price', highlight_peak_price),
-              ('resolution', resolution),
-              ('price_source', price_source),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/get_apexcharts_yaml
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('day', day),
+                  ('level_type', level_type),
+                  ('highlight_best_price', highlight_best_price),
+                  ('highlight_peak_price', highlight_peak_price),
+                  ('resolution', resolution),
+                  ('price_source', price_source),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/get_apexcharts_yaml/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -566,75 +626,95 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/refresh_prices
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/refresh_prices/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/refresh_prices
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/refresh_prices/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/refresh_prices/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/refresh_prices/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/refresh_prices/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/refresh_prices/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -661,75 +741,95 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/refresh_user_data
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/refresh_user_data/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/refresh_user_data
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/refresh_user_data/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/refresh_user_data/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/refresh_user_data/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -912,96 +1012,116 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/find_cheapest_block
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('duration', duration),
-              ('power_profile', power_profile),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-              ('min_distance_from_avg', min_distance_from_avg),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/find_cheapest_block
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('duration', duration),
+                  ('power_profile', power_profile),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                  ('min_distance_from_avg', min_distance_from_avg),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/find_cheapest_block/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -1184,96 +1304,116 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/find_most_expensive_block
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('duration', duration),
-              ('power_profile', power_profile),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-              ('min_distance_from_avg', min_distance_from_avg),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/find_most_expensive_block
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('duration', duration),
+                  ('power_profile', power_profile),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                  ('min_distance_from_avg', min_distance_from_avg),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/find_most_expensive_block/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -1462,97 +1602,117 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/find_cheapest_hours
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('duration', duration),
-              ('min_segment_duration', min_segment_duration),
-              ('power_profile', power_profile),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-              ('min_distance_from_avg', min_distance_from_avg),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/find_cheapest_hours
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('duration', duration),
+                  ('min_segment_duration', min_segment_duration),
+                  ('power_profile', power_profile),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                  ('min_distance_from_avg', min_distance_from_avg),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/find_cheapest_hours/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -1740,97 +1900,117 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/find_most_expensive_hours
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('duration', duration),
-              ('min_segment_duration', min_segment_duration),
-              ('power_profile', power_profile),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-              ('min_distance_from_avg', min_distance_from_avg),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/find_most_expensive_hours
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('duration', duration),
+                  ('min_segment_duration', min_segment_duration),
+                  ('power_profile', power_profile),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                  ('min_distance_from_avg', min_distance_from_avg),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/find_most_expensive_hours/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -2034,96 +2214,116 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/find_cheapest_schedule
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('tasks', tasks),
-              ('gap_minutes', gap_minutes),
-              ('sequential', sequential),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/find_cheapest_schedule
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('tasks', tasks),
+                  ('gap_minutes', gap_minutes),
+                  ('sequential', sequential),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/find_cheapest_schedule/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -2470,114 +2670,134 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/plan_charging
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('battery_capacity_kwh', battery_capacity_kwh),
-              ('current_soc_percent', current_soc_percent),
-              ('current_soc_kwh', current_soc_kwh),
-              ('target_soc_percent', target_soc_percent),
-              ('target_soc_kwh', target_soc_kwh),
-              ('must_reach_soc_percent', must_reach_soc_percent),
-              ('must_reach_soc_kwh', must_reach_soc_kwh),
-              ('charging_efficiency', charging_efficiency),
-              ('must_reach_by', must_reach_by),
-              ('must_reach_by_event', must_reach_by_event),
-              ('max_charge_power_w', max_charge_power_w),
-              ('min_charge_power_w', min_charge_power_w),
-              ('charge_power_steps_w', charge_power_steps_w),
-              ('grid_import_limit_w', grid_import_limit_w),
-              ('min_charge_duration_minutes', min_charge_duration_minutes),
-              ('max_cycles_per_day', max_cycles_per_day),
-              ('max_cost_per_kwh', max_cost_per_kwh),
-              ('expected_discharge_price', expected_discharge_price),
-              ('discharging_efficiency', discharging_efficiency),
-              ('reserve_for_discharge', reserve_for_discharge),
-              ('must_finish_by', must_finish_by),
-              ('search_scope', search_scope),
-              ('search_start', search_start),
-              ('search_end', search_end),
-              ('search_start_time', search_start_time),
-              ('search_start_day_offset', search_start_day_offset),
-              ('search_end_time', search_end_time),
-              ('search_end_day_offset', search_end_day_offset),
-              ('search_start_offset_minutes', search_start_offset_minutes),
-              ('search_end_offset_minutes', search_end_offset_minutes),
-              ('include_current_interval', include_current_interval),
-              ('min_price_level', min_price_level),
-              ('max_price_level', max_price_level),
-              ('smooth_outliers', smooth_outliers),
-              ('allow_relaxation', allow_relaxation),
-              ('duration_flexibility_minutes', duration_flexibility_minutes),
-              ('use_base_unit', use_base_unit),
-              ('include_comparison_details', include_comparison_details),
-              ('min_distance_from_avg', min_distance_from_avg),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/plan_charging/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Wait on for the price source, if the add-on is online
-        if:
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/plan_charging
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('battery_capacity_kwh', battery_capacity_kwh),
+                  ('current_soc_percent', current_soc_percent),
+                  ('current_soc_kwh', current_soc_kwh),
+                  ('target_soc_percent', target_soc_percent),
+                  ('target_soc_kwh', target_soc_kwh),
+                  ('must_reach_soc_percent', must_reach_soc_percent),
+                  ('must_reach_soc_kwh', must_reach_soc_kwh),
+                  ('charging_efficiency', charging_efficiency),
+                  ('must_reach_by', must_reach_by),
+                  ('must_reach_by_event', must_reach_by_event),
+                  ('max_charge_power_w', max_charge_power_w),
+                  ('min_charge_power_w', min_charge_power_w),
+                  ('charge_power_steps_w', charge_power_steps_w),
+                  ('grid_import_limit_w', grid_import_limit_w),
+                  ('min_charge_duration_minutes', min_charge_duration_minutes),
+                  ('max_cycles_per_day', max_cycles_per_day),
+                  ('max_cost_per_kwh', max_cost_per_kwh),
+                  ('expected_discharge_price', expected_discharge_price),
+                  ('discharging_efficiency', discharging_efficiency),
+                  ('reserve_for_discharge', reserve_for_discharge),
+                  ('must_finish_by', must_finish_by),
+                  ('search_scope', search_scope),
+                  ('search_start', search_start),
+                  ('search_end', search_end),
+                  ('search_start_time', search_start_time),
+                  ('search_start_day_offset', search_start_day_offset),
+                  ('search_end_time', search_end_time),
+                  ('search_end_day_offset', search_end_day_offset),
+                  ('search_start_offset_minutes', search_start_offset_minutes),
+                  ('search_end_offset_minutes', search_end_offset_minutes),
+                  ('include_current_interval', include_current_interval),
+                  ('min_price_level', min_price_level),
+                  ('max_price_level', max_price_level),
+                  ('smooth_outliers', smooth_outliers),
+                  ('allow_relaxation', allow_relaxation),
+                  ('duration_flexibility_minutes', duration_flexibility_minutes),
+                  ('use_base_unit', use_base_unit),
+                  ('include_comparison_details', include_comparison_details),
+                  ('min_distance_from_avg', min_distance_from_avg),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
           - condition: template
-            value_template: "{{ not wait.completed }}"
+            value_template: "{{ published }}"
         then:
-          - wait_for_trigger:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/plan_charging/{{ request_id }}
+                id: reply
               - trigger: mqtt
                 topic: tibber_prices/status
-                payload: online
-                id: online
+                payload: offline
+                id: offline
             timeout:
-              seconds: 1
-          - if:
+              seconds: 8
+          - alias: Wait on for the price source, if the add-on is online
+            if:
               - condition: template
-                value_template: "{{ wait.completed }}"
+                value_template: "{{ not wait.completed }}"
             then:
               - wait_for_trigger:
                   - trigger: mqtt
-                    topic: tibber_prices/response/plan_charging/{{ request_id }}
-                    id: reply
-                  - trigger: mqtt
                     topic: tibber_prices/status
-                    payload: offline
-                    id: offline
+                    payload: online
+                    id: online
                 timeout:
-                  seconds: 32
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/plan_charging/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+                  seconds: 1
+              - if:
+                  - condition: template
+                    value_template: "{{ wait.completed }}"
+                then:
+                  - wait_for_trigger:
+                      - trigger: mqtt
+                        topic: tibber_prices/response/plan_charging/{{ request_id }}
+                        id: reply
+                      - trigger: mqtt
+                        topic: tibber_prices/status
+                        payload: offline
+                        id: offline
+                    timeout:
+                      seconds: 32
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/plan_charging/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -2672,58 +2892,78 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/set_schedule
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('name', name),
-              ('duration', duration),
-              ('must_finish_by', must_finish_by),
-              ('search_start', search_start),
-              ('mode', mode),
-              ('min_run_minutes', min_run_minutes),
-              ('max_gap_minutes', max_gap_minutes),
-              ('max_price', max_price),
-              ('most_expensive', most_expensive),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/set_schedule/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/set_schedule/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/set_schedule
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('name', name),
+                  ('duration', duration),
+                  ('must_finish_by', must_finish_by),
+                  ('search_start', search_start),
+                  ('mode', mode),
+                  ('min_run_minutes', min_run_minutes),
+                  ('max_gap_minutes', max_gap_minutes),
+                  ('max_price', max_price),
+                  ('most_expensive', most_expensive),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/set_schedule/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/set_schedule/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
@@ -2757,50 +2997,70 @@ script:
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
       - alias: Send the fields that were given
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/request/clear_schedule
-          qos: 1
-          payload: |-
-            {%- macro json(value) -%}
-              {%- if value is mapping -%}
-                { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
-              {%- elif value is iterable and value is not string -%}
-                [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
-              {%- else -%}
-                {{ (value if value is number or value is none else value | string) | to_json }}
-              {%- endif -%}
-            {%- endmacro -%}
-            { {%- for name, value in [
-              ('entry_id', entry_id),
-              ('name', name),
-            ] if value is defined and value is not none and value is not callable -%}
-              "{{ name }}":{{ json(value) }},
-            {%- endfor -%}
-            "request_id":"{{ request_id }}","retain_response":true}
-      - alias: Wait for the reply
-        wait_for_trigger:
-          - trigger: mqtt
-            topic: tibber_prices/response/clear_schedule/{{ request_id }}
-            id: reply
-          - trigger: mqtt
-            topic: tibber_prices/status
-            payload: offline
-            id: offline
-        timeout:
-          seconds: 8
-      - alias: Clear the retained reply
-        action: mqtt.publish
-        data:
-          topic: tibber_prices/response/clear_schedule/{{ request_id }}
-          qos: 1
-          retain: true
-          payload: ""
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/clear_schedule
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('name', name),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/clear_schedule/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/clear_schedule/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
       - variables:
           response: |-
-            {%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-            {%- if not wait.trigger -%}
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
               {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
             {%- elif reply is none -%}
               {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}

@@ -39,8 +39,11 @@ const failure = (code: string, message: string) =>
   `{{ {'success': false, 'error': {'code': '${code}', 'message': '${message}'} } }}`;
 
 const responseOf = (baseTopic: string) => `\
-{%- set reply = wait.trigger.payload_json if wait.trigger and wait.trigger.id == 'reply' else none -%}
-{%- if not wait.trigger -%}
+{%- set heard = wait.trigger if wait is defined else none -%}
+{%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+{%- if not heard and not published -%}
+  ${failure("no_broker", "Home Assistant is not connected to the MQTT broker.")}
+{%- elif not heard -%}
   ${failure("no_answer", `The Tibber Prices add-on did not answer. Check that it runs and that its base topic is ${baseTopic}.`)}
 {%- elif reply is none -%}
   ${failure("not_running", "The Tibber Prices add-on is not running.")}
@@ -51,6 +54,20 @@ const responseOf = (baseTopic: string) => `\
 {%- else -%}
   {{ reply.result }}
 {%- endif -%}`;
+
+/**
+ * Sets `published`, since `mqtt.publish` raises while the broker is away. At QoS 1 Home Assistant would also keep the
+ * message, and a request that was reported as failed would be carried out hours later.
+ */
+const publish = (alias: string, data: object) => ({
+  alias,
+  sequence: [
+    { variables: { published: false } },
+    { action: "mqtt.publish", data: { ...data, qos: 0 } },
+    { variables: { published: true } },
+  ],
+  continue_on_error: true,
+});
 
 function scriptOf(action: Action, baseTopic: string) {
   const fields = fieldsOf(action);
@@ -80,19 +97,17 @@ function scriptOf(action: Action, baseTopic: string) {
     max: MAX_RUNS,
     fields,
     sequence: [
-      { variables: { request_id: REQUEST_ID } },
-      {
-        alias: "Send the fields that were given",
-        action: "mqtt.publish",
-        data: { topic: `${baseTopic}/request/${action.name}`, qos: 1, payload: payloadOf(Object.keys(fields)) },
-      },
-      { alias: "Wait for the reply", ...waitForReply(ANSWER_SECONDS) },
-      ...(action.fetches ? [waitForSource] : []),
-      {
-        alias: "Clear the retained reply",
-        action: "mqtt.publish",
-        data: { topic: replyTopic, qos: 1, retain: true, payload: "" },
-      },
+      { variables: { request_id: REQUEST_ID, published: false } },
+      publish("Send the fields that were given", {
+        topic: `${baseTopic}/request/${action.name}`,
+        payload: payloadOf(Object.keys(fields)),
+      }),
+      when(
+        "published",
+        { alias: "Wait for the reply", ...waitForReply(ANSWER_SECONDS) },
+        ...(action.fetches ? [waitForSource] : []),
+        publish("Clear the retained reply", { topic: replyTopic, retain: true, payload: "" }),
+      ),
       { variables: { response: responseOf(baseTopic) } },
       { stop: "Done", response_variable: "response" },
     ],

@@ -14,7 +14,7 @@ test.each(ACTIONS)("$name has a script with a described field for each parameter
 });
 
 test.each(ACTIONS)("$name has no parameter that a script's own variables would hide", ({ parameters }) => {
-  const own = ["this", "context", "request_id", "json"];
+  const own = ["this", "context", "request_id", "json", "published", "wait"];
   expect(Object.keys(parameters.shape).filter((key) => own.includes(key))).toEqual([]);
 });
 

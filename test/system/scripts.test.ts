@@ -131,13 +131,48 @@ describe.skipIf(lacks(...STACK))("the scripts in Home Assistant", () => {
     });
   });
 
+  const codesOfAll = async () =>
+    new Set(
+      (await Promise.all(ACTIONS.map(({ name, example }) => call(name, example)))).map(({ error }) => error?.code),
+    );
+
   test("a stopped add-on gives every caller an error without a timeout", async () => {
     await stack.addOn.stop();
-    const responses = await Promise.all(ACTIONS.map(({ name, example }) => call(name, example)));
-    expect(responses.map(({ error }) => error.code)).toEqual(ACTIONS.map(() => "not_running"));
+    expect(await codesOfAll()).toEqual(new Set(["not_running"]));
   });
 
   test("Home Assistant has nothing to complain of", () => {
     expect(stack.homeAssistant.complaints()).toEqual([]);
+  });
+
+  test("a broker that goes away between request and reply gives every caller an error", async () => {
+    stack.addOn.start();
+    await stack.ready();
+    requests.clear();
+    process.kill(stack.addOn.pid(), "SIGSTOP");
+    const codes = codesOfAll();
+    await expect.poll(() => requests.size).toBe(ACTIONS.length);
+    await stack.broker.stop("SIGKILL");
+    await stack.addOn.stop("SIGKILL");
+    expect(await codes).toEqual(new Set(["no_broker"]));
+  });
+
+  test("a broker that is away gives every caller an error, and the request is not carried out later", async () => {
+    expect(await codesOfAll()).toEqual(new Set(["no_broker"]));
+    // Held still, so that the test is back on the broker first.
+    process.kill(stack.homeAssistant.pid(), "SIGSTOP");
+    await stack.broker.start();
+    const later = await stack.broker.watch("tibber_prices/request/#");
+    process.kill(stack.homeAssistant.pid(), "SIGCONT");
+    stack.addOn.start();
+    await stack.ready();
+    expect((await call("get_chartdata")).error).toBeUndefined();
+    expect([...later.keys()]).toEqual(["tibber_prices/request/get_chartdata"]);
+  });
+
+  test("an MQTT integration that is turned off gives every caller an error", async () => {
+    const [{ entry_id }] = await stack.homeAssistant.ws({ type: "config_entries/get", domain: "mqtt" });
+    await stack.homeAssistant.ws({ type: "config_entries/disable", entry_id, disabled_by: "user" });
+    expect(await codesOfAll()).toEqual(new Set(["no_broker"]));
   });
 });

@@ -56,6 +56,7 @@ export async function startMosquitto({ persistence = false, login, tls = false }
     login,
     ...(tls && { tlsPort, tlsUrl: `mqtts://127.0.0.1:${tlsPort}`, caFile: file("certificate.pem") }),
     log: () => program.output(),
+    running: () => program.running(),
 
     /** Starts it again after `stop`, on the same port. */
     async start() {

@@ -54,9 +54,11 @@ async function assemble(setup, keep) {
   const tibber = keep(await startStandInTibber({ now: clock.now, accounts }));
   const homeAssistant = keep(await startHomeAssistant({ broker, clock, ...setup.homeAssistant }));
   const supervisor = keep(await startSupervisor({ broker, homeAssistant }));
-  const base = setup.options?.mqtt?.base_topic ?? "tibber_prices";
-  const topics = await broker.watch(`${base}/#`);
+  let base = setup.options?.mqtt?.base_topic ?? "tibber_prices";
+  let topics = await broker.watch(`${base}/#`);
   const client = await broker.connect();
+  // A broker that has been away may not have the add-on back yet.
+  client.on("close", () => topics.clear());
   const addOn = keep(
     startAddOn({
       clock,
@@ -128,6 +130,15 @@ async function assemble(setup, keep) {
     await delivered();
   }
 
+  /** Restarts the add-on on another base topic. */
+  async function moveTo(base_topic) {
+    base = base_topic;
+    topics = await broker.watch(`${base}/#`);
+    await addOn.restart({ mqtt: { ...setup.options?.mqtt, base_topic } });
+    await ready();
+  }
+
   await ready();
-  return { clock, broker, tibber, homeAssistant, supervisor, addOn, request, published, delivered, ready, jumpTo };
+  const parts = { clock, broker, tibber, homeAssistant, supervisor, addOn };
+  return { ...parts, request, published, delivered, ready, jumpTo, moveTo };
 }

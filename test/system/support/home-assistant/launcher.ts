@@ -71,6 +71,7 @@ export async function startHomeAssistant({
     resident: createClient(url, tokens.resident),
     supervisorToken: tokens.supervisor,
     pid: () => runs.at(-1).pid,
+    running: () => runs.at(-1).running(),
     writeFiles: (more) => writeFiles(folder, more),
 
     /** Everything it has logged, over all restarts. */
