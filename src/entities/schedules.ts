@@ -6,7 +6,7 @@ import { totalMinutes } from "../planning/schedules/rules.ts";
 import { formatTime } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
 import { round } from "../prices/rounding.ts";
-import { binarySensor, type Entity, type Reading, sensor } from "./entity.ts";
+import { binarySensor, type Entity, entityId, type Reading, sensor } from "./entity.ts";
 
 /** A schedule's plan, as its binary sensor and `set_schedule` give it. */
 export function describeSchedule(schedule: Schedule, { snapshot, unit }: HomeView) {
@@ -38,7 +38,14 @@ export function entitiesOfSchedule({
       text: (language) => SCHEDULE_TEXTS[language].running(name),
       icon: "calendar-clock",
       needs: "nothing",
-      read: reading((schedule, view) => ({ state: schedule.on, attributes: describeSchedule(schedule, view) })),
+      read: reading((schedule, view) => ({
+        state: schedule.on,
+        attributes: {
+          ...describeSchedule(schedule, view),
+          // The blueprints find the sensor by this after a user has renamed it.
+          default_entity_id: entityId({ platform: "binary_sensor", key }, view.slug),
+        },
+      })),
     }),
     sensor(nextStartKey(key), {
       kind: "timestamp",

@@ -22,6 +22,7 @@ describe("a schedule's entities", () => {
         price_mean: 15,
         "saving_%": 40,
         runs: [{ start: iso("08:15"), end: iso("08:45") }],
+        default_entity_id: "binary_sensor.tibber_home_schedule_boiler",
         description: "On while the device should run.",
       }),
     );
