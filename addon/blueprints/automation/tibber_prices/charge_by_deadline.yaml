@@ -3,7 +3,7 @@ blueprint:
   description: >-
     Switches a charger on in the cheapest quarter-hours that bring a battery to its target by the deadline, and off at
     the target. Without a plan it keeps a running charge going, and starts one when time is running out.
-    Needs the script tibber_prices_set_schedule.
+    Needs the scripts tibber_prices_set_schedule and tibber_prices_clear_schedule.
   domain: automation
   homeassistant:
     min_version: 2025.10.0
@@ -66,39 +66,44 @@ blueprint:
       selector:
         number: { min: 15, max: 240, step: 15, unit_of_measurement: min }
 
-# Each run reads the states afresh, so one waiting run is enough.
 mode: queued
-max: 2
 max_exceeded: silent
 
 trigger_variables:
   home: !input home
   charger: !input charger
   schedule_name: "{{ charger.split('.')[1][:48] | replace('_', ' ') | trim | capitalize }}"
-  schedule: "binary_sensor.{{ home | trim | lower }}_schedule_{{ schedule_name | lower | replace(' ', '_') }}"
+  schedule_id: "binary_sensor.{{ home | trim | lower }}_schedule_{{ schedule_name | lower | replace(' ', '_') }}"
 
 triggers:
-  - trigger: state
+  - id: level
+    trigger: state
     entity_id: !input battery
     to: null
-  - trigger: state
+  - id: plug
+    trigger: state
     entity_id: !input plugged_in
     to: null
-  - trigger: state
+  - id: charger
+    trigger: state
     entity_id: !input charger
     from: [unavailable, unknown]
+  # The attribute default_entity_id finds the schedule even if it has been renamed.
   - trigger: template
-    value_template: "{{ is_state(schedule, 'on') }}"
+    value_template: >-
+      {{ is_state(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', schedule_id)
+                  | map(attribute='entity_id') | first | default(schedule_id), 'on') }}
   - trigger: template
-    value_template: "{{ is_state(schedule, 'off') }}"
-  - trigger: template
-    value_template: "{{ not has_value(schedule) }}"
+    value_template: >-
+      {{ is_state(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', schedule_id)
+                  | map(attribute='entity_id') | first | default(schedule_id), 'off') }}
   - trigger: time_pattern
     minutes: /5
   - id: start
     trigger: homeassistant
     event: start
 
+# The job is this automation's memory: there is one from plugging in to unplugging, of 0 minutes at the target.
 actions:
   - variables:
       battery: !input battery
@@ -109,44 +114,102 @@ actions:
       power: !input power
       efficiency: !input efficiency
       min_run: !input min_run
-  - if: "{{ trigger.id | default('') == 'start' }}"
-    then:
-      - wait_template: "{{ has_value(schedule) or has_value(battery) }}"
-        timeout: { minutes: 2 }
-  - variables:
       plugs: "{{ [plugged_in] if plugged_in is string else plugged_in }}"
-      # A plug or battery sensor that drops out must not stop a planned charge.
-      needless: "{{ plugs | select('is_state', 'off') | list | count > 0 or states(battery) | float(0) >= target }}"
+      unplugged: &unplugged "{{ plugs | select('is_state', 'off') | list | count > 0 }}"
+      cause: "{{ trigger.id | default('') }}"
+      was: "{{ trigger.from_state.state if cause in ['level', 'plug', 'charger'] and trigger.from_state else none }}"
+      last_level: "{{ was | float(none) if cause == 'level' else none }}"
+  - choose:
+      - alias: Keep a level that has just dropped out, for a car that is about to be plugged in
+        conditions: "{{ unplugged and last_level is not none and not is_number(states(battery)) }}"
+        sequence:
+          - wait_template: "{{ is_number(states(battery)) or plugs | select('is_state', 'off') | list | count == 0 }}"
+            timeout: { minutes: 15 }
+      - alias: After a restart the job may come into sight a little later than the rest
+        conditions: "{{ not unplugged and (cause == 'start' or was in ['unavailable', 'unknown']) }}"
+        sequence:
+          - wait_template: >-
+              {{ has_value(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', schedule_id)
+                           | map(attribute='entity_id') | first | default(schedule_id)) }}
+            timeout: { seconds: "{{ 120 if cause == 'start' else 5 }}" }
+  - alias: Tell of entities that do not exist
+    sequence:
+      - variables:
+          missing: "{% for each in [charger, battery] + plugs if states[each] is none %}{{ each }} {% endfor %}"
+      - if: "{{ missing != '' }}"
+        then:
+          - action: persistent_notification.create
+            data:
+              notification_id: "{{ this.entity_id }}_missing"
+              title: "{{ this.attributes.friendly_name }} misses an entity"
+              message: "Not found: {{ missing }}. If it was renamed, choose it again in the automation."
+        else:
+          - action: persistent_notification.dismiss
+            data:
+              notification_id: "{{ this.entity_id }}_missing"
+  - variables:
+      schedule: &schedule >-
+        {{ states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', schedule_id)
+           | map(attribute='entity_id') | first | default(schedule_id) }}
+      unplugged: *unplugged
+      # A plug sensor that drops out leaves a job standing, and makes none.
+      connected: "{{ not unplugged and (has_value(schedule) or plugs | reject('has_value') | list | count == 0) }}"
+      measured: "{{ is_number(states(battery)) }}"
+      level: "{{ states(battery) | float(last_level or 0) }}"
       deadline: >-
         {% set clock = today_at(finish_by) %}
         {% set first = clock.replace(minute=clock.minute // 15 * 15, second=0) %}
         {{ as_timestamp(first if first > now() else first + timedelta(days=1)) }}
-      minutes_left: "{{ (deadline - as_timestamp(now())) / 60 }}"
-      minutes_needed: >-
-        {% set kwh = (target - states(battery) | float(target)) / efficiency * capacity %}
-        {{ (kwh / power * 4) | round(3) | round(0, 'ceil') * 15 }}
-      minutes: "{{ [minutes_needed, minutes_left // 15 * 15, 1440] | min | int }}"
-      # Some cars report their level rarely. One from before the last charge must not have that charge made again.
-      outdated: >-
-        {% set ends = (state_attr(schedule, 'runs') or []) | map(attribute='end') | map('as_timestamp')
-                      | select('le', as_timestamp(now())) | list %}
-        {% set changes = expand(battery, plugs) | map(attribute='last_changed') | map('as_timestamp') | list %}
-        {{ ends | count > 0 and changes | max | default(0) < ends | last - 900 }}
-      current: "{{ as_timestamp(state_attr(schedule, 'window_end'), 0) == deadline }}"
-      # When time is short, a plan may hold the quarter-hour that has just begun, which `minutes` no longer counts.
-      covered: >-
-        {{ current and (outdated or minutes <= state_attr(schedule, 'remaining_minutes') <= minutes_needed) }}
+      # These are minutes.
+      left: "{{ deadline // 60 - as_timestamp(now()) // 60 }}"
+      room: "{{ [left // 15 * 15, 1440] | min | int }}"
+      needed: >-
+        {% set kwh = [target - level, 0] | max / efficiency * capacity %}
+        {{ (kwh / power * 4) | round(3) | round(0, 'ceil') | int * 15 }}
+      planned: &planned "{{ state_attr(schedule, 'planned_minutes') or 0 }}"
+      remaining: &remaining "{{ state_attr(schedule, 'remaining_minutes') or 0 }}"
+      # What the job counts as run although the charger was not on, or Home Assistant was not there to switch it.
+      lost: >-
+        {% set device = trigger.from_state if cause == 'charger' else states[charger] %}
+        {% set looked = as_timestamp(this.attributes.last_triggered, 0) %}
+        {% set sum = namespace(seconds=0) %}
+        {% for run in state_attr(schedule, 'runs') or [] if device and device.state != 'on' %}
+          {% set start = as_timestamp(run.start) %}
+          {% set since = start if start > looked else [start, as_timestamp(device.last_changed)] | max %}
+          {% set until = [as_timestamp(run.end), as_timestamp(now())] | min %}
+          {% set sum.seconds = sum.seconds + [until - since, 0] | max %}
+        {% endfor %}
+        {{ (sum.seconds // 60) | int }}
+      current: >-
+        {% set end = as_timestamp(state_attr(schedule, 'window_end'), 0) %}
+        {{ end == deadline or (planned == 0 and end >= deadline - 86400) }}
+      # Some cars report their level rarely, and the level that a job was made for must not have it made again.
+      job_stands: >-
+        {% if not measured %}
+          {{ current or (has_value(schedule) and plugs | count > 0) }}
+        {% else %}
+          {% set changed = [states[battery].last_changed, this.last_changed] | map('as_timestamp') | max %}
+          {% set made_since = changed < as_timestamp(state_attr(schedule, 'window_start'), 0) - 900 %}
+          {% set made_for_it = needed == planned and (last_level is none or remaining >= 15) %}
+          {% set takes_all_time = needed > room and remaining >= room %}
+          {{ current and (made_since or made_for_it or takes_all_time) }}
+        {% endif %}
+      minutes: "{{ [remaining + lost if job_stands else needed, needed, room] | min }}"
+      replan: >-
+        {% if needed == 0 %} {{ planned > 0 or not current }}
+        {% elif job_stands %} {{ lost >= 2 and minutes > remaining }}
+        {% else %} {{ minutes > 0 }}
+        {% endif %}
       reply: {}
-      # A plan that is out of sight for a moment may be running, and must not be replaced.
-      replaceable: >-
-        {{ states[schedule] is none or is_state(schedule, 'off')
-           or (not has_value(schedule) and now() - states[schedule].last_changed > timedelta(minutes=10)) }}
-  - if: "{{ not needless and minutes > 0 and replaceable and not covered }}"
+  - if: "{{ connected and replan }}"
     then:
       - variables:
-          reply: { error: { code: no_script, message: The script tibber_prices_set_schedule is not installed. } }
+          reply:
+            { error: { code: no_script, message: script.tibber_prices_set_schedule is not installed or was renamed. } }
       - if: "{{ has_value('script.tibber_prices_set_schedule') }}"
         then:
+          - variables:
+              reply: {}
           - action: script.tibber_prices_set_schedule
             data:
               entry_id: "{{ home }}"
@@ -154,26 +217,76 @@ actions:
               duration: { minutes: "{{ minutes }}" }
               must_finish_by: "{{ (deadline | as_datetime).isoformat() }}"
               mode: split
-              min_run_minutes: "{{ [min_run, minutes] | min | int }}"
+              min_run_minutes: "{{ [min_run, minutes or 15] | min | int }}"
             response_variable: reply
-      - if: "{{ 'error' in reply and reply.error.code != 'not_running' }}"
+            continue_on_error: true
+      - if: "{{ 'error' in reply and reply.error.code not in ['not_running', 'no_broker'] }}"
         then:
           - action: persistent_notification.create
             data:
               notification_id: "{{ this.entity_id }}"
               title: "{{ this.attributes.friendly_name }} has no plan"
               message: "{{ reply.error.message }}"
+      - if: "{{ 'runs' in reply }}"
+        then:
+          - action: persistent_notification.dismiss
+            data:
+              notification_id: "{{ this.entity_id }}"
+          - alias: The next run must see this plan
+            wait_template: >-
+              {{ is_state_attr(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', schedule_id)
+                               | map(attribute='entity_id') | first | default(schedule_id), 'runs', reply.runs) }}
+            timeout: { seconds: 10 }
+  - choose:
+      - conditions: "{{ measured or unplugged }}"
+        sequence:
+          - action: persistent_notification.dismiss
+            data:
+              notification_id: "{{ this.entity_id }}_level"
+      - conditions: "{{ 'runs' in reply and needed > 0 and not job_stands }}"
+        sequence:
+          - action: persistent_notification.create
+            data:
+              notification_id: "{{ this.entity_id }}_level"
+              title: "{{ this.attributes.friendly_name }} has no battery level"
+              message: >-
+                {{ battery }} has no value, so the charge is planned
+                {{ 'for an empty battery' if last_level is none else 'from its last level, %g %%' % last_level }}.
   - variables:
-      # An earlier day's plan that could not be replaced says nothing about this charge.
-      planned: "{{ is_state(schedule, 'on') or (has_value(schedule) and (current or reply.success | default(false))) }}"
+      schedule: *schedule
+      planned: *planned
+      remaining: *remaining
+      no_time_to_wait: "{{ needed > planned == remaining >= room > 0 }}"
       wanted: >-
-        {% if needless %} off
-        {% elif planned %} {{ states(schedule) }}
-        {% elif minutes_needed > 0 and (is_state(charger, 'on') or minutes_needed >= minutes_left) %} on
+        {% if unplugged or needed == 0 %} off
+        {% elif is_state(schedule, 'on') or reply.running | default(false) %} on
+        {% elif job_stands or 'runs' in reply %} {{ 'on' if no_time_to_wait else 'off' }}
+        {% elif is_state(charger, 'on') or needed >= left %} on
         {% else %} off
         {% endif %}
-  - condition: template
-    value_template: "{{ not is_state(charger, [wanted, 'unavailable']) }}"
-  - action: "homeassistant.turn_{{ wanted }}"
-    target:
-      entity_id: !input charger
+  - if: "{{ states[charger] is not none and not is_state(charger, [wanted, 'unavailable']) }}"
+    then:
+      - action: "homeassistant.turn_{{ wanted }}"
+        target:
+          entity_id: !input charger
+        continue_on_error: true
+  - if: "{{ is_state(charger, 'unavailable') and connected and needed > 0 }}"
+    then:
+      - condition: template
+        value_template: "{{ wanted == 'on' and now() - states[charger].last_changed > timedelta(minutes=2) }}"
+      - action: persistent_notification.create
+        data:
+          notification_id: "{{ this.entity_id }}_charger"
+          title: "{{ this.attributes.friendly_name }} cannot charge"
+          message: "{{ charger }} is unavailable. The time is made up for once it is back."
+    else:
+      - action: persistent_notification.dismiss
+        data:
+          notification_id: "{{ this.entity_id }}_charger"
+  - if: "{{ unplugged and has_value(schedule) and has_value('script.tibber_prices_clear_schedule') }}"
+    then:
+      - action: script.tibber_prices_clear_schedule
+        data:
+          entry_id: "{{ home }}"
+          name: "{{ schedule_name }}"
+        continue_on_error: true

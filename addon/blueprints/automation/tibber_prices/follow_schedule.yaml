@@ -36,33 +36,116 @@ blueprint:
       selector:
         duration:
 
-mode: restart
+# A run waits for a sensor or device that has dropped out, since only that run knows how it was before.
+mode: parallel
+max: 200
+
+trigger_variables:
+  sensor: !input sensor
 
 variables:
-  sensor: !input sensor
   devices: !input devices
   when_unavailable: !input when_unavailable
 
+# The attribute default_entity_id finds a schedule that has been renamed.
 triggers:
-  - trigger: state
-    entity_id: !input sensor
-    to: null
-  - trigger: state
+  - id: was_on
+    trigger: template
+    value_template: >-
+      {{ not is_state(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', sensor)
+                      | map(attribute='entity_id') | first | default(sensor), 'on') }}
+  - id: was_off
+    trigger: template
+    value_template: >-
+      {{ not is_state(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', sensor)
+                      | map(attribute='entity_id') | first | default(sensor), 'off') }}
+  - id: device_left
+    trigger: state
     entity_id: !input devices
-    from: [unavailable, unknown]
+    from: ["on", "off"]
+    not_to: ["on", "off"]
+  - id: back
+    trigger: state
+    entity_id: !input sensor
+    not_from: ["on", "off"]
+    to: ["on", "off"]
+  - id: back
+    trigger: state
+    entity_id: !input devices
+    not_from: ["on", "off"]
+    to: ["on", "off"]
   - trigger: homeassistant
     event: start
 
+conditions:
+  - alias: No run is waiting for what came back
+    condition: template
+    value_template: "{{ trigger.id | default('') != 'back' or this.attributes.current == 0 }}"
+
 actions:
-  - wait_template: "{{ has_value(sensor) }}"
-    timeout: !input patience
   - variables:
-      wanted: "{{ states(sensor) if has_value(sensor) else when_unavailable }}"
-      due: >-
-        {{ ([devices] if devices is string else devices)
-           | reject('is_state', [wanted, 'unavailable']) | list }}
-  - condition: template
-    value_template: "{{ due | count > 0 }}"
-  - action: "homeassistant.turn_{{ wanted }}"
-    target:
-      entity_id: "{{ due }}"
+      cause: "{{ trigger.id | default('') }}"
+      before: "{{ {'was_on': 'on', 'was_off': 'off'}.get(cause) }}"
+      all_devices: "{{ [devices] if devices is string else devices }}"
+      concerned: >-
+        {{ [trigger.entity_id] if cause in ['device_left', 'back'] and trigger.entity_id != sensor else all_devices }}
+      followed: &followed >-
+        {{ states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', sensor)
+           | map(attribute='entity_id') | first | default(sensor) }}
+  - if: "{{ cause == 'device_left' }}"
+    then:
+      - &report
+        alias: Tell of entities that do not exist
+        sequence:
+          - variables:
+              missing: "{% for each in [followed] + all_devices if states[each] is none %}{{ each }} {% endfor %}"
+          - if: "{{ missing != '' }}"
+            then:
+              - action: persistent_notification.create
+                data:
+                  notification_id: "{{ this.entity_id }}_missing"
+                  title: "{{ this.attributes.friendly_name }} misses an entity"
+                  message: "Not found: {{ missing }}. If it was renamed, choose it again in the automation."
+            else:
+              - action: persistent_notification.dismiss
+                data:
+                  notification_id: "{{ this.entity_id }}_missing"
+      - wait_template: "{{ has_value(trigger.entity_id) }}"
+  - alias: A device that comes back as it left is left alone
+    condition: template
+    value_template: "{{ cause != 'device_left' or not is_state(trigger.entity_id, trigger.from_state.state) }}"
+  - wait_template: &sensor_is_there >-
+      {{ has_value(states.binary_sensor | selectattr('attributes.default_entity_id', 'eq', sensor)
+                   | map(attribute='entity_id') | first | default(sensor)) }}
+    timeout: !input patience
+  - if: "{{ not wait.completed }}"
+    then:
+      - *report
+      - variables:
+          wanted: "{{ when_unavailable }}"
+          owed: "{{ [] if before == wanted == 'off' else concerned }}"
+          before: "{{ before if before == wanted else none }}"
+      - &switch
+        alias: Switch each device as soon as it is there, until the sensor says otherwise
+        repeat:
+          while: "{{ owed | count > 0 and (not has_value(followed) or is_state(followed, wanted)) }}"
+          sequence:
+            - variables:
+                due: "{{ owed | select('has_value') | reject('is_state', wanted) | list }}"
+                owed: "{{ owed | reject('has_value') | list }}"
+            - if: "{{ due | count > 0 }}"
+              then:
+                - action: "homeassistant.turn_{{ wanted }}"
+                  target:
+                    entity_id: "{{ due }}"
+                  continue_on_error: true
+            - wait_template: >-
+                {{ owed | count == 0 or owed | select('has_value') | list | count > 0
+                   or (has_value(followed) and not is_state(followed, wanted)) }}
+      - wait_template: *sensor_is_there
+  - variables:
+      followed: *followed
+      wanted: "{{ states(followed) }}"
+      owed: "{{ concerned if has_value(followed) and wanted != before else [] }}"
+  - *report
+  - *switch

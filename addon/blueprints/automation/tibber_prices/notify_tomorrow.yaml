@@ -56,13 +56,25 @@ trigger_variables:
 
 triggers:
   - trigger: template
-    value_template: &known "{{ is_state(complete, 'on') and prices | map('has_value') | min }}"
+    value_template: "{{ is_state(complete, 'on') and prices | map('has_value') | min }}"
+  - trigger: time_pattern
+    minutes: /5
   - trigger: homeassistant
     event: start
 
+# A run counts as the day's message, so all waiting is done here.
 conditions:
-  - condition: template
-    value_template: *known
+  - alias: Tomorrow is known, and a sensor that lacks its price has had ten minutes
+    condition: template
+    # Just after midnight the sensors still speak of the day that has begun.
+    value_template: >-
+      {% set known = prices | select('has_value') | list | count %}
+      {% if states[complete] is none %}
+        {{ known > 0 and now() > today_at('00:05') }}
+      {% else %}
+        {% set since = states[complete].last_changed %}
+        {{ is_state(complete, 'on') and since >= today_at() and (known == 3 or now() - since > timedelta(minutes=10)) }}
+      {% endif %}
   - alias: Not sent yet today
     condition: template
     value_template: >-
@@ -70,13 +82,40 @@ conditions:
       {{ last is none or last < today_at() }}
 
 actions:
+  - variables:
+      whole_day: "{{ is_state(complete, 'on') }}"
+      average: "{{ states(prices[0], with_unit=true) if has_value(prices[0]) else '?' }}"
+      lowest: "{{ states(prices[1], with_unit=true) if has_value(prices[1]) else '?' }}"
+      lowest_at: "{{ state_attr(prices[1], 'timestamp')[11:16] if has_value(prices[1]) else '?' }}"
+      highest: "{{ states(prices[2], with_unit=true) if has_value(prices[2]) else '?' }}"
+      highest_at: "{{ state_attr(prices[2], 'timestamp')[11:16] if has_value(prices[2]) else '?' }}"
   # This keeps the time of the last message through a crash.
   - action: homeassistant.save_persistent_states
+  - alias: Tell of entities that do not exist
+    sequence:
+      - variables:
+          missing: "{% for each in [complete] + prices if states[each] is none %}{{ each }} {% endfor %}"
+      - if: "{{ missing != '' }}"
+        then:
+          - action: persistent_notification.create
+            data:
+              notification_id: "{{ this.entity_id }}_missing"
+              title: "{{ this.attributes.friendly_name }} misses an entity"
+              message: "Not found: {{ missing }}. If it was renamed, choose it again in the automation."
+        else:
+          - action: persistent_notification.dismiss
+            data:
+              notification_id: "{{ this.entity_id }}_missing"
+  - condition: template
+    value_template: "{{ whole_day }}"
   - variables:
-      average: "{{ states(prices[0], with_unit=true) }}"
-      lowest: "{{ states(prices[1], with_unit=true) }}"
-      lowest_at: "{{ state_attr(prices[1], 'timestamp')[11:16] }}"
-      highest: "{{ states(prices[2], with_unit=true) }}"
-      highest_at: "{{ state_attr(prices[2], 'timestamp')[11:16] }}"
       message: !input message
+  - alias: The message stays here if sending fails
+    action: persistent_notification.create
+    data:
+      notification_id: "{{ this.entity_id }}"
+      message: "{{ message }}"
   - sequence: !input send
+  - action: persistent_notification.dismiss
+    data:
+      notification_id: "{{ this.entity_id }}"
