@@ -9,7 +9,6 @@ import { Notifier } from "../home-assistant/notifier.ts";
 import { Supervisor } from "../home-assistant/supervisor.ts";
 import { Http } from "../http.ts";
 import type { Log, Redact } from "../log.ts";
-import { AudienceWatch } from "../mqtt/audience.ts";
 import { brokerFinder } from "../mqtt/broker-address.ts";
 import { clientIdOf } from "../mqtt/client-id.ts";
 import { listenForCommands } from "../mqtt/commands.ts";
@@ -23,6 +22,7 @@ import type { Environment, Options } from "../options/options.ts";
 import { floorTo, QUARTER_MS } from "../prices/time.ts";
 import { HistoryCache } from "../sources/history-cache.ts";
 import type { Store } from "../store/store.ts";
+import { AudienceWatch } from "./audience.ts";
 import { Homes } from "./homes.ts";
 import { notificationsFor, openNotices, unitChanges } from "./notifications.ts";
 import { Scheduler } from "./scheduler.ts";
@@ -86,7 +86,7 @@ export class Service {
     });
     const clientId = clientIdOf(store, topics.base);
     const connection = new Connection({ findBroker, clientId, statusTopic: topics.status, timers, log, random });
-    const audience = new AudienceWatch(connection, timers);
+    const audience = new AudienceWatch({ connection, supervisor, store, timers });
     const ledger = new Ledger(store);
     const homes = new Homes({
       options,
@@ -164,6 +164,7 @@ export class Service {
     const { scheduler } = this;
     scheduler.stop();
     this.#requests.stop();
+    this.#audience.stop();
     await Promise.all([
       this.#publisher.stop(removeEntities ? STOP_STEP_MS : undefined).then(() => this.connection.close(STOP_STEP_MS)),
       atMost(scheduler, STOP_STEP_MS, this.notifier.dismissAll()),

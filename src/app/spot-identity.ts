@@ -22,8 +22,9 @@ function lastRun(known: readonly KnownHome[], announced: readonly string[]): Kno
 }
 
 /**
- * The id of each row's home. A name that is known keeps its home. A new name takes over a home of the same zone whose
+ * The id of each row's home. A name of the last run keeps its home. Another name takes over a home of the same zone whose
  * name has just left the options: of several the one with the same markup, then the one in the same row, then the first.
+ * Failing that, a name that was given up earlier gets its home back.
  */
 export function spotHomeIds(
   rows: readonly SpotRow[],
@@ -32,9 +33,9 @@ export function spotHomeIds(
 ): string[] {
   const known = all.filter(({ id }) => id.startsWith("spot_"));
   const before = lastRun(known, announced);
-  const ids = rows.map(
-    (row) => [...before, ...known].find(({ name }) => spotHomeId(name) === spotHomeId(row.name))?.id,
-  );
+  const named = (homes: readonly KnownHome[], row: SpotRow) =>
+    homes.find(({ name }) => spotHomeId(name) === spotHomeId(row.name))?.id;
+  const ids = rows.map((row) => named(before, row));
 
   const pairs = rows.flatMap((row, index) => {
     const { zone, markup } = traitsOf(row, index);
@@ -45,6 +46,11 @@ export function spotHomeIds(
   });
   for (const { index, id } of pairs.sort((a, b) => b.likeness - a.likeness)) {
     if (!ids.includes(id)) ids[index] ??= id;
+  }
+
+  for (const [index, row] of rows.entries()) {
+    const returning = named(known, row);
+    if (!ids.includes(returning)) ids[index] ??= returning;
   }
 
   const taken = known.map(({ id }) => id);

@@ -84,6 +84,14 @@ export class Supervisor {
     return (await this.call("/core/api/config", z.object({ language: z.string() }))).language;
   }
 
+  /** Whether it is down or still starting. Any other fault says nothing about it. */
+  homeAssistantIsAway(): Promise<boolean> {
+    return this.call("/core/api/config", z.object({ state: z.string() })).then(
+      ({ state }) => state !== "RUNNING",
+      (error) => error instanceof SupervisorError && error.status === 502,
+    );
+  }
+
   async callService(domain: string, service: string, data: object): Promise<void> {
     await this.call(`/core/api/services/${domain}/${service}`, z.unknown(), data);
   }

@@ -16,7 +16,7 @@ import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./
 import { Overrides } from "./overrides.ts";
 import { checkRows, rowsOf } from "./row-checks.ts";
 import { ScheduleBook } from "./schedule-book.ts";
-import { ScheduleNotices } from "./schedule-notices.ts";
+import { scheduleNotices } from "./schedule-notices.ts";
 import { fetchWatch, followUpTo, outlookUntil } from "./schedule-prices.ts";
 import { safeId } from "./slug.ts";
 import type { HomeView } from "./view.ts";
@@ -66,7 +66,6 @@ export class Home {
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
   readonly #parts: HomeParts;
-  readonly #scheduleNotices: ScheduleNotices;
   readonly #pricesComing = fetchWatch();
   #analysis: Analysis | undefined;
   #planned: { snapshot: Snapshot; outlook: Outlook } | undefined;
@@ -91,7 +90,6 @@ export class Home {
     const rows = own.schedules.map((row) => ({ ...row, holidays: settings.tariff.holidays }));
     this.schedules = new ScheduleBook(rows, parts.store, `schedules-${safeId(parts.id)}`, now);
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
-    this.#scheduleNotices = new ScheduleNotices(this.schedules);
   }
 
   /** Its settings as the options have them, with the rows of all homes. */
@@ -110,7 +108,6 @@ export class Home {
       pricesComing: this.#pricesComing(feed.status(now), now),
       audience: this.#parts.audience(),
     }));
-    this.#scheduleNotices.follow(now);
     const language = this.#parts.language();
     const shown = [snapshot, schedules.revision, language, profile.name, profile.details?.refreshedAt, feed.currency];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
@@ -178,7 +175,12 @@ export class Home {
       ...storeNotices(store.faults),
       ...notices,
       ...checkRows(rows),
-      ...this.#scheduleNotices.at(now, scheduleRows, snapshot.slots.at(-1)?.end ?? 0, currency),
+      ...scheduleNotices(this.schedules, {
+        now,
+        rows: scheduleRows,
+        pricedUntil: snapshot.slots.at(-1)?.end ?? 0,
+        currency,
+      }),
     ];
   }
 

@@ -18,7 +18,6 @@ export interface Schedule extends Progress {
 
 /** What a schedule asks for, and what has come of it. */
 export interface Followed {
-  readonly recurring: boolean;
   readonly rules: Rules;
   readonly record: ScheduleRecord;
 }
@@ -29,6 +28,9 @@ interface Entry {
   readonly oneOff?: OneOff;
   readonly tracker: Tracker;
 }
+
+/** For a row that takes over a record: what has run counts, but it has missed no window before. */
+const runsOnly = ({ begun }: ScheduleRecord): ScheduleRecord => ({ begun, plan: null });
 
 /** What counts as news: the remaining minutes only follow the time. */
 const newsIn = (schedules: readonly Schedule[]) =>
@@ -60,17 +62,18 @@ export class ScheduleBook {
         if ("window" in each && ran < each.rules.minutes) this.ousted.push(each);
         continue;
       }
+      const wasOneOff = oneOffs.some((other) => scheduleKey(other.name) === key);
       this.#entries.set(
         key,
         "window" in each
           ? { name, rules: each.rules, oneOff: each, tracker: new Tracker(each.rules, each.window, record) }
-          : { name, rules: each, tracker: new Tracker(each, each, record) },
+          : { name, rules: each, tracker: new Tracker(each, each, wasOneOff ? runsOnly(record) : record) },
       );
     }
     this.#retired = Object.fromEntries(
-      Object.entries(records).filter(
-        ([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => isRecent(run, now)),
-      ),
+      Object.entries(records)
+        .filter(([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => isRecent(run, now)))
+        .map(([key, record]) => [key, runsOnly(record)]),
     );
   }
 
@@ -84,14 +87,9 @@ export class ScheduleBook {
     return this.#schedules;
   }
 
-  /** By key. */
-  get followed(): Map<string, Followed> {
-    return new Map(
-      [...this.#entries].map(([key, { rules, oneOff, tracker }]) => [
-        key,
-        { recurring: !oneOff, rules, record: tracker.record },
-      ]),
-    );
+  followed(key: string): Followed | undefined {
+    const entry = this.#entries.get(key);
+    return entry && { rules: entry.rules, record: entry.tracker.record };
   }
 
   oneOff(key: string): OneOff | undefined {

@@ -23,7 +23,10 @@ const begunRun = span.extend({
 
 const record = z.object({
   begun: z.array(begunRun).readonly(),
-  plan: z.object({ window: span, since: z.int(), runs: z.array(span).readonly() }).nullable(),
+  plan: z
+    .object({ window: span, since: z.int(), minutes: z.int().optional(), runs: z.array(span).readonly() })
+    .nullable(),
+  missed: z.object({ window: span, got: z.number(), wanted: z.int(), seenAt: z.int() }).optional(),
 });
 
 /** A home's schedules as they are stored. Records go by a schedule's key. */

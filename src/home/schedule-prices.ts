@@ -24,11 +24,14 @@ export function outlookUntil(end: number, { prices, settings, timeZone }: Pricin
   return new Outlook(analyse(prices, settings, timeZone, { start: prices[0]?.start ?? end, end }), timeZone);
 }
 
-/** Gives a function that tells whether a source which has not failed is being asked, as after a start or a suspension. */
+/** Gives a function that tells whether prices are being asked for: right after a start, or from a healthy source. */
 export function fetchWatch(): (status: FeedStatus, now: number) => boolean {
+  let startedAt: number | undefined;
   let since: number | undefined;
   return ({ error, fetching, nextPollAt }, now) => {
-    const asking = !error && (fetching || (nextPollAt ?? Number.POSITIVE_INFINITY) <= now);
+    startedAt ??= now;
+    const hopeful = !error || Math.abs(now - startedAt) < LONGEST_FETCH_MS;
+    const asking = hopeful && (fetching || (nextPollAt ?? Number.POSITIVE_INFINITY) <= now);
     since = asking ? Math.min(since ?? now, now) : undefined;
     return since !== undefined && now - since < LONGEST_FETCH_MS;
   };

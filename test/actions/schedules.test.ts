@@ -147,6 +147,14 @@ describe("set_schedule", () => {
     expect(await home.set("08:00", { duration: "00:15" })).toMatchObject({ planned_minutes: 15 });
   });
 
+  it("leaves a later row of that name no missed window", async () => {
+    const home = flat();
+    await home.set("08:00");
+    home.live("08:00", "09:20");
+    home.restart([{ ...BOILER, name: "Dishes" }]);
+    expect(home.view("2026-01-13T12:00").notices.filter(({ name }) => name === "schedule_short")).toEqual([]);
+  });
+
   it("gives way to a new row of that name, for which its run counts", async () => {
     const home = flat();
     await home.set("08:00");

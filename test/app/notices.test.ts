@@ -161,7 +161,7 @@ describe("schedules", () => {
     site.world.clock.set("2026-01-13T07:30");
     await site.start();
     expect(await told(site)).toEqual(everywhere(/^"Boiler".*0 of 120 minutes in the window 2026-01-12 22:00/));
-    site.world.clock.set("2026-01-13T19:00");
+    site.world.clock.set("2026-01-13T20:00");
     await site.world.pass(MINUTE_MS);
     expect(await told(site)).toEqual(NOTHING);
   });

@@ -1,5 +1,7 @@
 // The way from a plan to a device, through the real service and a real broker.
-import { describe, expect, it } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { formatClock } from "../../src/prices/calendar.ts";
 import { slotsIn } from "../../src/prices/slot.ts";
 import { MINUTE_MS } from "../../src/prices/time.ts";
@@ -7,13 +9,14 @@ import { day } from "../home/scenes.ts";
 import { Device } from "../support/device.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { FLAT, startWorld } from "../support/service.ts";
+import { startSupervisor } from "../support/supervisor.ts";
 
 const NIGHT = { name: "Boiler", minutes: 120, from: "22:00", to: "07:00" };
 const CHEAP_AT_TWO = [...day("2026-01-12"), ...day("2026-01-13", { 2: 0.1, 3: 0.1 })];
 
-async function houseWith(row, prices, now) {
+async function houseWith(row, prices, now, environment = {}) {
   const homes = [{ ...FLAT, prices: (span) => slotsIn(prices, span) }];
-  const world = await startWorld({ now, homes, options: { schedules: [row] }, start: false });
+  const world = await startWorld({ now, homes, options: { schedules: [row] }, environment, start: false });
   const device = new Device("schedule_boiler", world.clock.now);
   world.devices.push(device);
   await world.start();
@@ -52,6 +55,21 @@ describe("a boiler gets its two hours", () => {
   });
 });
 
+it("makes up for a power cut after which the clock goes on from where it stopped", async () => {
+  const { world, ran } = await houseWith(NIGHT, CHEAP_AT_TWO, tuesday("01:50"));
+  await world.runUntil(tuesday("02:20"));
+  const marker = join(world.folder, "running.json");
+  const asLeft = readFileSync(marker);
+  await world.stop();
+  writeFileSync(marker, asLeft);
+  await world.start();
+  await world.pass(MINUTE_MS);
+  world.clock.set(tuesday("03:30"));
+  await world.runUntil(tuesday("06:00"));
+  // By the host's clock the device is on throughout, but 69 minutes of that never passed.
+  expect(ran()).toEqual(["02:00-05:07"]);
+});
+
 describe("a run that falls due", () => {
   async function ranAfter(...messages) {
     const { world, ran } = await houseWith({ ...NIGHT, minutes: 15 }, CHEAP_AT_TWO, tuesday("01:58"));
@@ -65,6 +83,22 @@ describe("a run that falls due", () => {
 
   it("while Home Assistant restarts begins when that is back", async () => {
     expect(await ranAfter(["01:59", "offline"], ["02:05", "online"])).toEqual(["02:05-02:20"]);
+  });
+
+  it.each([
+    ["is down", { coreDown: true }, ["02:05-02:20"]],
+    ["is starting", { config: { state: "NOT_RUNNING" } }, ["02:05-02:20"]],
+    ["cannot be asked", { intercept: () => [403, "403: Forbidden"] }, ["02:00-02:15"]],
+  ])("after a boot goes by the Supervisor's word that Home Assistant %s", async (_, state, runs) => {
+    const supervisor = await startSupervisor();
+    onTestFinished(() => supervisor.close());
+    const { config } = supervisor;
+    Object.assign(supervisor, state);
+    const { world, ran } = await houseWith({ ...NIGHT, minutes: 15 }, CHEAP_AT_TWO, tuesday("01:58"), supervisor.env);
+    await world.runUntil(tuesday("02:05"));
+    Object.assign(supervisor, { coreDown: false, config });
+    await world.runUntil(tuesday("02:30"));
+    expect(ran()).toEqual(runs);
   });
 
   it("is not held up by the late will of Home Assistant's earlier connection", async () => {

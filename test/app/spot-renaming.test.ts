@@ -69,6 +69,8 @@ it.each([
     [[row("A"), row("B", "SI", { vat_percent: 22 })], [row("C", "SI", { vat_percent: 22 })]],
     ["C spot_b b"],
   ],
+  ["one takes the name of one that went", [[row("A"), row("B")], [row("B")], [row("A")]], ["A spot_b b"]],
+  ["one comes back", [[row("A"), row("B")], [row("B")], [row("A"), row("B")]], ["A spot_a a", "B spot_b b"]],
   ["a new one comes first", [[row("A")], [row("B"), row("A")]], ["B spot_b b", "A spot_a a"]],
   ["the zone is corrected", [[row("A")], [row("A", "AT")]], ["A spot_a a"]],
   ["one gives way to another elsewhere", [[row("A", "SE3")], [row("B", "SE4")]], ["B spot_b b"]],

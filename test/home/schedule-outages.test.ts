@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { at } from "../support/homes.ts";
-import { boiler, day } from "./scenes.ts";
+import { scheduledHome } from "../support/scheduled-home.ts";
+import { BOILER, boiler, day } from "./scenes.ts";
 
 const OUTAGES = {
   "the broker"(home, from, to) {
@@ -49,6 +50,14 @@ describe.each(Object.keys(OUTAGES))("when %s is away", (part) => {
     });
   });
 
+  it("and the row is shortened meanwhile, the run is taken up for no more than is still wanted", () => {
+    const home = boiler();
+    home.live("07:00", "10:29");
+    OUTAGES[part](home, "10:29", "10:50");
+    home.restart([{ ...BOILER, minutes: 45 }]);
+    expect(home.live("10:50", "19:00")).toEqual(["10:50-11:05"]);
+  });
+
   it("the time is not made up for above the price limit", () => {
     expect(heardAfter("10:31", "10:50", { max_price: 0.2 })).toEqual(["10:50-12:00", "14:00-14:18"]);
   });
@@ -66,6 +75,32 @@ describe("a connection that has died unnoticed", () => {
     home.audience.connected = true;
     expect(home.live("12:30", "19:00")).toEqual(runs);
   });
+});
+
+it("a broker that takes each connection and drops it unanswered gets no time counted", () => {
+  const home = boiler();
+  home.live("07:00", "10:29");
+  home.audience.deliveredAt = at("10:28");
+  for (let time = at("10:29"); time < at("11:30"); time += 60_000) {
+    for (const connected of [true, false]) {
+      home.audience.connected = connected;
+      home.view(time);
+    }
+  }
+  home.audience.connected = true;
+  expect(home.live("11:30", "19:00")).toEqual(["11:30-13:00"]);
+});
+
+it("a run that was stored without its limit is held to the row's", () => {
+  const begun = [{ start: at("10:00"), end: at("12:00"), priced: false, over: false }];
+  const value = { oneOffs: [], records: { schedule_boiler: { begun, plan: null } } };
+  const openStore = () => ({
+    faults: [],
+    open: (name, _, initial) => ({ value: name.startsWith("schedules") ? value : initial, save() {} }),
+  });
+  const prices = day("2026-01-12", { 14: 0.1, 15: 0.1 });
+  const home = scheduledHome({ schedules: [{ ...BOILER, max_price: 0.2 }], prices, openStore });
+  expect(home.live("10:05", "19:00")).toEqual(["14:00-15:55"]);
 });
 
 describe("while Home Assistant is away", () => {
@@ -103,8 +138,15 @@ describe("a run on estimated prices", () => {
     ["must wait", { nextPollAt: at("10:11") }, ["10:00-10:10"]],
   ])("waits two minutes at most, and only for an answer: a request %s", (_, status, runs) => {
     const home = boiler({}, SUNDAY);
+    home.at("09:00");
     fetching(home, status);
     expect(home.live("10:00", "10:10")).toEqual(runs);
+  });
+
+  it("waits after a start also if only the request for the account has failed", () => {
+    const home = boiler({}, SUNDAY);
+    fetching(home, { fetching: true, error: { kind: "unavailable" } });
+    expect(home.at("10:00").on).toBe(false);
   });
 
   it("does not hold up one on real prices", () => {

@@ -31,16 +31,28 @@ export interface BegunRun extends Span {
 
 export interface Plan {
   readonly window: Span;
-  /** The window's start, or the first quarter-hour that the schedule had if it came later. */
+  /** The window's start, or the first quarter-hour that the schedule had if it came or grew later. */
   readonly since: number;
+  /** The running time that it was made for. */
+  readonly minutes?: number | undefined;
   /** Those that have not begun. */
   readonly runs: readonly Span[];
+}
+
+/** A window that has ended without its minutes. */
+export interface Missed {
+  readonly window: Span;
+  readonly got: number;
+  readonly wanted: number;
+  readonly seenAt: number;
 }
 
 export interface ScheduleRecord {
   /** Of this window and the last few, in the order in which they began. */
   readonly begun: readonly BegunRun[];
   readonly plan: Plan | null;
+  /** The window before the plan's, if it was one. */
+  readonly missed?: Missed | undefined;
 }
 
 export const EMPTY_RECORD: ScheduleRecord = { begun: [], plan: null };

@@ -1,9 +1,10 @@
 import { percentDifference } from "../../prices/statistics.ts";
 import { MINUTE_MS, minutesOf, type Span } from "../../prices/time.ts";
+import { SLOT_MINUTES } from "../grid.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
 import type { BegunRun, Plan } from "./record.ts";
 import { affordable, overlongMinutes, totalMinutes, wantedMinutes } from "./rules.ts";
-import type { Situation } from "./runs.ts";
+import { remainingRuns, type Situation } from "./runs.ts";
 
 export type Status = "planned" | "provisional" | "fallback" | "short";
 export type Shortfall = "max_price" | "not_enough_time" | "max_gap_exceeded";
@@ -22,12 +23,19 @@ export interface Report {
   readonly saving: number | null;
 }
 
-function shortfall({ rules, outlook, span, pausedSince }: Situation, runs: readonly Span[]): Shortfall | null {
-  const wanted = wantedMinutes(rules);
-  if (totalMinutes(runs) < wanted) {
-    const limited = quartersOf(span).some((start) => !affordable(outlook.priceAt(start), rules));
-    return limited && minutesOf(span) >= wanted ? "max_price" : "not_enough_time";
-  }
+/** Whether `max_price` would have left the window as short as `runs` do, had no time been lost. */
+function limitIsToBlame(situation: Situation, runs: readonly Span[]): boolean {
+  const { rules, outlook, span } = situation;
+  const limited = quartersOf(span).some((start) => !affordable(outlook.priceAt(start), rules));
+  if (!limited || minutesOf(span) < wantedMinutes(rules)) return false;
+  const possible = totalMinutes(remainingRuns({ ...situation, begun: [], running: false }, span.start));
+  return possible < wantedMinutes(rules) && totalMinutes(runs) > possible - SLOT_MINUTES;
+}
+
+export function shortfall(situation: Situation, runs: readonly Span[]): Shortfall | null {
+  const { rules, span, pausedSince } = situation;
+  if (totalMinutes(runs) < wantedMinutes(rules))
+    return limitIsToBlame(situation, runs) ? "max_price" : "not_enough_time";
   return overlongMinutes(runs, { start: pausedSince, end: span.end }, rules) > 0 ? "max_gap_exceeded" : null;
 }
 

@@ -16,6 +16,7 @@ export class RunLog {
   #begun: readonly BegunRun[];
   #current: Current | undefined;
   #cuts = 0;
+  #caughtUpMs = 0;
 
   constructor(begun: readonly BegunRun[]) {
     this.#begun = begun;
@@ -42,7 +43,9 @@ export class RunLog {
   follow(now: number, audience: Audience): void {
     const last = this.#current;
     this.#current = undefined;
-    if (last && last.seenAt - now < WRONG_DATE_MS && this.#goesOn(last, now, audience)) return;
+    const timeSkipped = audience.caughtUpMs - this.#caughtUpMs > MINUTE_MS;
+    this.#caughtUpMs = audience.caughtUpMs;
+    if (last && !timeSkipped && last.seenAt - now < WRONG_DATE_MS && this.#goesOn(last, now, audience)) return;
     for (const stored of this.#begun.filter(({ over }) => !over)) {
       const run = this.#unheardUntil(stored, now);
       if (run && contains(run, now)) this.#show(run, now, run.end, audience.connected);

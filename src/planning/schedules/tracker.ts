@@ -1,9 +1,10 @@
 import { contains, floorTo, MINUTE_MS, overlaps, QUARTER_MS, type Span } from "../../prices/time.ts";
 import type { Audience } from "./audience.ts";
+import { lastEnded, missedIn } from "./missed.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
-import { begunIn, clockIsBehind, type Plan, type ScheduleRecord } from "./record.ts";
+import { begunIn, clockIsBehind, type Missed, type Plan, type ScheduleRecord } from "./record.ts";
 import { type Report, reportOn } from "./report.ts";
-import { affordable, leastGapAcross, type Rules, totalMinutes } from "./rules.ts";
+import { affordable, leastGapAcross, type Rules, totalMinutes, wantedMinutes } from "./rules.ts";
 import { RunLog } from "./run-log.ts";
 import { remainingRuns, type Situation } from "./runs.ts";
 import { type Recurrence, usualMinutes, windowAt } from "./windows.ts";
@@ -36,19 +37,22 @@ export class Tracker {
   readonly #timing: Timing;
   readonly #log: RunLog;
   #plan: Plan | null;
+  #missed: Missed | undefined;
   /** What the plan was made from, in this process. */
   #basis: { outlook: Outlook; cuts: number; at: number } | undefined;
   #preview: { outlook: Outlook; after: number; lastEnd: number | undefined; start: number | null } | undefined;
 
-  constructor(rules: Rules, timing: Timing, { begun, plan }: ScheduleRecord) {
+  constructor(rules: Rules, timing: Timing, { begun, plan, missed }: ScheduleRecord) {
     this.#rules = rules;
     this.#timing = timing;
-    this.#log = new RunLog(begun);
+    // A run that was stored without `heardAt` has no limit of its own either.
+    this.#log = new RunLog(begun.map((run) => (run.over || run.heardAt ? run : { limit: rules.max_price, ...run })));
     this.#plan = plan;
+    this.#missed = missed;
   }
 
   get record(): ScheduleRecord {
-    return { begun: this.#log.begun, plan: this.#plan };
+    return { begun: this.#log.begun, plan: this.#plan, missed: this.#missed };
   }
 
   /** To be called for each full minute, and again when the circumstances change. */
@@ -97,10 +101,17 @@ export class Tracker {
 
   /** The end of a run that an outage has cut, while that still lies ahead. Planning starts over from there. */
   #resumeUntil(window: Span, now: number): number | undefined {
-    const last = begunIn(this.#log.begun, window).at(-1);
+    const begun = begunIn(this.#log.begun, window);
+    const last = begun.at(-1);
     if (!last?.resumeUntil || !contains({ start: last.end, end: last.resumeUntil }, now)) return undefined;
     this.#basis = undefined;
-    return last.resumeUntil;
+    // The row may have been edited meanwhile.
+    const end = Math.min(
+      last.resumeUntil,
+      window.end,
+      now + (wantedMinutes(this.#rules) - totalMinutes(begun)) * MINUTE_MS,
+    );
+    return end > now ? end : undefined;
   }
 
   /** Others than Home Assistant may be listening, so its absence is not allowed to cost running time. */
@@ -161,9 +172,17 @@ export class Tracker {
     const basis = this.#basis;
     if (known && !missed && basis?.outlook === outlook && basis.cuts === cuts && basis.at <= now) return known;
     this.#basis = { outlook, cuts, at: now };
-    const since = Math.max(window.start, Math.min(known?.since ?? window.end, floorTo(now, QUARTER_MS)));
+    const { minutes } = this.#rules;
+    const ended = !known && this.#plan && this.#plan.window.end <= now ? this.#plan : undefined;
+    if (ended) {
+      const last = lastEnded(ended, now, (time) => this.#windowAt(time, outlook));
+      this.#missed = missedIn(last, this.#situation(last, outlook), now);
+    }
+    const grown = minutes > (known?.minutes ?? minutes);
+    const inChargeSince = ended ? window.start : known && !grown ? known.since : window.end;
+    const since = Math.max(window.start, Math.min(inChargeSince, floorTo(now, QUARTER_MS)));
     const overdue = known?.runs.some((run) => contains(run, now));
-    return { window, since, runs: this.#runsFor(this.#situation({ window, since }, outlook), now, overdue) };
+    return { window, since, minutes, runs: this.#runsFor(this.#situation({ window, since }, outlook), now, overdue) };
   }
 
   #firstStartAfter({ end }: Span, outlook: Outlook): number | null {

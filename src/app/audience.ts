@@ -1,0 +1,91 @@
+import * as z from "zod";
+import type { Timers } from "../clock.ts";
+import type { Supervisor } from "../home-assistant/supervisor.ts";
+import type { Connection } from "../mqtt/connection.ts";
+import type { Audience } from "../planning/schedules/audience.ts";
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../prices/time.ts";
+import type { Store, Stored } from "../store/store.ts";
+
+/** The will of a connection that died unnoticed comes up to 90 s later, by when Home Assistant may be back. */
+const STALE_WILL_MS = 3 * MINUTE_MS;
+/** Its birth message can be turned off, so an absence is not believed for ever. */
+const LONGEST_ABSENCE_MS = 2 * HOUR_MS;
+const ASK_AGAIN_MS = 30 * SECOND_MS;
+const NEVER = Number.NEGATIVE_INFINITY;
+
+interface Parts {
+  readonly connection: Connection;
+  readonly supervisor: Supervisor | undefined;
+  readonly store: Store;
+  readonly timers: Timers;
+}
+
+/** Tells who hears what we publish. */
+export class AudienceWatch {
+  readonly #parts: Parts;
+  readonly #running: Stored<boolean>;
+  /** How the wall clock stood to the steady one at the start, if the last run ended in a crash or power cut. */
+  readonly #doubtfulOffset: number | undefined;
+  #deliveredAt: number;
+  #cameAt = NEVER;
+  #absence = { since: NEVER };
+
+  constructor(parts: Parts) {
+    const { store, timers } = parts;
+    this.#parts = parts;
+    this.#running = store.open("running", z.boolean(), false);
+    this.#doubtfulOffset = this.#running.value ? this.#offset : undefined;
+    this.#running.save(true);
+    // Nothing of this minute has got through yet.
+    this.#deliveredAt = timers.now() - MINUTE_MS;
+  }
+
+  get current(): Audience {
+    return {
+      connected: this.#parts.connection.status.connected,
+      deliveredAt: this.#deliveredAt,
+      away: this.#away,
+      caughtUpMs: this.#doubtfulOffset === undefined ? 0 : this.#offset - this.#doubtfulOffset,
+    };
+  }
+
+  /** We may have missed Home Assistant's coming or going, and add-ons start before it. Only the Supervisor can tell. */
+  connected(): void {
+    const { supervisor, timers } = this.#parts;
+    const absence = { since: supervisor ? timers.elapsed() : NEVER };
+    this.#absence = absence;
+    const ask = async () => {
+      const starting = await supervisor?.homeAssistantIsAway();
+      if (!starting) absence.since = NEVER;
+      else if (absence === this.#absence && this.#away) timers.after(ASK_AGAIN_MS, () => timers.run(ask()));
+    };
+    if (supervisor) timers.run(ask());
+  }
+
+  /** The broker has the states of `time`. */
+  delivered(time: number): void {
+    this.#deliveredAt = time;
+  }
+
+  homeAssistantCame(): void {
+    this.#cameAt = this.#parts.timers.elapsed();
+    this.#absence = { since: NEVER };
+  }
+
+  homeAssistantLeft(): void {
+    const now = this.#parts.timers.elapsed();
+    if (now - this.#cameAt >= STALE_WILL_MS) this.#absence = { since: now };
+  }
+
+  stop(): void {
+    this.#running.save(false);
+  }
+
+  get #away(): boolean {
+    return this.#parts.timers.elapsed() - this.#absence.since < LONGEST_ABSENCE_MS;
+  }
+
+  get #offset(): number {
+    return this.#parts.timers.now() - this.#parts.timers.elapsed();
+  }
+}
