@@ -1,5 +1,6 @@
 // Several cars share a night, each with a fault of its own.
 import { beforeAll, describe, expect, it } from "vitest";
+import { quartersOf } from "../../../../src/planning/schedules/outlook.ts";
 import { HOUR_MS, QUARTER_MS } from "../../../../src/prices/time.ts";
 import { at } from "../../../support/homes.ts";
 import { car } from "./car.ts";
@@ -13,9 +14,12 @@ export const PARTS = Object.values(CARS).flatMap(({ parts }) => parts);
 function tellOfOneNight(house) {
   const { unreachable, dozing, asleep, full, lagging, renamed } = OVERNIGHT;
   const cars = Object.values(OVERNIGHT);
-  const charged = new Map(cars.map((each) => [each, 0]));
+  /** The quarter-hours in which each car was charging. */
+  const quarters = new Map(cars.map((each) => [each, []]));
+  const minutes = (each) => quarters.get(each).length * 15;
   const back = at("2026-01-24T03:45");
   let told;
+  let runs;
 
   beforeAll(async () => {
     await house.automate([]);
@@ -33,7 +37,7 @@ function tellOfOneNight(house) {
     await house.tick();
     await full.level.leave(house);
 
-    const runs = await house.runsOf(lagging.job);
+    runs = await house.runsOf(lagging.job);
     expect(runs[0].start).toBeLessThan(back - QUARTER_MS);
     for (let time = back - 5.75 * HOUR_MS; time < at("2026-01-24T07:00"); time += QUARTER_MS) {
       await house.jumpTo(time);
@@ -41,22 +45,24 @@ function tellOfOneNight(house) {
       if (time === back) await unreachable.wallbox.back(house);
       if (time === runs.at(-1).end) await lagging.level.restart(house);
       if (time === back || time === runs.at(-1).end) await house.tick();
-      for (const each of cars) if (await each.charging(house)) charged.set(each, charged.get(each) + 15);
+      for (const each of cars) if (await each.charging(house)) quarters.get(each).push(time);
     }
   });
 
-  it("makes up for the runs in which the wallbox was unavailable", () => expect(charged.get(unreachable)).toBe(75));
-  it("stays off when the level drops out at the target", () => expect(charged.get(full)).toBe(0));
-  it("stays off when a level that lags drops out and comes back", () => expect(charged.get(lagging)).toBe(75));
-  it("follows a schedule that has been renamed", () => expect(charged.get(renamed)).toBe(75));
+  it("makes up for the runs in which the wallbox was unavailable", () => expect(minutes(unreachable)).toBe(75));
+  it("stays off when the level drops out at the target", () => expect(minutes(full)).toBe(0));
+  it("stays off when a level that lags drops out and comes back", () => expect(minutes(lagging)).toBe(75));
+  it("follows a schedule that has been renamed", () => {
+    expect(quarters.get(renamed)).toEqual(runs.flatMap(quartersOf));
+  });
 
   it("plans from the last level if that has just dropped out, and says so", () => {
-    expect(charged.get(dozing)).toBe(165);
+    expect(minutes(dozing)).toBe(165);
     expect(told).toContain(`${dozing.level.entity} has no value, so the charge is planned from its last level, 30 %.`);
   });
 
   it("plans for an empty battery if there is no level, and says so", () => {
-    expect(charged.get(asleep)).toBe(255);
+    expect(minutes(asleep)).toBe(255);
     expect(told).toContain(`${asleep.level.entity} has no value, so the charge is planned for an empty battery.`);
   });
 
