@@ -1,5 +1,5 @@
 name: Tibber Prices
-version: "1.0.0"
+version: "1.1.0"
 slug: tibber_prices
 description: Quarter-hourly electricity prices, cheap periods, schedules and charts. Not a product of Tibber.
 arch: [aarch64, amd64]
