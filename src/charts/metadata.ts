@@ -36,13 +36,14 @@ function statisticsOf(prices: readonly number[], unit: PriceUnit) {
   };
 }
 
-/** Describes a series; undefined if none of its real points has a price. */
+/** Describes a series; undefined if none of its real points has a price. A day that is not known gets no number. */
 export function metadataOf(marks: readonly Mark[], resolution: Resolution, unit: PriceUnit) {
   const all: number[] = [];
   const byDate = new Map<string, number[]>();
   for (const { kind, price, point } of marks) {
     if (kind !== "real" || price === null) continue;
     all.push(price);
+    if (point.dayAverage.total === null) continue;
     if (!byDate.has(point.date)) byDate.set(point.date, []);
     byDate.get(point.date)?.push(price);
   }

@@ -42,10 +42,13 @@ const nordPoolShape = perRevision((view) => {
   // Readers tell the time by the position, so a hole keeps its place.
   const bare = (slots: readonly Slot[], day: Span) =>
     slots.length > 0 ? totalsByQuarter(slots, day).map((total) => inUnit(total, major)) : [];
+  // An hour that is auctioned a day later is no hole.
+  const end = Math.max(tomorrow.auctionEnd, tomorrow.slots.at(-1)?.end ?? 0);
+  const tomorrows = bare(slotsIfKnown(tomorrow), { start: tomorrow.start, end });
   return {
-    tomorrow_valid: tomorrow.complete,
+    tomorrow_valid: tomorrow.complete && !tomorrows.includes(null),
     today: bare(today.slots, today),
-    tomorrow: bare(slotsIfKnown(tomorrow), tomorrow),
+    tomorrow: tomorrows,
     raw_today: raw(today.slots),
     raw_tomorrow: raw(slotsIfKnown(tomorrow)),
   };

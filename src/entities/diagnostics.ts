@@ -4,9 +4,9 @@ import { diagnosticText } from "../i18n/entities/diagnostics.ts";
 import { LIFECYCLE_LABELS } from "../i18n/labels.ts";
 import { noticeText } from "../i18n/notices.ts";
 import { formatTime } from "../prices/calendar.ts";
+import { publicationOn } from "../prices/price-day.ts";
 import { slotAt } from "../prices/slot.ts";
 import { MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
-import { publishedUntil } from "../sources/polling-policy.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
 
 const FRESH_MS = 5 * MINUTE_MS;
@@ -16,11 +16,11 @@ const MAX_PROBLEMS = 20;
 export const resolutionOf = ({ hourly }: HomeView) => (hourly ? "hourly" : "quarter_hourly");
 
 function lifecycle({ status, now, snapshot }: HomeView): keyof typeof LIFECYCLE_LABELS.en {
-  const { today, tomorrow, timeZone } = snapshot;
+  const { today, tomorrow } = snapshot;
   if (status.fetching) return "refreshing";
   if (status.error) return "error";
   if (now >= today.end - QUARTER_MS) return "turnover_pending";
-  if (!tomorrow.complete && publishedUntil(now, timeZone) > today.end) return "searching_tomorrow";
+  if (!tomorrow.complete && now >= publicationOn(today)) return "searching_tomorrow";
   // A fetch in the future means that the clock was set back.
   const age = now - (status.fetchedAt ?? Number.NEGATIVE_INFINITY);
   return age >= 0 && age <= FRESH_MS ? "fresh" : "cached";

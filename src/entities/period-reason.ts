@@ -2,10 +2,10 @@ import type { HomeView } from "../home/view.ts";
 import { REASON_WORDS } from "../i18n/entities/period-reason.ts";
 import { decimal } from "../i18n/language.ts";
 import type { BestWindow, Period, PeriodKind, WithinLimit } from "../periods/period.ts";
-import { SIGNS } from "../periods/solve-day.ts";
+import { meetsLevelFilter, SIGNS } from "../periods/solve-day.ts";
 import { formatClock } from "../prices/calendar.ts";
 import { inUnit } from "../prices/currency.ts";
-import { slotAt, slotsIn, totalsOf } from "../prices/slot.ts";
+import { type Slot, slotAt, slotsIn, totalsOf } from "../prices/slot.ts";
 import { EPSILON, mean } from "../prices/statistics.ts";
 import { contains, minutesOf, QUARTER_MS, type Span } from "../prices/time.ts";
 
@@ -32,11 +32,11 @@ function limitSentences(choice: WithinLimit, period: Period, kind: PeriodKind, v
   const rounded = Math.floor((sign * choice.limit + EPSILON) * steps) / steps;
   const limit = priceText(sign * Math.max(rounded, ...meeting.map((total) => sign * total)), view);
 
-  const leftOut = [choice.start - QUARTER_MS, choice.end].filter((time) => {
-    const neighbour = slotAt(snapshot.slots, time);
-    return neighbour && !contains(period, time) && meets(neighbour.total);
-  });
-  const sameDay = (time: number) => dayOf(time, view) === dayOf(choice.start, view);
+  const leftOut = [choice.start - QUARTER_MS, choice.end]
+    .flatMap((time) => slotAt(snapshot.slots, time) ?? [])
+    .filter(({ start, total }) => !contains(period, start) && meets(total));
+  const sameDay = ({ start }: Slot) => contains(choice.day, start);
+  const offLevel = (slot: Slot) => sameDay(slot) && !meetsLevelFilter(slot.rawLevel, kind, view.settings);
   const dropped = choice.levelFilter === "dropped";
   return [
     meeting.length === totals.length
@@ -44,7 +44,7 @@ function limitSentences(choice: WithinLimit, period: Period, kind: PeriodKind, v
       : `${words.someMeet(best, limit, meeting.length, totals.length)} ${words.outliers(totals.length - meeting.length)}`,
     choice.loosened && words.loosened(best, dropped),
     !choice.loosened && dropped && words.anyLevel,
-    choice.levelFilter === "applied" && leftOut.some(sameDay) && words.endsByLevel,
+    choice.levelFilter === "applied" && leftOut.some(offLevel) && words.endsByLevel,
     !leftOut.every(sameDay) && words.endsAtMidnight,
   ];
 }
@@ -71,6 +71,7 @@ function windowSentences(choice: BestWindow, kind: PeriodKind, view: HomeView): 
 export function periodReason(period: Period, kind: PeriodKind, view: HomeView): string {
   return period.choices
     .map((choice) => {
+      if (choice.rule === "kept") return REASON_WORDS[view.language].kept(timesText(choice, view));
       const own =
         choice.rule === "limit" ? limitSentences(choice, period, kind, view) : windowSentences(choice, kind, view);
       const heading = choice.rule === "limit" && period.choices.length > 1 && `${timesText(choice, view)}:`;

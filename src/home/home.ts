@@ -201,7 +201,8 @@ export class Home {
     const last = this.#analysis;
     const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
     if (last && sameDay && last.prices === prices && last.settings === settings) return last;
-    const snapshot = buildSnapshot(prices, settings, timeZone, now);
+    const previous = last?.settings === settings && last.snapshot.timeZone === timeZone ? last.snapshot : undefined;
+    const snapshot = buildSnapshot(prices, settings, timeZone, now, previous);
     const hourly = slotsIn(prices, { start: snapshot.today.start, end: snapshot.tomorrow.end }).some(isHourly);
     return { snapshot, prices, settings, hourly };
   }

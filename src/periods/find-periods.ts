@@ -1,12 +1,13 @@
 import { byStart } from "../prices/price.ts";
 import type { PriceDay } from "../prices/price-day.ts";
 import { QUARTER_MS, type Span } from "../prices/time.ts";
+import { tiesAtMidnight } from "./edges.ts";
 import type { Choice, Period, PeriodKind, PeriodOptions, PeriodSettings, Periods } from "./period.ts";
-import { type DaySolution, minimumSlots, type Part } from "./relaxation.ts";
+import { minimumSlots, type Part } from "./relaxation.ts";
 import type { Range } from "./runs.ts";
-import { levelFilterOf, SIGNS, solveBothKinds } from "./solve-day.ts";
+import { SIGNS, type Solved, solveBothKinds } from "./solve-day.ts";
 
-interface SolvedDay extends DaySolution {
+interface SolvedDay extends Solved {
   readonly day: Span;
 }
 
@@ -20,18 +21,33 @@ const spanOf = (day: Span, { from, to }: Range): Span => ({
   end: day.start + to * QUARTER_MS,
 });
 
-/** Every day's parts, plus the pairs of edge runs that are long enough together, in time order. */
+/** Every day's parts, plus the pairs of edge runs that are long enough together. */
 function placeParts(solved: readonly SolvedDay[], settings: PeriodSettings): PlacedPart[] {
   const place = (day: Span, part: Part) => ({ ...spanOf(day, part), part, day });
-  return solved
-    .flatMap(({ day, parts, closing }, index) => {
-      const placed = parts.map((part) => place(day, part));
-      const next = solved[index + 1];
-      if (!closing || !next?.opening || next.day.start !== day.end) return placed;
-      const length = closing.to - closing.from + next.opening.to;
-      return length < minimumSlots(settings) ? placed : [...placed, place(day, closing), place(next.day, next.opening)];
-    })
-    .sort(byStart);
+  return solved.flatMap(({ day, parts, closing }, index) => {
+    const placed = parts.map((part) => place(day, part));
+    const next = solved[index + 1];
+    if (!closing || !next?.opening || next.day.start !== day.end) return placed;
+    const length = closing.to - closing.from + next.opening.to;
+    return length < minimumSlots(settings) ? placed : [...placed, place(day, closing), place(next.day, next.opening)];
+  });
+}
+
+/** Where a period would begin or end at midnight, it takes in the same price on the other side. */
+function withTiesOverMidnight(placed: readonly PlacedPart[], solved: readonly SolvedDay[]): PlacedPart[] {
+  return placed.map((one) => {
+    const { start, end, part, day } = one;
+    const values = solved.find((each) => each.day === day)?.last.values ?? [];
+    const begins = start === day.start && !placed.some((other) => other.end === start);
+    const ends = end === day.end && !placed.some((other) => other.start === end);
+    const before = begins && solved.find((each) => each.day.end === start);
+    const after = ends && solved.find((each) => each.day.start === end);
+    return {
+      ...one,
+      start: before ? start - QUARTER_MS * tiesAtMidnight(before.last, -1, values[0], part.levelBound) : start,
+      end: after ? end + QUARTER_MS * tiesAtMidnight(after.first, 1, values.at(-1), part.levelBound) : end,
+    };
+  });
 }
 
 function labelOf({ origin }: Part): string | null {
@@ -48,9 +64,17 @@ function choiceOf({ start, end, part, day }: PlacedPart, kind: PeriodKind, optio
   }
   const step = typeof origin === "object" ? origin : undefined;
   const loosened = step !== undefined && (step.reducedDistance || step.flex > Math.abs(options[kind].flex));
-  const filter = levelFilterOf(kind, options) === "any" ? "none" : "applied";
+  const filter = Number.isFinite(part.levelBound) ? "applied" : "none";
   const levelFilter = step?.anyLevel ? "dropped" : filter;
-  return { start, end, rule: "limit", limit: SIGNS[kind] * limit, loosened, levelFilter };
+  return {
+    start,
+    end,
+    rule: "limit",
+    limit: SIGNS[kind] * limit,
+    day: { start: day.start, end: day.end },
+    loosened,
+    levelFilter,
+  };
 }
 
 /** Without those that lie inside another; of equal ones the first stays. */
@@ -94,7 +118,7 @@ export function findPeriods(days: readonly PriceDay[], options: PeriodOptions): 
   const solved = days.filter(({ known }) => known).map((day) => ({ day, kinds: solveBothKinds(day, options) }));
   const periodsOf = (kind: PeriodKind) => {
     const own = solved.map(({ day, kinds }) => ({ day, ...kinds[kind] }));
-    return merge(placeParts(own, options[kind]), kind, options);
+    return merge(withTiesOverMidnight(placeParts(own, options[kind]), own).sort(byStart), kind, options);
   };
   return { best_price: periodsOf("best_price"), peak_price: periodsOf("peak_price") };
 }

@@ -35,6 +35,8 @@ export interface WithinLimit extends Span {
   readonly rule: "limit";
   /** Best: at most; peak: at least. */
   readonly limit: number;
+  /** The day whose limit it is. Equal prices carry the stretch over midnight. */
+  readonly day: Span;
   /** Relaxation moved the limit. */
   readonly loosened: boolean;
   /** Whether a level filter had a say, or relaxation left it aside. */
@@ -50,7 +52,12 @@ export interface BestWindow extends Span {
   readonly among: Span;
 }
 
-export type Choice = WithinLimit | BestWindow;
+/** A period that was running when further prices would have cut it short. */
+export interface Kept extends Span {
+  readonly rule: "kept";
+}
+
+export type Choice = WithinLimit | BestWindow | Kept;
 
 /** Prices are real ones, in major units. */
 export interface Period extends Span {

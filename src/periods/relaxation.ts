@@ -72,6 +72,7 @@ function extremeWindow(day: DayProfile, kept: readonly Part[], length: number, d
   return {
     ...withTies(day, window),
     limit,
+    levelBound: Number.POSITIVE_INFINITY,
     smoothed: [],
     levelGaps: [],
     origin: "extreme_window",

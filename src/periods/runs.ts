@@ -7,6 +7,8 @@ export interface DayProfile {
   readonly levels: readonly number[];
   readonly sorted: readonly number[];
   readonly average: number;
+  /** A usable value lies below this. */
+  readonly ceiling: number;
   readonly barred: readonly boolean[];
   readonly usable: readonly boolean[];
   readonly isBest: boolean;
@@ -27,6 +29,7 @@ export interface Range {
 
 export interface Run extends Range {
   readonly limit: number;
+  readonly levelBound: number;
   readonly smoothed: readonly number[];
   readonly levelGaps: readonly number[];
 }
@@ -37,7 +40,7 @@ export function profileOf(values: number[], levels: number[], barred: boolean[],
   // A negated price below 0 is a real price above 0: being paid is never a peak.
   const ceiling = (isBest ? average : Math.min(average, 0)) - EPSILON;
   const usable = values.map((value, index) => value < ceiling && !barred[index]);
-  return { values, levels, sorted: ascending(known), average, barred, usable, isBest };
+  return { values, levels, sorted: ascending(known), average, ceiling, barred, usable, isBest };
 }
 
 export const belowAverage = (day: DayProfile, percent: number): number =>
@@ -86,6 +89,7 @@ export function findRuns(day: DayProfile, step: Step, settings: PeriodSettings):
       from,
       to,
       limit,
+      levelBound: step.levelBound,
       smoothed: indexes.filter((at) => smoothed[at]),
       levelGaps: indexes.filter((at) => levelsOff(at) > 0),
     });

@@ -1,9 +1,10 @@
-import { levelValue } from "../prices/levels.ts";
+import { type Level, levelValue } from "../prices/levels.ts";
 import type { PriceDay } from "../prices/price-day.ts";
 import { QUARTER_MS } from "../prices/time.ts";
+import { continued, tiesAtMidnight } from "./edges.ts";
 import type { PeriodKind, PeriodOptions } from "./period.ts";
 import { type DaySolution, solveDay } from "./relaxation.ts";
-import { profileOf } from "./runs.ts";
+import { type DayProfile, profileOf } from "./runs.ts";
 
 const LEVEL_BOUNDS = { any: Number.POSITIVE_INFINITY, cheap: -1, very_cheap: -2, expensive: -1, very_expensive: -2 };
 
@@ -12,8 +13,17 @@ export const SIGNS = { best_price: 1, peak_price: -1 } as const;
 export const levelFilterOf = (kind: PeriodKind, options: PeriodOptions) =>
   kind === "best_price" ? options.best_price.max_level : options.peak_price.min_level;
 
-/** Goes by the day's prices before `end`, and stays out of what is `taken`. */
-function solve(day: PriceDay, end: number, kind: PeriodKind, options: PeriodOptions, taken?: DaySolution): DaySolution {
+export const meetsLevelFilter = (level: Level, kind: PeriodKind, options: PeriodOptions): boolean =>
+  SIGNS[kind] * levelValue(level) <= LEVEL_BOUNDS[levelFilterOf(kind, options)];
+
+export interface Solved extends DaySolution {
+  /** What the day's beginning and its end were judged by. They differ if its last hour comes with the next auction. */
+  readonly first: DayProfile;
+  readonly last: DayProfile;
+}
+
+/** The day's prices before `end`, with all barred that the other kind has `taken` or may take at midnight. */
+function profileUntil(day: PriceDay, end: number, kind: PeriodKind, taken?: Solved): DayProfile {
   const count = (end - day.start) / QUARTER_MS;
   const values = Array<number>(count).fill(Number.NaN);
   const levels = Array<number>(count).fill(0);
@@ -24,27 +34,39 @@ function solve(day: PriceDay, end: number, kind: PeriodKind, options: PeriodOpti
     levels[index] = SIGNS[kind] * levelValue(rawLevel);
   }
   const barred = Array<boolean>(count).fill(false);
-  for (const part of taken ? [...taken.parts, taken.opening, taken.closing] : []) {
-    if (part) barred.fill(true, part.from, part.to);
+  if (taken) {
+    const { parts, opening, closing, first } = taken;
+    for (const part of [...parts, opening, closing]) if (part) barred.fill(true, part.from, part.to);
+    barred.fill(true, 0, tiesAtMidnight(first, 1, first.values[0]));
   }
-  const profile = profileOf(values, levels, barred, kind === "best_price");
-  return solveDay(profile, options[kind], LEVEL_BOUNDS[levelFilterOf(kind, options)]);
+  return profileOf(values, levels, barred, kind === "best_price");
 }
 
 /**
- * Peak goes first and bars its intervals for best. An hour that comes with the next auction only adds what reaches into
- * it, so that it cannot cut a period that is running by then.
+ * Peak goes first and bars its intervals for best. An hour that comes with the next auction carries on a part that ends
+ * before it, and adds what reaches into it, but cannot cut a period that is running by then.
  */
-export function solveBothKinds(day: PriceDay, options: PeriodOptions): Record<PeriodKind, DaySolution> {
-  const peak = solve(day, day.auctionEnd, "peak_price", options);
-  const best = solve(day, day.auctionEnd, "best_price", options, peak);
+export function solveBothKinds(day: PriceDay, options: PeriodOptions): Record<PeriodKind, Solved> {
+  const solve = (end: number, kind: PeriodKind, taken?: Solved): Solved => {
+    const profile = profileUntil(day, end, kind, taken);
+    const solution = solveDay(profile, options[kind], LEVEL_BOUNDS[levelFilterOf(kind, options)]);
+    return { ...solution, first: profile, last: profile };
+  };
+  const peak = solve(day.auctionEnd, "peak_price");
+  const best = solve(day.auctionEnd, "best_price", peak);
   if (day.auctionEnd === day.end) return { best_price: best, peak_price: peak };
 
-  const withLastHour = (kind: PeriodKind, { parts, opening }: DaySolution, taken: DaySolution): DaySolution => {
-    const whole = solve(day, day.end, kind, options, taken);
-    const late = whole.parts.filter(({ to }) => day.start + to * QUARTER_MS > day.auctionEnd);
-    return { parts: [...parts, ...late], opening, closing: whole.closing };
+  const carriedOn = (kind: PeriodKind, own: Solved): Solved => {
+    const whole = profileUntil(day, day.end, kind);
+    return { ...own, parts: [...own.parts, ...own.parts.flatMap((part) => continued(part, own.first, whole) ?? [])] };
   };
-  const peak_price = withLastHour("peak_price", peak, best);
-  return { best_price: withLastHour("best_price", best, peak_price), peak_price };
+  const withLastHour = (kind: PeriodKind, own: Solved, taken: Solved): Solved => {
+    const { parts, closing, last } = solve(day.end, kind, taken);
+    const late = parts.filter(({ to }) => to > own.first.values.length);
+    const carried = own.parts.find(({ to, origin }) => to === last.values.length && origin === "strict");
+    return { ...own, parts: [...own.parts, ...late], closing: carried ?? closing, last };
+  };
+  const longerBest = carriedOn("best_price", best);
+  const peak_price = withLastHour("peak_price", carriedOn("peak_price", peak), longerBest);
+  return { best_price: withLastHour("best_price", longerBest, peak_price), peak_price };
 }

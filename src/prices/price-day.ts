@@ -7,6 +7,9 @@ const LEAST_KNOWN_SHARE = 3 / 4;
 /** The day-ahead auction sells the days of this zone. */
 export const MARKET_TIME_ZONE = "Europe/Berlin";
 
+/** The next day's prices come at this hour of the market's clock at best. */
+export const PUBLICATION_HOUR = 13;
+
 export interface PriceDay extends Day {
   /** Those that have a price, however few. */
   readonly slots: readonly Slot[];
@@ -22,11 +25,18 @@ export interface PriceDay extends Day {
 export const isKnownEnough = (slots: readonly Slot[], { start, end }: Span): boolean =>
   slots.length * QUARTER_MS >= LEAST_KNOWN_SHARE * (end - start);
 
+/** When the prices of the day after `day` come at best. */
+export const publicationOn = (day: Day): number => timeOn(day, PUBLICATION_HOUR * 60, MARKET_TIME_ZONE);
+
+export function auctionEndOf(day: Day): number {
+  const lastHour = day.end - HOUR_MS;
+  return timeOn(day, 24 * 60, MARKET_TIME_ZONE) === lastHour ? lastHour : day.end;
+}
+
 /** A day with its share of `all`, which are in time order. */
 export function priceDayOf(day: Day, all: readonly Slot[]): PriceDay {
   const slots = slotsIn(all, day);
-  const lastHour = day.end - HOUR_MS;
-  const auctionEnd = timeOn(day, 24 * 60, MARKET_TIME_ZONE) === lastHour ? lastHour : day.end;
+  const auctionEnd = auctionEndOf(day);
   const auctioned = slotsIn(slots, { start: day.start, end: auctionEnd });
   const complete = auctioned.length * QUARTER_MS === auctionEnd - day.start;
   return { ...day, slots, auctionEnd, complete, known: isKnownEnough(slots, day) };

@@ -1,4 +1,5 @@
 import { findPeriods } from "../periods/find-periods.ts";
+import { keepRunning } from "../periods/keep-running.ts";
 import type { PeriodOptions, Periods } from "../periods/period.ts";
 import { dayAt } from "../prices/calendar.ts";
 import { enrich, LEVEL_HISTORY_MS, withLevels } from "../prices/enrich.ts";
@@ -35,11 +36,13 @@ export function analyse(prices: readonly Price[], settings: AnalysisSettings, ti
   return enrich(slotsIn(withLevels(quarters), span), settings.rating);
 }
 
+/** A period that is running in `previous`, a snapshot of the same settings, keeps its end. */
 export function buildSnapshot(
   prices: readonly Price[],
   settings: AnalysisSettings,
   timeZone: string,
   now: number,
+  previous?: Snapshot,
 ): Snapshot {
   const span = { start: dayAt(now, timeZone, -2).start, end: dayAt(now, timeZone, 1).end };
   const slots = analyse(prices, settings, timeZone, span);
@@ -47,5 +50,7 @@ export function buildSnapshot(
   const priceDay = (shift: number) => priceDayOf(dayAt(now, timeZone, shift), slots);
   const named = { yesterday: priceDay(-1), today: priceDay(0), tomorrow: priceDay(1) };
   const days = [priceDay(-2), ...Object.values(named)];
-  return { builtAt: now, timeZone, slots, days, ...named, periods: findPeriods(days, settings) };
+  const found = findPeriods(days, settings);
+  const periods = previous ? keepRunning(previous, { slots, periods: found }, now) : found;
+  return { builtAt: now, timeZone, slots, days, ...named, periods };
 }

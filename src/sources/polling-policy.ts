@@ -1,12 +1,10 @@
 // When to ask a source for prices. Pure: the caller supplies the time and the random numbers.
 import { dayAt, timeOn } from "../prices/calendar.ts";
 import { covers, isHourly, type Price } from "../prices/price.ts";
+import { auctionEndOf, PUBLICATION_HOUR, publicationOn } from "../prices/price-day.ts";
 import { slotsIn } from "../prices/slot.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../prices/time.ts";
 import type { SourceFault } from "./source-error.ts";
-
-/** Tomorrow's prices come at this local hour at best. */
-const PUBLICATION_HOUR = 13;
 
 /** Missing past days are asked for no more often than this. */
 export const PAST_PAUSE_MS = HOUR_MS;
@@ -58,7 +56,7 @@ export interface PollingState {
 
 /**
  * When to ask next while requests succeed; a time up to `now` means at once. The first request for tomorrow comes
- * between 13:02 and 13:20, and no more than three are needed for prices published by 13:30.
+ * between 13:02 and 13:20 on the market's clock, and no more than three are needed for prices published by 13:30.
  */
 export function nextPollAt(state: PollingState, now: number): number {
   const { prices, timeZone, answeredAt, random } = state;
@@ -66,17 +64,17 @@ export function nextPollAt(state: PollingState, now: number): number {
   const tomorrow = dayAt(now, timeZone, 1);
   const after = (least: number, spread: number) =>
     answeredAt === null ? now : answeredAt + minutes(least, spread, random);
-  const firstPollOn = (day: typeof today) => timeOn(day, PUBLICATION_HOUR * 60, timeZone) + minutes(2, 18, random);
+  const firstPollOn = (day: typeof today) => publicationOn(day) + minutes(2, 18, random);
   const lacks = (span: Span) => !covers(prices, span);
 
   const candidates = [firstPollOn(tomorrow)];
-  if (lacks(tomorrow)) {
-    const publication = timeOn(today, PUBLICATION_HOUR * 60, timeZone);
-    const waited = (answeredAt ?? 0) - publication;
+  const auctionEnd = auctionEndOf(today);
+  if (lacks({ start: auctionEnd, end: auctionEndOf(tomorrow) })) {
+    const waited = (answeredAt ?? 0) - publicationOn(today);
     if (waited < 0) candidates.push(firstPollOn(today));
     else candidates.push(waited < 2 * HOUR_MS ? after(14, 4) : after(20, 10));
   }
-  if (lacks({ start: now, end: today.end })) {
+  if (lacks({ start: now, end: now < auctionEnd ? auctionEnd : today.end })) {
     candidates.push(
       answeredAt !== null && answeredAt < today.start ? today.start + minutes(0, 1, random) : after(10, 5),
     );

@@ -9,7 +9,7 @@ import { SIGNAL_LABELS } from "../i18n/ticker.ts";
 import { PERIOD_KINDS, type Periods } from "../periods/period.ts";
 import { inUnit, type PriceUnit } from "../prices/currency.ts";
 import { byStart } from "../prices/price.ts";
-import { slotsIfKnown } from "../prices/price-day.ts";
+import { publicationOn, slotsIfKnown } from "../prices/price-day.ts";
 import { signalOf } from "../prices/signal.ts";
 import { slotsIn, totalsOf } from "../prices/slot.ts";
 import { mean, median } from "../prices/statistics.ts";
@@ -104,6 +104,7 @@ export function pageHome(view: HomeView): PageHome {
     credit,
     average: view.settings.display.average_sensor_display,
     days: DAY_NAMES.map((day) => pageDay(day, view)),
+    publication: publicationOn(snapshot.today),
     slots: shown.map(({ start, total, level }) => [start, inUnit(total, unit), level]),
     periods: pagePeriods(snapshot.periods, view),
     schedules: view.schedules.map(({ name, on, status, runs, priceMean }) => ({

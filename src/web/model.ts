@@ -106,6 +106,8 @@ export interface PageHome {
   readonly average: Average;
   /** Yesterday, today and tomorrow. */
   readonly days: readonly PageDay[];
+  /** When tomorrow's prices come at best. */
+  readonly publication: number;
   readonly slots: readonly PageSlot[];
   readonly periods: readonly PagePeriod[];
   readonly schedules: readonly PageSchedule[];

@@ -180,7 +180,8 @@ describe("metadata", () => {
   test("describes the real points", async () => {
     const stats = { min: 30, max: 32, mean: 31, mean_position: 0.5, median: 31, median_position: 0.5 };
     const parameters = { level_filter: "NORMAL", insert_nulls: "segments", connect_segments: true };
-    expect((await chart(sceneOf(FOUR), { ...ARRAYS, ...parameters, add_trailing_null: true })).metadata).toEqual({
+    const day = sceneOf([...FOUR, ...Array(92).fill(priced(0.22, "CHEAP"))]);
+    expect((await chart(day, { ...ARRAYS, ...parameters, add_trailing_null: true })).metadata).toEqual({
       currency: { code: "EUR", symbol: "ct", name: "Cents", unit: "ct/kWh" },
       resolution: 15,
       data_count: 6,

@@ -82,7 +82,7 @@ const PRICE = String.raw`(?<price>-?[\d.]+) \S+/kWh`;
 const MINUTES = String.raw`(?:cheapest|dearest) (?<minutes>\d+) minutes`;
 const CLAIMS = {
   limit: String.raw`(?:(?<times>${TIMES}): )?(?:Every price is|Prices are) at (?:most|least) ${PRICE}(?: in (?<count>\d+) of (?<all>\d+) quarter-hours\. Lone outliers let through: (?<outliers>\d+))?\.(?<relaxed> The day had too few periods, so (?:the limit was|any price level)[a-z ]+\.)?(?<level> Next to it[^.]+\.)?(?<midnight> The day on the other side[^.]+\.)?`,
-  day: String.raw`(?<times>${TIMES}) are the day's ${MINUTES} that stay \w+ its average, at a mean of ${PRICE}\.(?<ties> Neighbours[^.]+\.)?`,
+  day: String.raw`(?<times>${TIMES}) are the day's ${MINUTES}(?<early> before 23:00)? that stay \w+ its average, at a mean of ${PRICE}\.(?<ties> Neighbours[^.]+\.)?`,
   dip: String.raw`The day had too few periods, so the ${MINUTES} of the \w+ at (?<among>${TIMES}) were added: (?<times>${TIMES}), at a mean of ${PRICE}\.(?<ties> Neighbours[^.]+\.)?`,
 };
 
@@ -134,7 +134,7 @@ function checkReason(period, kind, view) {
       if (claim.relaxed) expect(period.label, reason).not.toBeNull();
       continue;
     }
-    const pool = values(claim.among ? spanOf(claim.among) : day);
+    const pool = values(claim.among ? spanOf(claim.among) : { ...day, end: claim.early ? day.auctionEnd : day.end });
     const windows = pool.slice(own.length - 1).map((_, from) => pool.slice(from, from + own.length));
     const rivals = windows.filter((window) => claim.among || Math.max(...window) < mean(pool));
     expect(own.length * 15, reason).toBe(+claim.minutes);
@@ -160,11 +160,12 @@ it.skipIf(!hasShared)("states nothing false on real prices, and accounts for the
     peak_price: { min_level: "expensive", min_period_length: 90 },
   };
   const seen = new Set();
-  for (const zone of Object.keys(ZONES)) {
+  const files = [...Object.keys(ZONES).map(zonePrices), { ...zonePrices("DE-LU"), timeZone: "Europe/Lisbon" }];
+  for (const file of files) {
     // Each view holds four days, and the two in the middle know both their neighbours.
     for (let days = 0; days < 320; days += 2) {
       const now = at("2025-10-04T14:00") + days * DAY_MS;
-      const view = viewAt({ ...zonePrices(zone), now, options: days % 4 === 0 ? {} : filtered });
+      const view = viewAt({ ...file, now, options: days % 4 === 0 ? {} : filtered });
       const { periods, yesterday, today } = view.snapshot;
       for (const [kind, all] of Object.entries(periods)) {
         for (const period of all.filter(({ start }) => yesterday.start <= start && start < today.end)) {

@@ -45,6 +45,7 @@ describe("in Finland, with one hour of tomorrow before its auction", () => {
   it.each([
     { search_scope: "tomorrow" },
     { search_start: "2026-02-12T00:00" },
+    { search_start_offset_minutes: 655 },
     { search_start_time: "00:00", search_start_day_offset: 1, must_finish_by: "2026-02-12T07:00" },
   ])("a search of tomorrow finds nothing: %j", async (range) => {
     const result = await resultAt(scene, "find_cheapest_block", { duration: "01:00", ...range });
@@ -83,8 +84,19 @@ describe("in Finland, with one hour of tomorrow before its auction", () => {
     expect(pageHome(viewAt(night)).days[1].prices).toBeNull();
     const { data } = await resultAt(night, "get_chartdata", { include_average: true });
     expect(data.at(-1)).toMatchObject({ price_per_kwh: expect.any(Number), average: null });
-    const found = await resultAt(night, "find_cheapest_block", { duration: "00:15", search_scope: "today" });
-    expect(found.reason).toBe("no_data_in_range");
+  });
+
+  it.each([
+    [{ search_scope: "today" }, false],
+    [{ search_start: "2026-02-12T00:00", search_end: "2026-02-13T00:00" }, false],
+    [{ search_start_offset_minutes: -20, must_finish_by: "2026-02-13T00:00" }, false],
+    [{ search_scope: "remaining_today" }, true],
+    [{ search_start: "2026-02-12T00:15", search_end: "2026-02-13T00:00" }, true],
+  ])("after midnight a search of %j goes by its range alone", async (range, window_found) => {
+    const night = { ...scene, now: "2026-02-12T00:20+02:00" };
+    expect(await resultAt(night, "find_cheapest_block", { duration: "00:15", ...range })).toMatchObject({
+      window_found,
+    });
   });
 });
 
@@ -106,6 +118,17 @@ describe("a hole", () => {
     const keys = Object.keys(states).filter((key) => /^(best|peak)_price_(?!.*override)/.test(key));
     expect(keys).toHaveLength(14);
     expect(unavailable(states)).toEqual(expect.arrayContaining(keys));
+  });
+
+  it("that leaves a scrap of a day gives it no statistics in a chart, whose axis still holds it", async () => {
+    const metadata = async (prices, day) =>
+      (await resultAt({ now: "10:00", prices }, "get_chartdata", { metadata: "only", day })).metadata;
+    const scrap = pricesFrom("2026-01-11T23:00", [...repeated([4, 0.9]), ...day]);
+    const { price_stats, time_range, yaxis_suggested } = await metadata(scrap);
+    expect(price_stats).toEqual({ ...(await metadata(scrap.slice(4))).price_stats, combined: expect.any(Object) });
+    expect(time_range.days_included).toEqual(["day1"]);
+    expect(yaxis_suggested.max).toBeGreaterThan(0.9);
+    expect(Object.keys((await metadata(scrap, "yesterday")).price_stats)).toEqual(["combined"]);
   });
 
   it("parts a period", () => {
@@ -142,6 +165,7 @@ describe("in Portugal, whose last hour is auctioned a day later", () => {
     expect(unavailable(afternoon).filter((key) => key.includes("tomorrow"))).toEqual([]);
     expect(afternoon.tomorrow_data_available).toMatchObject({ state: "ON", attributes: { intervals_available: 92 } });
     expect(afternoon.price_curve.attributes.tomorrow_valid).toBe(true);
+    expect(Object.values(afternoon.price_curve.attributes.tomorrow)).toEqual(Array(92).fill(expect.any(Number)));
   });
 
   it("that hour can join a period, or be one", () => {

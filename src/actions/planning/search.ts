@@ -79,18 +79,19 @@ export function queryOf(request: SearchRequest, view: HomeView): Query {
   return { request, range: rangeOf(request, view), strict };
 }
 
-/** Whether the request names a day of which `slots` are only a scrap. One that merely reaches into that day does not. */
-function namesUnknownDay({ request, range }: Query, slots: readonly Slot[], { snapshot }: HomeView): boolean {
-  const scope = request.search_scope;
-  if (scope === "today" || scope === "tomorrow") return !snapshot[scope].known;
-  const named = request.search_start !== undefined || request.search_start_time !== undefined;
-  return named && range.start >= snapshot.tomorrow.start && !snapshot.tomorrow.known && !isKnownEnough(slots, range);
+/**
+ * Whether the range is a whole day, or lies after today, and `slots` are only a scrap of it. One that merely reaches into
+ * an unknown day is searched as far as it has prices.
+ */
+function isScrap(slots: readonly Slot[], range: SearchRange, { snapshot: { days, tomorrow } }: HomeView): boolean {
+  const wholeDay = days.some(({ start, end }) => start === range.start && end === range.end);
+  return (wholeDay || (range.start >= tomorrow.start && !tomorrow.known)) && !isKnownEnough(slots, range);
 }
 
 async function pricedSlots(query: Query, { home, view }: ActionContext): Promise<Slot[] | SourceError> {
   const slots = await attempt(() => home.slotsIn(query.range, view.now));
   if (slots instanceof SourceError) return slots;
-  return slots.length > 0 && !namesUnknownDay(query, slots, view) ? slots : (view.status.error ?? []);
+  return slots.length > 0 && !isScrap(slots, query.range, view) ? slots : (view.status.error ?? []);
 }
 
 export async function openSearch(query: Query, goal: Goal, context: ActionContext): Promise<Search> {

@@ -19,8 +19,8 @@ const WORDS = translated<Record<Subject, Words>>(
     ],
     tomorrow: [
       "Tomorrow's Data Available",
-      "On once all of tomorrow's prices are known.",
-      "They usually arrive between 13:00 and 14:00.",
+      "On once all prices of the auction for tomorrow are known.",
+      "They usually arrive between 13:00 and 14:00 Central European time. Portugal's last hour is auctioned a day later.",
       "Trigger your planning for the night on it.",
     ],
     problem: [
@@ -46,8 +46,8 @@ const WORDS = translated<Record<Subject, Words>>(
       ],
       tomorrow: [
         "Preise für morgen verfügbar",
-        "An, sobald alle Preise für morgen bekannt sind.",
-        "Sie kommen meist zwischen 13 und 14 Uhr.",
+        "An, sobald alle Preise der Auktion für morgen bekannt sind.",
+        "Sie kommen meist zwischen 13 und 14 Uhr mitteleuropäischer Zeit. Portugals letzte Stunde wird einen Tag später versteigert.",
         "Löse damit deine Planung für die Nacht aus.",
       ],
       problem: [
@@ -72,8 +72,8 @@ const WORDS = translated<Record<Subject, Words>>(
       ],
       tomorrow: [
         "Morgendagens priser tilgjengelige",
-        "På når alle morgendagens priser er kjent.",
-        "De kommer som regel mellom kl. 13 og 14.",
+        "På når alle priser fra auksjonen for i morgen er kjent.",
+        "De kommer som regel mellom kl. 13 og 14 sentraleuropeisk tid. Portugals siste time auksjoneres en dag senere.",
         "La den utløse planleggingen for natten.",
       ],
       problem: [
@@ -98,8 +98,8 @@ const WORDS = translated<Record<Subject, Words>>(
       ],
       tomorrow: [
         "Prijzen van morgen beschikbaar",
-        "Aan zodra alle prijzen van morgen bekend zijn.",
-        "Ze komen meestal tussen 13:00 en 14:00.",
+        "Aan zodra alle prijzen van de veiling voor morgen bekend zijn.",
+        "Ze komen meestal tussen 13:00 en 14:00 Midden-Europese tijd. Het laatste uur van Portugal wordt een dag later geveild.",
         "Start er je planning voor de nacht mee.",
       ],
       problem: [
@@ -124,8 +124,8 @@ const WORDS = translated<Record<Subject, Words>>(
       ],
       tomorrow: [
         "Morgondagens priser tillgängliga",
-        "På när alla morgondagens priser är kända.",
-        "De kommer oftast mellan kl. 13 och 14.",
+        "På när alla priser från auktionen för i morgon är kända.",
+        "De kommer oftast mellan kl. 13 och 14 centraleuropeisk tid. Portugals sista timme auktioneras en dag senare.",
         "Låt den utlösa planeringen för natten.",
       ],
       problem: [

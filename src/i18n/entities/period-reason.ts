@@ -22,6 +22,7 @@ interface ReasonWords {
   ofDay(window: Window, until: string | null): string;
   ofRun(window: Window, run: string): string;
   readonly ties: string;
+  kept(times: string): string;
 }
 
 export const REASON_WORDS = translated<ReasonWords>(
@@ -40,6 +41,7 @@ export const REASON_WORDS = translated<ReasonWords>(
     ofRun: ({ best, times, minutes, mean }, run) =>
       `The day had too few periods, so the ${best ? "cheapest" : "dearest"} ${minutes} minutes of the ${best ? "dip" : "high"} at ${run} were added: ${times}, at a mean of ${mean}.`,
     ties: "Neighbours of the same price belong to it.",
+    kept: (times) => `${times} was running when further prices arrived, and keeps its end.`,
   },
   {
     de: {
@@ -57,6 +59,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       ofRun: ({ best, times, minutes, mean }, run) =>
         `Der Tag hatte zu wenige Zeiträume, daher kamen die ${best ? "günstigsten" : "teuersten"} ${minutes} Minuten des ${best ? "Preistiefs" : "Preishochs"} ${run} hinzu: ${times}, im Mittel ${mean}.`,
       ties: "Angrenzende Viertelstunden zum selben Preis gehören dazu.",
+      kept: (times) => `${times} lief schon, als weitere Preise kamen, und behält sein Ende.`,
     },
     nb: {
       allMeet: (best, limit) => `Alle priser er ${best ? "høyst" : "minst"} ${limit}.`,
@@ -73,6 +76,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       ofRun: ({ best, times, minutes, mean }, run) =>
         `Dagen hadde for få perioder, så de ${best ? "billigste" : "dyreste"} ${minutes} minuttene av ${best ? "prisbunnen" : "pristoppen"} ${run} ble lagt til: ${times}, med ${mean} i gjennomsnitt.`,
       ties: "Tilstøtende kvarter med samme pris hører med.",
+      kept: (times) => `${times} var i gang da flere priser kom, og beholder sluttiden.`,
     },
     nl: {
       allMeet: (best, limit) => `Elke prijs is ${best ? "hoogstens" : "minstens"} ${limit}.`,
@@ -89,6 +93,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       ofRun: ({ best, times, minutes, mean }, run) =>
         `De dag had te weinig perioden, dus zijn de ${best ? "goedkoopste" : "duurste"} ${minutes} minuten van ${best ? "het prijsdal" : "de prijspiek"} ${run} toegevoegd: ${times}, met gemiddeld ${mean}.`,
       ties: "Aangrenzende kwartieren met dezelfde prijs horen erbij.",
+      kept: (times) => `${times} liep al toen er meer prijzen kwamen, en houdt zijn eindtijd.`,
     },
     sv: {
       allMeet: (best, limit) => `Alla priser är ${best ? "högst" : "minst"} ${limit}.`,
@@ -105,6 +110,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       ofRun: ({ best, times, minutes, mean }, run) =>
         `Dagen hade för få perioder, så de ${best ? "billigaste" : "dyraste"} ${minutes} minuterna av ${best ? "prissvackan" : "pristoppen"} ${run} lades till: ${times}, med ${mean} i medel.`,
       ties: "Angränsande kvartar med samma pris hör dit.",
+      kept: (times) => `${times} pågick när fler priser kom, och behåller sin sluttid.`,
     },
   },
 );

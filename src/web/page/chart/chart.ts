@@ -133,12 +133,13 @@ export function chart(first: HomeScene, onRange: () => void) {
         ),
       ),
     );
+    const later = words.tomorrowLater(format.clock(scene.home.publication));
     fill(
       marks,
       ...days().map(
         (day) =>
           !hasSlots(scene.home, day) &&
-          placed(h("p", "absent", day.id === "tomorrow" ? words.tomorrowLater : words.noPrices), day, whole),
+          placed(h("p", "absent", day.id === "tomorrow" ? later : words.noPrices), day, whole),
       ),
       !expired && contains(whole, now) && placed(h("i", "now"), { start: now, end: now }, whole),
     );
