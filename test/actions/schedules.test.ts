@@ -88,6 +88,7 @@ describe("set_schedule", () => {
     ["a shorter one", { duration: "00:15" }, ["08:47-09:02"]],
     ["a longer one", { duration: "01:00" }, ["08:47-09:47"]],
     ["a longer one that may pause", { duration: "00:45", mode: "split" }, ["08:47-09:15", "09:28-09:45"]],
+    ["a rest under the shortest run", { mode: "split", min_run_minutes: 15 }, ["08:47-09:17"]],
     ["an earlier deadline", { duration: "00:15", must_finish_by: "09:15" }, ["08:47-09:02"]],
     ["a limit under its price", { max_price: 0.05 }, []],
     ["a later start", { duration: "00:15", search_start: iso("09:30") }, ["09:30-09:45"]],

@@ -118,10 +118,13 @@ function bestRuns(rest: Rest, overdue: boolean): readonly Span[] {
     if (next === earliest || (flawless && !overdue)) return waiting;
   }
 
+  // A rest under the shortest run fits nowhere else.
+  const goingOn = running ? [[{ start: earliest, end: earliest + minutes * MINUTE_MS }]] : [];
   const candidates = [...new Set([floorTo(earliest, QUARTER_MS), next])].flatMap((from) => {
     const favoured = running || overdue === from < next;
     return [slots, slots + 1, slots - 1]
       .flatMap((wanted) => fittings(onGrid(from, wanted, rest), rest))
+      .concat(goingOn)
       .filter((runs) => isAllowed(runs, rest))
       .map((runs) => ({
         runs,
