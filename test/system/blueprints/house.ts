@@ -59,6 +59,12 @@ export async function startHouse({ packages, installed, ...setup }) {
       (await ha.notifications())
         .filter(({ notification_id }) => /^automation\.|^tibber_prices_tomorrow$/.test(notification_id))
         .map(({ message }) => message),
+    /** What the add-on says of schedules that fall short. */
+    shortfalls: async () =>
+      (await ha.notifications())
+        .filter(({ notification_id }) => notification_id.includes("schedule_short"))
+        .map(({ message }) => message)
+        .join(),
     rename: (entity_id, new_entity_id = `${entity_id}_renamed`) =>
       ha.ws({ type: "config/entity_registry/update", entity_id, new_entity_id }),
 
@@ -106,7 +112,8 @@ export async function startHouse({ packages, installed, ...setup }) {
 
     /** Stops the `broker` or the `addOn`, and resolves once Home Assistant has noticed. */
     async stop(part) {
-      await stack[part].stop("SIGKILL");
+      // An add-on that was killed would take each later jump of the clock for time lost in a power cut.
+      await stack[part].stop(part === "addOn" ? "SIGTERM" : "SIGKILL");
       await house.becomes("sensor.flat_current_electricity_price", "unavailable");
     },
 
