@@ -131,8 +131,10 @@ actions:
           while: "{{ owed | count > 0 and (not has_value(followed) or is_state(followed, wanted)) }}"
           sequence:
             - variables:
-                due: "{{ owed | select('has_value') | reject('is_state', wanted) | list }}"
-                owed: "{{ owed | reject('has_value') | list }}"
+                # Some devices have no known state until they have been switched.
+                there: ["on", "off", unknown]
+                due: "{{ owed | select('is_state', there) | reject('is_state', wanted) | list }}"
+                owed: "{{ owed | reject('is_state', there) | list }}"
             - if: "{{ due | count > 0 }}"
               then:
                 - action: "homeassistant.turn_{{ wanted }}"
@@ -140,7 +142,7 @@ actions:
                     entity_id: "{{ due }}"
                   continue_on_error: true
             - wait_template: >-
-                {{ owed | count == 0 or owed | select('has_value') | list | count > 0
+                {{ owed | count == 0 or owed | select('is_state', there) | list | count > 0
                    or (has_value(followed) and not is_state(followed, wanted)) }}
       - wait_template: *sensor_is_there
   - variables:

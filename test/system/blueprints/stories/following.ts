@@ -15,7 +15,9 @@ const OFFSETS = { very_cheap: 1, cheap: 0.5, normal: 0, expensive: -1, very_expe
 
 const [boiler, rod, freezer, lamp, pump] = ["boiler", "rod", "freezer", "lamp", "pump"].map(device);
 const room = radioThermostat("living_room");
-export const PARTS = [boiler, rod, freezer, lamp, pump, room];
+/** Its state is unknown until it has been switched. */
+const socket = { name: "socket", command_topic: "socket", state_topic: "socket" };
+export const PARTS = [boiler, rod, freezer, lamp, pump, room, { config: { mqtt: [{ switch: socket }] } }];
 
 export function tell(house) {
   const patience = { seconds: 3 };
@@ -34,6 +36,7 @@ export function tell(house) {
         when_unavailable: "on",
         patience,
       }),
+      using("follow_schedule", "socket", { sensor: BOILER, devices: ["switch.socket"] }),
       using("follow_schedule", "lamp", { sensor: "binary_sensor.flat_schedule_night", devices: lamp.entity, patience }),
       using("follow_schedule", "pump", { sensor: "binary_sensor.flat_best_price_period", devices: [pump.entity] }),
       using("thermostat_offset", "room", { level: LEVEL, thermostat: room.entity, usual: 20, patience }),
@@ -54,6 +57,8 @@ export function tell(house) {
     expect(await shifted()).not.toBe(20);
     await expect.poll(temperature).toBe(await shifted());
   });
+
+  it("switches a device that has never told its state", () => house.becomes("switch.socket", "on"));
 
   it("falls back in a long outage and picks up again, under a new name too", async () => {
     await house.rename(BOILER);
