@@ -256,7 +256,7 @@ actions:
       schedule: *schedule
       planned: *planned
       remaining: *remaining
-      no_time_to_wait: "{{ needed > planned == remaining >= room > 0 }}"
+      no_time_to_wait: "{{ planned == remaining >= room > 0 and (needed > planned or is_state(charger, 'on')) }}"
       wanted: >-
         {% if unplugged or needed == 0 %} off
         {% elif is_state(schedule, 'on') or reply.running | default(false) %} on

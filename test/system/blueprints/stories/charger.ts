@@ -66,6 +66,17 @@ export function tell(house) {
     await house.rename("script.hidden", "script.tibber_prices_set_schedule");
   });
 
+  it("does not pause a charge that it has begun for lack of time", async () => {
+    await van.plug.set(house, "off");
+    await report(60);
+    await house.goTo("2026-01-22T05:50");
+    await van.plug.set(house, "on");
+    await house.becomes(van.wallbox.relay, "on");
+    await house.goTo("2026-01-22T05:55");
+    await report(61);
+    expect(await van.charging(house)).toBe(true);
+  });
+
   it("charges a battery that is always connected all the way to the deadline, if time is short", async () => {
     await house.goTo("2026-01-22T07:50");
     await cellar.level.set(house, 5);
