@@ -110,8 +110,8 @@ actions:
       remaining: "{{ state_attr(schedule, 'remaining_minutes') or 0 }}"
   - alias: Clear a job that is not wanted any more
     if: >-
-      {{ is_state(loaded, 'off') and is_state(schedule, 'off') and remaining > 0
-         and has_value('script.tibber_prices_clear_schedule') }}
+      {{ is_state(loaded, 'off') and has_value('script.tibber_prices_clear_schedule')
+         and ((is_state(schedule, 'off') and remaining > 0) or is_state_attr(schedule, 'status', 'short')) }}
     then:
       - action: script.tibber_prices_clear_schedule
         data:
@@ -209,7 +209,9 @@ actions:
                 data:
                   notification_id: "{{ this.entity_id }}_start"
                   title: "{{ this.attributes.friendly_name }} is being started"
-                  message: If this stays, the start action has failed. To try again, turn the toggle on.
+                  message: >-
+                    This goes away when the start action ends. If it stays longer, the start action has failed, and you
+                    can turn the toggle on to try again.
               - sequence: !input start
               - action: persistent_notification.dismiss
                 data:

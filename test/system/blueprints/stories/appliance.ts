@@ -76,6 +76,21 @@ export function tell(house) {
     await house.becomes("counter.dishes", "1");
   });
 
+  it("leaves no word of a shortfall when it has started the appliance in time without the add-on", async () => {
+    await house.goToEvening("2026-01-18T20:00");
+    await house.turn(LOADED, "on");
+    await house.tick();
+    await house.stop("addOn");
+    house.clock.set("2026-01-19T05:00");
+    await house.tick();
+    expect(await starts()).toBe("2");
+    house.clock.set("2026-01-19T05:30");
+    await house.start("addOn");
+    await house.becomes(`${JOB}_renamed`, undefined);
+    await expect.poll(house.shortfalls).not.toContain("Dishes");
+    expect(await starts()).toBe("2");
+  });
+
   it("runs a start action that has variables of its own, and says so if it fails", async () => {
     const start = [
       { variables: { press: { times: 1 } } },
@@ -83,7 +98,7 @@ export function tell(house) {
       { stop: "Jammed", error: true },
     ];
     await house.automate([appliance("odd", "input_boolean.odd", start)]);
-    await house.goToEvening("2026-01-18T21:00");
+    await house.goToEvening("2026-01-19T21:00");
     await house.turn("input_boolean.odd", "on");
     await house.becomes("binary_sensor.flat_schedule_odd", "off");
     await house.settled();
