@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { startStandInTibber } from "../src/demo/stand-in-tibber.ts";
-import { MINUTE_MS } from "../src/prices/time.ts";
+import { startStandInTibber } from "../src/cli/demo/stand-in-tibber.ts";
+import { MINUTE_MS } from "../src/core/time/time.ts";
 import { at } from "../test/support/homes.ts";
 import { startAddOn } from "../test/system/support/add-on.ts";
 import { startHomeAssistant } from "../test/system/support/home-assistant/launcher.ts";

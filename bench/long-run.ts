@@ -1,6 +1,6 @@
 import { watch } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { DAY_MS, MINUTE_MS } from "../src/prices/time.ts";
+import { DAY_MS, MINUTE_MS } from "../src/core/time/time.ts";
 import { at } from "../test/support/homes.ts";
 import { report, residentMiB } from "./measure.ts";
 import { withSubject } from "./subject.ts";

@@ -4,7 +4,7 @@ import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { BUNDLING } from "../scripts/bundling.js";
-import { HOUR_MS, QUARTER_MS } from "../src/prices/time.ts";
+import { HOUR_MS, QUARTER_MS } from "../src/core/time/time.ts";
 import { lacks } from "../test/system/support/parts.ts";
 import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { homeAssistant } from "./home-assistant.ts";
@@ -16,7 +16,7 @@ import { flood, memory, requests, updates } from "./service.ts";
 async function inOwnProcess(file: string, tuned = true): Promise<void> {
   const folder = makeFolder("bench");
   const outfile = join(folder, "part.mjs");
-  const contents = `import { tuneEngine } from "../src/tune-engine.ts"; if (${tuned}) tuneEngine(); await import("./${file}");`;
+  const contents = `import { tuneEngine } from "../src/cli/tune-engine.ts"; if (${tuned}) tuneEngine(); await import("./${file}");`;
   await build({ ...BUNDLING, stdin: { contents, resolveDir: import.meta.dirname }, outfile });
   const { status } = spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" });
   removeFolder(folder);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { ascending, median, sum } from "../src/prices/statistics.ts";
+import { ascending, median, sum } from "../src/core/prices/statistics.ts";
 
 /** CPU time of all of a process's threads, in milliseconds. */
 export const cpuMs = (pid: number): number =>

@@ -1,8 +1,8 @@
 // Measures of planning, in a process of their own.
-import { callAction } from "../src/actions/dispatch.ts";
-import { MAX_SCHEDULES } from "../src/options/schedules.ts";
-import { median } from "../src/prices/statistics.ts";
-import { DAY_MS } from "../src/prices/time.ts";
+import { callAction } from "../src/api/actions/dispatch.ts";
+import { median } from "../src/core/prices/statistics.ts";
+import { DAY_MS } from "../src/core/time/time.ts";
+import { MAX_SCHEDULES } from "../src/inputs/settings/schedules.ts";
 import { at, homeAt, pricesAround } from "../test/support/homes.ts";
 import { repeated, report, timed } from "./measure.ts";
 import { HEAVY_SCHEDULE, PLANNING_CASES } from "./planning-cases.ts";

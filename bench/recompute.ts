@@ -1,6 +1,6 @@
 // What a home costs when its prices, its settings or the day change. Runs in a process of its own.
-import { entitiesOf } from "../src/entities/catalogue.ts";
-import { render } from "../src/entities/state.ts";
+import { entitiesOf } from "../src/api/entities/catalogue.ts";
+import { render } from "../src/api/entities/state.ts";
 import { at, homeAt } from "../test/support/homes.ts";
 import { repeated, report, timed } from "./measure.ts";
 

@@ -1,7 +1,7 @@
 // Measures of the built bundle as a process.
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { ACTIONS } from "../src/actions/catalogue.ts";
+import { ACTIONS } from "../src/api/actions/catalogue.ts";
 import { at } from "../test/support/homes.ts";
 import { launch } from "../test/system/support/processes.ts";
 import { cpuMs, repeated, report, residentMiB, timed } from "./measure.ts";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { startStandInTibber } from "../src/demo/stand-in-tibber.ts";
+import { startStandInTibber } from "../src/cli/demo/stand-in-tibber.ts";
 import { at } from "../test/support/homes.ts";
 import { startAddOn } from "../test/system/support/add-on.ts";
 import { startMosquitto } from "../test/system/support/mosquitto.ts";

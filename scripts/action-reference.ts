@@ -1,8 +1,8 @@
-import type { Action } from "../src/actions/action.ts";
-import { ACTIONS } from "../src/actions/catalogue.ts";
-import { type ParameterInfo, parametersOf } from "../src/actions/parameter-info.ts";
-import { scriptId } from "../src/home-assistant/scripts.ts";
-import { toYaml } from "../src/home-assistant/yaml.ts";
+import type { Action } from "../src/api/actions/action.ts";
+import { ACTIONS } from "../src/api/actions/catalogue.ts";
+import { type ParameterInfo, parametersOf } from "../src/api/actions/parameter-info.ts";
+import { scriptId } from "../src/api/scripts/scripts.ts";
+import { toYaml } from "../src/base/text/to-yaml.ts";
 
 const MARKER = "<!-- `npm run generate` writes the rest of this page from the actions' schemas. -->";
 

@@ -1,12 +1,13 @@
 // Writes docs/entities.md from the entities' declarations.
-import { syntheticPrices } from "../src/demo/synthetic-prices.ts";
-import { FAMILIES, type Family } from "../src/entities/catalogue.ts";
-import { type Entity, entityId, type UnitKind } from "../src/entities/entity.ts";
-import { render } from "../src/entities/state.ts";
+
+import { FAMILIES, type Family } from "../src/api/entities/catalogue.ts";
+import { type Entity, entityId, type UnitKind } from "../src/api/entities/entity.ts";
+import { render } from "../src/api/entities/state.ts";
+import { syntheticPrices } from "../src/cli/demo/synthetic-prices.ts";
+import { replayedHome } from "../src/cli/replay/replay.ts";
+import { DAY_MS } from "../src/core/time/time.ts";
 import type { HomeView } from "../src/home/view.ts";
-import { parseOptions } from "../src/options/options.ts";
-import { DAY_MS } from "../src/prices/time.ts";
-import { replayedHome } from "../src/replay/replay.ts";
+import { parseOptions } from "../src/inputs/options/options.ts";
 
 const SLUG = "flat";
 /** Attributes that the text explains, as every entity has them or they depend on the day. */

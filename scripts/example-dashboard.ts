@@ -1,5 +1,5 @@
-import { cardFor } from "../src/charts/card.ts";
-import { priceUnit } from "../src/prices/currency.ts";
+import { cardFor } from "../src/api/cards/card.ts";
+import { priceUnit } from "../src/core/prices/currency.ts";
 
 const LEVEL = "sensor.flat_current_price_level";
 const BEST = "binary_sensor.flat_best_price_period";

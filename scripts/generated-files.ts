@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { scriptsFor } from "../src/home-assistant/scripts.ts";
-import { toYaml } from "../src/home-assistant/yaml.ts";
-import { parseOptions } from "../src/options/options.ts";
+import { scriptsFor } from "../src/api/scripts/scripts.ts";
+import { toYaml } from "../src/base/text/to-yaml.ts";
+import { parseOptions } from "../src/inputs/options/options.ts";
 import { withActionReference } from "./action-reference.ts";
 import { entityReference } from "./entity-reference.ts";
 import { EXAMPLE_DASHBOARD } from "./example-dashboard.ts";

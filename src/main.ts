@@ -1,6 +1,6 @@
-import { InputError } from "./input/input-error.ts";
-import { tuneEngine } from "./tune-engine.ts";
-import { VERSION } from "./version.ts";
+import { InputError } from "./base/text/input-error.ts";
+import { VERSION } from "./base/version.ts";
+import { tuneEngine } from "./cli/tune-engine.ts";
 
 const USAGE = `Tibber Prices ${VERSION}: electricity prices for Home Assistant, over MQTT
 
@@ -24,9 +24,9 @@ async function main(args: string[]): Promise<void> {
   if (command === "help" || args.includes("--help") || args.includes("-h")) return console.log(USAGE);
   if (command === "--version") return console.log(VERSION);
   // Each command loads only its own code.
-  if (command === "replay") return (await import("./cli/replay.ts")).run(rest);
+  if (command === "replay") return (await import("./cli/replay/command.ts")).run(rest);
   tuneEngine();
-  if (command === "demo") return (await import("./cli/demo.ts")).run(rest);
+  if (command === "demo") return (await import("./cli/demo/command.ts")).run(rest);
   return (await import("./cli/service.ts")).run(args);
 }
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import type { Timers } from "../clock.ts";
-import type { Supervisor } from "../home-assistant/supervisor.ts";
+import type { Timers } from "../base/clock.ts";
+import type { Audience } from "../core/schedules/audience.ts";
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
+import type { Supervisor } from "../inputs/link/supervisor.ts";
+import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Connection } from "../mqtt/connection.ts";
-import type { Audience } from "../planning/schedules/audience.ts";
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../prices/time.ts";
-import type { Store, Stored } from "../store/store.ts";
 
 /** The will of a connection that died unnoticed comes up to 90 s later, by when Home Assistant may be back. */
 const STALE_WILL_MS = 3 * MINUTE_MS;

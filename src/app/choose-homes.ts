@@ -1,6 +1,6 @@
-import { fingerprint } from "../home/slug.ts";
-import type { HomeRow, Options } from "../options/options.ts";
-import type { Settings } from "../options/schema.ts";
+import { fingerprint } from "../base/slug.ts";
+import type { HomeRow, Options } from "../inputs/options/options.ts";
+import type { Settings } from "../inputs/settings/settings.ts";
 
 /** A row of `homes` with its token. Without rows, the main token stands for one. */
 export interface Wish extends HomeRow {

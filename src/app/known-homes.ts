@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { slugOf, uniqueSlug } from "../base/slug.ts";
+import { isTimeZone } from "../core/time/calendar.ts";
 import type { HomeParts } from "../home/home.ts";
-import { slugOf, uniqueSlug } from "../home/slug.ts";
-import { isTimeZone } from "../prices/calendar.ts";
-import type { Store, Stored } from "../store/store.ts";
+import type { Store, Stored } from "../inputs/store/store.ts";
 
 const knownSchema = z.object({
   id: z.string(),

@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { isProblem, type Notice, requestNotices } from "../home/notices.ts";
-import { fingerprint } from "../home/slug.ts";
+import type { Language } from "../base/language.ts";
+import { fingerprint } from "../base/slug.ts";
+import { MARKET_TIME_ZONE } from "../core/prices/price-day.ts";
+import { type NoticeSubject, noticeText } from "../home/notices/notices.texts.ts";
+import { isProblem, type Notice, requestNotices } from "../home/notices/notices.ts";
 import type { HomeView } from "../home/view.ts";
 import type { Notification } from "../home-assistant/notifier.ts";
-import type { Language } from "../i18n/language.ts";
-import { type NoticeSubject, noticeText } from "../i18n/notices.ts";
-import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
-import type { Store } from "../store/store.ts";
+import type { Store } from "../inputs/store/store.ts";
 import type { Homes } from "./homes.ts";
 import type { Sources } from "./sources.ts";
 

@@ -1,8 +1,8 @@
 // Rows of the options that are wrong only in view of which homes there are.
 import { isDeepStrictEqual } from "node:util";
-import { type Row, type RowNotice, rowOf } from "../home/row-notices.ts";
-import { appliesTo } from "../options/options.ts";
-import type { Settings } from "../options/schema.ts";
+import { type Row, type RowNotice, rowOf } from "../inputs/settings/row-notices.ts";
+import type { Settings } from "../inputs/settings/settings.ts";
+import { appliesTo } from "../inputs/settings/settings.ts";
 
 export interface RunningHome {
   readonly id: string;

@@ -1,6 +1,6 @@
-import type { Cancel, Clock, Timers } from "../clock.ts";
-import { type Log, logBug } from "../log.ts";
-import { floorTo, MINUTE_MS, SECOND_MS } from "../prices/time.ts";
+import type { Cancel, Clock, Timers } from "../base/clock.ts";
+import { type Log, logBug } from "../base/log.ts";
+import { floorTo, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 
 /** Timers stand still while a host is suspended and miss a clock being set, so the wall clock is read this often. */
 const LOOK_MS = 5 * SECOND_MS;

@@ -1,10 +1,10 @@
-import type { Clock } from "../clock.ts";
-import type { Notice } from "../home/notices.ts";
+import type { Clock } from "../base/clock.ts";
+import { MINUTE_MS } from "../core/time/time.ts";
+import type { Notice } from "../home/notices/notices.ts";
+import type { Store } from "../inputs/store/store.ts";
 import type { Connection } from "../mqtt/connection.ts";
 import type { Presence } from "../mqtt/presence.ts";
 import type { Publisher } from "../mqtt/publisher.ts";
-import { MINUTE_MS } from "../prices/time.ts";
-import type { Store } from "../store/store.ts";
 import type { Sources } from "./sources.ts";
 
 /** Longer than a restart or an update of the broker takes. */

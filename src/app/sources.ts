@@ -1,13 +1,18 @@
 import * as z from "zod";
-import { fingerprint } from "../home/slug.ts";
-import type { Http } from "../http.ts";
-import type { Environment, Options } from "../options/options.ts";
-import { ENERGY_CHARTS_API_URL, ENERGY_CHARTS_LIMITS, EnergyChartsSource } from "../sources/energy-charts/source.ts";
-import { Poller, type PollingParts } from "../sources/poller.ts";
-import { RequestBudget } from "../sources/request-budget.ts";
-import { type StoredAccount, storedAccountSchema, TibberAccount } from "../sources/tibber/account.ts";
-import { TIBBER_API_URL, TIBBER_LIMITS, TibberClient } from "../sources/tibber/client.ts";
-import { TibberSource } from "../sources/tibber/source.ts";
+import type { Environment } from "../base/environment.ts";
+import type { Http } from "../base/http.ts";
+import { fingerprint } from "../base/slug.ts";
+import { Poller, type PollingParts } from "../inputs/feeds/poller.ts";
+import { RequestBudget } from "../inputs/feeds/request-budget.ts";
+import type { Options } from "../inputs/options/options.ts";
+import {
+  ENERGY_CHARTS_API_URL,
+  ENERGY_CHARTS_LIMITS,
+  EnergyChartsSource,
+} from "../inputs/sources/energy-charts/source.ts";
+import { type StoredAccount, storedAccountSchema, TibberAccount } from "../inputs/sources/tibber/account.ts";
+import { TIBBER_API_URL, TIBBER_LIMITS, TibberClient } from "../inputs/sources/tibber/client.ts";
+import { TibberSource } from "../inputs/sources/tibber/source.ts";
 import { wishesOf } from "./choose-homes.ts";
 
 export interface TibberLogin {

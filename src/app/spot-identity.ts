@@ -1,7 +1,7 @@
-import { uniqueSlug } from "../home/slug.ts";
-import type { Options } from "../options/options.ts";
-import { spotHomeId } from "../options/spot-homes.ts";
-import { timeZoneOf } from "../sources/energy-charts/zones.ts";
+import { uniqueSlug } from "../base/slug.ts";
+import type { Options } from "../inputs/options/options.ts";
+import { spotHomeId } from "../inputs/sources/energy-charts/options.ts";
+import { timeZoneOf } from "../inputs/sources/energy-charts/zones.ts";
 import type { KnownHome } from "./known-homes.ts";
 
 type SpotRow = Options["spot_homes"][number];

@@ -1,9 +1,9 @@
-import { fingerprint, safeId, UNNAMED_HOME } from "../home/slug.ts";
-import { shown } from "../input/faults.ts";
-import { isTimeZone } from "../prices/calendar.ts";
-import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
-import type { Feed } from "../sources/feed.ts";
-import type { AccountData, AccountHome } from "../sources/tibber/home-details.ts";
+import { fingerprint, safeId, UNNAMED_HOME } from "../base/slug.ts";
+import { shown } from "../base/text/faults.ts";
+import { MARKET_TIME_ZONE } from "../core/prices/price-day.ts";
+import { isTimeZone } from "../core/time/calendar.ts";
+import type { Feed } from "../inputs/feeds/feed.ts";
+import type { AccountData, AccountHome } from "../inputs/sources/tibber/home-details.ts";
 import { chooseHomes, type Wish } from "./choose-homes.ts";
 import type { Candidate, KnownHomes } from "./known-homes.ts";
 import type { Sources } from "./sources.ts";

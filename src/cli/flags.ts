@@ -1,9 +1,9 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { shown } from "../input/faults.ts";
-import { InputError, messageOf } from "../input/input-error.ts";
-import { readOptionsFile } from "../options/options.ts";
-import { type PriceFile, readPriceFile } from "../price-file/price-file.ts";
-import { isTimeZone, parseTime } from "../prices/calendar.ts";
+import { shown } from "../base/text/faults.ts";
+import { InputError, messageOf } from "../base/text/input-error.ts";
+import { isTimeZone, parseTime } from "../core/time/calendar.ts";
+import { readOptionsFile } from "../inputs/options/options.ts";
+import { type PriceFile, readPriceFile } from "../inputs/price-file/price-file.ts";
 
 /** Throws an `InputError` for an unknown flag. */
 export function readFlags<const T extends ParseArgsConfig["options"]>(

@@ -1,11 +1,11 @@
 import envPaths from "env-paths";
-import { keepHeartbeat } from "../app/heartbeat.ts";
-import { launch, stopOnSignal } from "../app/launch.ts";
-import { systemClock } from "../clock.ts";
-import { InputError } from "../input/input-error.ts";
-import { hasPriceSource, parseOptions } from "../options/options.ts";
-import { DataFolder } from "../store/data-folder.ts";
+import { systemClock } from "../base/clock.ts";
+import { InputError } from "../base/text/input-error.ts";
+import { hasPriceSource, parseOptions } from "../inputs/options/options.ts";
+import { DataFolder } from "../inputs/store/data-folder.ts";
 import { readFlags, typedOptions } from "./flags.ts";
+import { keepHeartbeat } from "./heartbeat.ts";
+import { launch, stopOnSignal } from "./launch.ts";
 
 const NO_TOKEN = "access_token: missing; allowed: the token from developer.tibber.com, in the options or TIBBER_TOKEN";
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import type { Timers } from "../clock.ts";
-import { messageOf } from "../input/input-error.ts";
-import type { Log } from "../log.ts";
-import { SECOND_MS } from "../prices/time.ts";
-import type { Store, Stored } from "../store/store.ts";
-import type { Supervisor } from "./supervisor.ts";
+import type { Timers } from "../base/clock.ts";
+import type { Log } from "../base/log.ts";
+import { messageOf } from "../base/text/input-error.ts";
+import { SECOND_MS } from "../core/time/time.ts";
+import type { Supervisor } from "../inputs/link/supervisor.ts";
+import type { Store, Stored } from "../inputs/store/store.ts";
 
 const RETRY_MS = 10 * SECOND_MS;
 

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../snapshot/snapshot.ts";
+import type { Snapshot } from "../core/snapshot.ts";
 import type { HomeView } from "./view.ts";
 
 /** Remembers what `derive` makes of a home until the home changes. `derive` must not read `now`, `status` or `notices`. */

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { shown } from "../input/faults.ts";
-import { boolean, number } from "../input/fields.ts";
-import { InputError } from "../input/input-error.ts";
-import type { Settings } from "../options/schema.ts";
-import { PERIOD_KINDS, type PeriodKind } from "../periods/period.ts";
-import type { Store, Stored } from "../store/store.ts";
+import { shown } from "../base/text/faults.ts";
+import { boolean, number } from "../base/text/fields.ts";
+import { InputError } from "../base/text/input-error.ts";
+import { PERIOD_KINDS, type PeriodKind } from "../core/periods/period.ts";
+import type { Settings } from "../inputs/settings/settings.ts";
+import type { Store, Stored } from "../inputs/store/store.ts";
 
 export interface SliderRange {
   readonly min: number;

@@ -1,12 +1,12 @@
-import type { Language } from "../i18n/language.ts";
-import type { Settings } from "../options/schema.ts";
-import type { PriceUnit } from "../prices/currency.ts";
-import type { Snapshot } from "../snapshot/snapshot.ts";
-import type { Feed, FeedStatus } from "../sources/feed.ts";
-import type { AccountHome } from "../sources/tibber/home-details.ts";
-import type { Notice } from "./notices.ts";
+import type { Language } from "../base/language.ts";
+import type { PriceUnit } from "../core/prices/currency.ts";
+import type { Snapshot } from "../core/snapshot.ts";
+import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
+import type { Settings } from "../inputs/settings/settings.ts";
+import type { AccountHome } from "../inputs/sources/tibber/home-details.ts";
+import type { Notice } from "./notices/notices.ts";
 import type { Control } from "./overrides.ts";
-import type { Schedule } from "./schedule-book.ts";
+import type { Schedule } from "./schedules/book.ts";
 
 /** All that entities, actions and the web page may know of a home at one instant. They are pure functions of it. */
 export interface HomeView {

@@ -1,8 +1,8 @@
 import type { IClientOptions, MqttProtocol } from "mqtt";
-import type { Supervisor } from "../home-assistant/supervisor.ts";
-import { InputError } from "../input/input-error.ts";
-import { readTextFile } from "../input/text-file.ts";
-import type { Options } from "../options/options.ts";
+import { InputError } from "../base/text/input-error.ts";
+import { readTextFile } from "../base/text/text-file.ts";
+import type { Supervisor } from "../inputs/link/supervisor.ts";
+import type { Options } from "../inputs/options/options.ts";
 
 export interface BrokerAddress {
   /** Without credentials. */

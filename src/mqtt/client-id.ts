@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
-import { fingerprint } from "../home/slug.ts";
-import type { Store } from "../store/store.ts";
+import { fingerprint } from "../base/slug.ts";
+import type { Store } from "../inputs/store/store.ts";
 
 /** The same in every run on one data folder, so that a new connection replaces a dead one at the broker. */
 export function clientIdOf(store: Store, baseTopic: string): string {

@@ -1,11 +1,11 @@
-import type { HomeDirectory } from "../actions/dispatch.ts";
-import { type Timers, tally } from "../clock.ts";
+import type { HomeDirectory } from "../api/actions/dispatch.ts";
+import { type Timers, tally } from "../base/clock.ts";
+import type { Log } from "../base/log.ts";
+import { shown } from "../base/text/faults.ts";
+import { InputError } from "../base/text/input-error.ts";
+import { MINUTE_MS } from "../core/time/time.ts";
 import type { Home } from "../home/home.ts";
 import { commanded } from "../home/overrides.ts";
-import { shown } from "../input/faults.ts";
-import { InputError } from "../input/input-error.ts";
-import type { Log } from "../log.ts";
-import { MINUTE_MS } from "../prices/time.ts";
 import type { Connection } from "./connection.ts";
 import type { Publisher } from "./publisher.ts";
 import type { Topics } from "./topics.ts";

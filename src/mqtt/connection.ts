@@ -1,7 +1,7 @@
-import { atMost, type Timers } from "../clock.ts";
-import { messageOf } from "../input/input-error.ts";
-import { type Log, logBug } from "../log.ts";
-import { MINUTE_MS, SECOND_MS } from "../prices/time.ts";
+import { atMost, type Timers } from "../base/clock.ts";
+import { type Log, logBug } from "../base/log.ts";
+import { messageOf } from "../base/text/input-error.ts";
+import { MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 import type { BrokerAddress, FindBroker } from "./broker-address.ts";
 import { type Ending, Session } from "./session.ts";
 import { matchTopic } from "./topics.ts";

@@ -1,8 +1,8 @@
-import { type Entity, entityId, type UnitKind } from "../entities/entity.ts";
-import { GRACE_MS, priceUnitOf } from "../entities/state.ts";
+import { type Entity, entityId, type UnitKind } from "../api/entities/entity.ts";
+import { GRACE_MS, priceUnitOf } from "../api/entities/state.ts";
+import { VERSION } from "../base/version.ts";
+import { QUARTER_MS, SECOND_MS } from "../core/time/time.ts";
 import type { HomeView } from "../home/view.ts";
-import { QUARTER_MS, SECOND_MS } from "../prices/time.ts";
-import { VERSION } from "../version.ts";
 import { deviceId, type Topics } from "./topics.ts";
 
 /** A retained state from before a power cut is past its `valid_until`, and so switches nothing. */

@@ -1,8 +1,8 @@
-import { entitiesOf, HOME_TOPICS } from "../entities/catalogue.ts";
-import type { Entity } from "../entities/entity.ts";
-import { type Rendered, render } from "../entities/state.ts";
+import { entitiesOf, HOME_TOPICS } from "../api/entities/catalogue.ts";
+import type { Entity } from "../api/entities/entity.ts";
+import { type Rendered, render } from "../api/entities/state.ts";
+import { floorTo, MINUTE_MS, QUARTER_MS } from "../core/time/time.ts";
 import type { HomeView } from "../home/view.ts";
-import { floorTo, MINUTE_MS, QUARTER_MS } from "../prices/time.ts";
 import { discoveryOf } from "./discovery.ts";
 import type { Topics } from "./topics.ts";
 

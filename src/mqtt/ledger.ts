@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Store, Stored } from "../store/store.ts";
+import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Inventory } from "./home-publisher.ts";
 import { Topics } from "./topics.ts";
 

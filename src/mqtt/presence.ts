@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Log } from "../log.ts";
+import type { Log } from "../base/log.ts";
 import type { Connection } from "./connection.ts";
 import type { Topics } from "./topics.ts";
 

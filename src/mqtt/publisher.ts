@@ -1,8 +1,8 @@
-import { type Cancel, pause, type Timers } from "../clock.ts";
-import { validUntil } from "../entities/state.ts";
+import { validUntil } from "../api/entities/state.ts";
+import { type Cancel, pause, type Timers } from "../base/clock.ts";
+import { type Log, logBug } from "../base/log.ts";
+import { formatTime } from "../core/time/calendar.ts";
 import type { HomeView } from "../home/view.ts";
-import { type Log, logBug } from "../log.ts";
-import { formatTime } from "../prices/calendar.ts";
 import type { Connection } from "./connection.ts";
 import { HomePublisher, type Inventory } from "./home-publisher.ts";
 import { announcementOf, type Ledger, topicsOf } from "./ledger.ts";

@@ -1,7 +1,7 @@
-import { ActionError } from "../actions/action.ts";
-import { shown } from "../input/faults.ts";
-import { boolean } from "../input/fields.ts";
-import { isRecord } from "../input/yaml.ts";
+import { ActionError } from "../api/action-error.ts";
+import { shown } from "../base/text/faults.ts";
+import { boolean } from "../base/text/fields.ts";
+import { isRecord } from "../base/text/yaml.ts";
 
 const MAX_REQUEST_BYTES = 64 * 1024;
 const MAX_DEPTH = 8;

@@ -1,7 +1,8 @@
-import { ActionError, type Outcome } from "../actions/action.ts";
-import { type Cancel, type Timers, tally } from "../clock.ts";
-import { type Log, logBug, type Redact } from "../log.ts";
-import { MINUTE_MS, SECOND_MS } from "../prices/time.ts";
+import { ActionError } from "../api/action-error.ts";
+import type { Outcome } from "../api/actions/action.ts";
+import { type Cancel, type Timers, tally } from "../base/clock.ts";
+import { type Log, logBug, type Redact } from "../base/log.ts";
+import { MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 import type { Connection, Message } from "./connection.ts";
 import { type Request, readRequest } from "./request-message.ts";
 import type { Topics } from "./topics.ts";

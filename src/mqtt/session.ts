@@ -1,6 +1,6 @@
 import { Socket } from "node:net";
 import { connect, type MqttClient } from "mqtt";
-import { SECOND_MS } from "../prices/time.ts";
+import { SECOND_MS } from "../core/time/time.ts";
 import { type BrokerAddress, endpointOf } from "./broker-address.ts";
 
 /** A connection that hangs is given up after one and a half times this. */

@@ -1,5 +1,5 @@
-import type { Platform } from "../entities/entity.ts";
-import { safeId } from "../home/slug.ts";
+import type { Platform } from "../api/entities/entity.ts";
+import { safeId } from "../base/slug.ts";
 
 export const deviceId = (homeId: string): string => `tibber_prices_${safeId(homeId)}`;
 

@@ -1,6 +1,6 @@
 import type { Service } from "../app/service.ts";
-import { hasPriceSource } from "../options/options.ts";
-import type { Feed } from "../sources/feed.ts";
+import type { Feed } from "../inputs/feeds/feed.ts";
+import { hasPriceSource } from "../inputs/options/options.ts";
 import type { Check } from "./model.ts";
 
 function feedCheck(feed: Feed, name: string | undefined, now: number): Check {

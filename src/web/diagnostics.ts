@@ -1,11 +1,11 @@
 // A file to attach to a bug report. Whatever users or servers have worded stays out: names, ids, addresses, messages.
 import type { Service } from "../app/service.ts";
+import { VERSION } from "../base/version.ts";
+import { toQuarters } from "../core/prices/price.ts";
+import { formatTime } from "../core/time/calendar.ts";
+import type { Days } from "../core/time/holidays.ts";
 import type { Home } from "../home/home.ts";
-import type { Settings } from "../options/schema.ts";
-import { formatTime } from "../prices/calendar.ts";
-import type { Days } from "../prices/holidays.ts";
-import { toQuarters } from "../prices/price.ts";
-import { VERSION } from "../version.ts";
+import type { Settings } from "../inputs/settings/settings.ts";
 import { checksOf } from "./checks.ts";
 
 const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];

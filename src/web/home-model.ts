@@ -1,19 +1,19 @@
-import { periodReason } from "../entities/period-reason.ts";
-import { type TickerHour, tickerOf } from "../entities/ticker.ts";
+import { controlText } from "../api/entities/controls.texts.ts";
+import { periodReason } from "../api/entities/period-reason.ts";
+import { SIGNAL_LABELS } from "../api/entities/ticker.texts.ts";
+import { type TickerHour, tickerOf } from "../api/entities/ticker.ts";
+import { PERIOD_LABELS } from "../api/labels.texts.ts";
+import type { Language } from "../base/language.ts";
+import { PERIOD_KINDS, type Periods } from "../core/periods/period.ts";
+import { inUnit, type PriceUnit } from "../core/prices/currency.ts";
+import { byStart } from "../core/prices/price.ts";
+import { publicationOn, slotsIfKnown } from "../core/prices/price-day.ts";
+import { signalOf } from "../core/prices/signal.ts";
+import { slotsIn, totalsOf } from "../core/prices/slot.ts";
+import { mean, median } from "../core/prices/statistics.ts";
+import { DAY_NAMES, type DayName } from "../core/snapshot.ts";
 import type { Control, ControlName } from "../home/overrides.ts";
 import type { HomeView } from "../home/view.ts";
-import { controlText } from "../i18n/entities/controls.ts";
-import { PERIOD_LABELS } from "../i18n/labels.ts";
-import type { Language } from "../i18n/language.ts";
-import { SIGNAL_LABELS } from "../i18n/ticker.ts";
-import { PERIOD_KINDS, type Periods } from "../periods/period.ts";
-import { inUnit, type PriceUnit } from "../prices/currency.ts";
-import { byStart } from "../prices/price.ts";
-import { publicationOn, slotsIfKnown } from "../prices/price-day.ts";
-import { signalOf } from "../prices/signal.ts";
-import { slotsIn, totalsOf } from "../prices/slot.ts";
-import { mean, median } from "../prices/statistics.ts";
-import { DAY_NAMES, type DayName } from "../snapshot/snapshot.ts";
 import type { PageControl, PageDay, PageHome, PageHour, PagePeriod, PageTicker } from "./model.ts";
 
 const UNITS: Partial<Record<ControlName, string>> = {

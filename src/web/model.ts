@@ -1,12 +1,12 @@
 // What the server tells the page. Times are epoch milliseconds, and prices are in the home's display unit.
-import type { Language } from "../i18n/language.ts";
-import type { PeriodKind } from "../periods/period.ts";
-import type { Level } from "../prices/levels.ts";
-import type { Mark } from "../prices/marked-hours.ts";
-import type { Signal } from "../prices/signal.ts";
-import type { Span } from "../prices/time.ts";
-import type { DayName } from "../snapshot/snapshot.ts";
-import type { SourceFault } from "../sources/source-error.ts";
+import type { Language } from "../base/language.ts";
+import type { PeriodKind } from "../core/periods/period.ts";
+import type { Level } from "../core/prices/levels.ts";
+import type { Mark } from "../core/prices/marked-hours.ts";
+import type { Signal } from "../core/prices/signal.ts";
+import type { DayName } from "../core/snapshot.ts";
+import type { Span } from "../core/time/time.ts";
+import type { SourceFault } from "../inputs/feeds/source-error.ts";
 
 export type Condition =
   | SourceFault

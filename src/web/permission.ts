@@ -1,10 +1,10 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Service } from "../app/service.ts";
-import { isAdministrator } from "../home-assistant/administrators.ts";
-import { SupervisorError } from "../home-assistant/supervisor.ts";
-import type { Language } from "../i18n/language.ts";
-import { PERMISSION_WORDS } from "../i18n/page/permission.ts";
+import type { Language } from "../base/language.ts";
+import { isAdministrator } from "../inputs/link/administrators.ts";
+import { SupervisorError } from "../inputs/link/supervisor.ts";
 import type { Permission } from "./model.ts";
+import { PERMISSION_WORDS } from "./permission.texts.ts";
 
 /**
  * Whether whoever sent a request may change something. Home Assistant opens ingress to each of its users, and the

@@ -1,8 +1,8 @@
+import { toYaml } from "../base/text/to-yaml.ts";
+import { findPeriods } from "../core/periods/find-periods.ts";
 import { type Control, commanded, withControls } from "../home/overrides.ts";
 import type { HomeView } from "../home/view.ts";
-import { toYaml } from "../home-assistant/yaml.ts";
-import { bestPrice, peakPrice } from "../options/groups.ts";
-import { findPeriods } from "../periods/find-periods.ts";
+import { bestPrice, peakPrice } from "../inputs/settings/groups.ts";
 import { pagePeriods } from "./home-model.ts";
 import type { Preview } from "./model.ts";
 

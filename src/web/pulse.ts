@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Service } from "../app/service.ts";
-import { floorTo, MINUTE_MS } from "../prices/time.ts";
+import { floorTo, MINUTE_MS } from "../core/time/time.ts";
 
 /** A cycle runs at least once a minute. */
 const STALLED_MS = 3 * MINUTE_MS;

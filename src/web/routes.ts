@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { readParameters } from "../actions/action.ts";
+import { readParameters } from "../api/action-error.ts";
+import { scriptsFor } from "../api/scripts/scripts.ts";
 import type { Service } from "../app/service.ts";
+import { type Language, languageFor } from "../base/language.ts";
+import { shown } from "../base/text/faults.ts";
 import type { Home } from "../home/home.ts";
-import { Installer } from "../home-assistant/install.ts";
-import { scriptsFor } from "../home-assistant/scripts.ts";
-import { type Language, languageFor } from "../i18n/language.ts";
-import { shown } from "../input/faults.ts";
+import { Installer } from "../home-assistant/install/installer.ts";
 import { type Assets, fileReply, unpacked } from "./assets.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { permissionOf } from "./permission.ts";

@@ -1,11 +1,11 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
-import { ActionError } from "../actions/action.ts";
+import { ActionError } from "../api/action-error.ts";
 import type { Service } from "../app/service.ts";
-import { SupervisorError } from "../home-assistant/supervisor.ts";
-import { InputError, messageOf } from "../input/input-error.ts";
-import { LOOPBACK, listen } from "../listen.ts";
-import type { Redact } from "../log.ts";
+import { LOOPBACK, listen } from "../base/listen.ts";
+import type { Redact } from "../base/log.ts";
+import { InputError, messageOf } from "../base/text/input-error.ts";
+import { SupervisorError } from "../inputs/link/supervisor.ts";
 import { EVERY_ADDRESS, type Guard, hostGuard, INGRESS_PEER, ingressGuard } from "./access.ts";
 import type { Assets } from "./assets.ts";
 import { Pulse } from "./pulse.ts";

@@ -1,9 +1,9 @@
 import { openNotices } from "../app/notifications.ts";
 import type { Service } from "../app/service.ts";
-import type { Language } from "../i18n/language.ts";
-import { noticeText } from "../i18n/notices.ts";
-import { MARKET_TIME_ZONE } from "../prices/price-day.ts";
-import { VERSION } from "../version.ts";
+import type { Language } from "../base/language.ts";
+import { VERSION } from "../base/version.ts";
+import { MARKET_TIME_ZONE } from "../core/prices/price-day.ts";
+import { noticeText } from "../home/notices/notices.texts.ts";
 import { checksOf } from "./checks.ts";
 import { pageHome } from "./home-model.ts";
 import type { PageState } from "./model.ts";

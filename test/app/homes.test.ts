@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { DAY_MS, HOUR_MS } from "../../src/prices/time.ts";
+import { DAY_MS, HOUR_MS } from "../../src/core/time/time.ts";
 import { FLAT, startWorld, TOKEN } from "../support/service.ts";
 
 const HUT = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { FLAT } from "../support/service.ts";
 import { startSupervisedSite } from "../web/support.ts";

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { entitiesOf } from "../../src/entities/catalogue.ts";
-import { DAY_MS } from "../../src/prices/time.ts";
+import { entitiesOf } from "../../src/api/entities/catalogue.ts";
+import { DAY_MS } from "../../src/core/time/time.ts";
 import { at, iso } from "../support/homes.ts";
 import { startWorld } from "../support/service.ts";
 

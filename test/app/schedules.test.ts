@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { formatClock } from "../../src/prices/calendar.ts";
-import { slotsIn } from "../../src/prices/slot.ts";
-import { MINUTE_MS } from "../../src/prices/time.ts";
-import { day } from "../home/scenes.ts";
+import { slotsIn } from "../../src/core/prices/slot.ts";
+import { formatClock } from "../../src/core/time/calendar.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
+import { day } from "../home/schedules/scenes.ts";
 import { Device } from "../support/device.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { FLAT, startWorld } from "../support/service.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { slotAt } from "../../src/prices/slot.ts";
-import { DAY_MS, MINUTE_MS } from "../../src/prices/time.ts";
+import { slotAt } from "../../src/core/prices/slot.ts";
+import { DAY_MS, MINUTE_MS } from "../../src/core/time/time.ts";
 import { at, iso, pricesAround, statesAt } from "../support/homes.ts";
 import { startWorld, TOKEN } from "../support/service.ts";
 

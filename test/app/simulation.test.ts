@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { simulate } from "../support/simulation/simulate.ts";
 

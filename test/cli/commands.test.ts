@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { connectAsync } from "mqtt";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { startStandInTibber } from "../../src/demo/stand-in-tibber.ts";
-import { slotAt } from "../../src/prices/slot.ts";
+import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
+import { slotAt } from "../../src/core/prices/slot.ts";
 import { startWatchedBroker } from "../support/broker.ts";
 import { asCsv, runBundle, scratchFile } from "../support/bundle.ts";
 import { at, iso, pricesAround } from "../support/homes.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { slotAt } from "../../src/prices/slot.ts";
+import { slotAt } from "../../src/core/prices/slot.ts";
 import { at, pricesFrom, statesAt, viewAt } from "../support/homes.ts";
 import { sectionOf } from "../support/manual.ts";
 

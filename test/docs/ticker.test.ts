@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { TICKER_TOPICS } from "../../src/entities/ticker.ts";
-import { SIGNALS } from "../../src/prices/signal.ts";
+import { TICKER_TOPICS } from "../../src/api/entities/ticker.ts";
+import { SIGNALS } from "../../src/core/prices/signal.ts";
 import { viewAt } from "../support/homes.ts";
 import { sectionOf } from "../support/manual.ts";
 

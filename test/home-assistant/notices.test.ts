@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { dayAt } from "../../src/prices/calendar.ts";
-import { HOUR_MS, MINUTE_MS } from "../../src/prices/time.ts";
+import { dayAt } from "../../src/core/time/calendar.ts";
+import { HOUR_MS, MINUTE_MS } from "../../src/core/time/time.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { FLAT, startWorld } from "../support/service.ts";
 import { startSupervisor } from "../support/supervisor.ts";

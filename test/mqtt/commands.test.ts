@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { iso, statesAt } from "../support/homes.ts";
 import { startWorld } from "../support/service.ts";
 

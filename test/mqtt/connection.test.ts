@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { iso } from "../support/homes.ts";
 import { scratchFolder, startWorld } from "../support/service.ts";
 

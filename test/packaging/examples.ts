@@ -1,6 +1,6 @@
 // The manual's pages, and its YAML examples told apart by their shape.
 import { parse } from "yaml";
-import { optionsSchema } from "../../src/options/schema.ts";
+import { optionsSchema } from "../../src/inputs/options/schema.ts";
 import { readText, repositoryFiles } from "./repository.ts";
 
 export const PAGES = repositoryFiles().filter((path) => /^(docs\/)?[^/]+\.md$/.test(path));

@@ -3,9 +3,9 @@ import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { withOptionReference } from "../../scripts/option-reference.ts";
 import { formFields, readAddOnYaml } from "../../scripts/options-form.ts";
-import { LANGUAGES } from "../../src/i18n/language.ts";
-import { parseOptions } from "../../src/options/options.ts";
-import { optionsSchema } from "../../src/options/schema.ts";
+import { LANGUAGES } from "../../src/base/language.ts";
+import { parseOptions } from "../../src/inputs/options/options.ts";
+import { optionsSchema } from "../../src/inputs/options/schema.ts";
 
 const { options: defaults } = readAddOnYaml("config.yaml");
 

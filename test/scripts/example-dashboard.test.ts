@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EXAMPLE_DASHBOARD } from "../../scripts/example-dashboard.ts";
-import { entitiesOf } from "../../src/entities/catalogue.ts";
-import { entityId } from "../../src/entities/entity.ts";
+import { entitiesOf } from "../../src/api/entities/catalogue.ts";
+import { entityId } from "../../src/api/entities/entity.ts";
 import { viewAt } from "../support/homes.ts";
 
 test("the example dashboard shows only entities that are enabled by default", () => {

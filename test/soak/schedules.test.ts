@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { DataFolder } from "../../src/store/data-folder.ts";
+import { DataFolder } from "../../src/inputs/store/data-folder.ts";
 import { simulate } from "../support/schedule-simulation.ts";
 import { hasShared, ZONES, zonePrices } from "../support/shared.ts";
 

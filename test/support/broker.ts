@@ -1,5 +1,5 @@
 import { connectAsync } from "mqtt";
-import { startBroker } from "../../src/demo/embedded-broker.ts";
+import { startBroker } from "../../src/cli/demo/embedded-broker.ts";
 
 const parsed = (text) => {
   try {

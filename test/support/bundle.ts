@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
-import { formatTime } from "../../src/prices/calendar.ts";
+import { formatTime } from "../../src/core/time/calendar.ts";
 import { BERLIN } from "./homes.ts";
 import { scratchFolder } from "./service.ts";
 

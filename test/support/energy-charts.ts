@@ -1,8 +1,8 @@
-import { serve } from "../../src/demo/loopback.ts";
-import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
-import { dayAt, parseTime } from "../../src/prices/calendar.ts";
-import { timeZoneOf } from "../../src/sources/energy-charts/zones.ts";
-import { publishedUntil } from "../../src/sources/polling-policy.ts";
+import { serve } from "../../src/cli/demo/loopback.ts";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
+import { dayAt, parseTime } from "../../src/core/time/calendar.ts";
+import { publishedUntil } from "../../src/inputs/feeds/polling-policy.ts";
+import { timeZoneOf } from "../../src/inputs/sources/energy-charts/zones.ts";
 
 export const LICENCE = "Made-up prices for tests";
 

@@ -1,5 +1,5 @@
-import { entitiesOf } from "../../src/entities/catalogue.ts";
-import { render } from "../../src/entities/state.ts";
+import { entitiesOf } from "../../src/api/entities/catalogue.ts";
+import { render } from "../../src/api/entities/state.ts";
 import { viewAt } from "./homes.ts";
 
 /** An entity's message and icon. `changes` replaces parts of the view, such as its `status`. */

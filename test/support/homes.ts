@@ -1,9 +1,9 @@
-import { callAction } from "../../src/actions/dispatch.ts";
-import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
-import { parseOptions } from "../../src/options/options.ts";
-import { formatTime, parseTime } from "../../src/prices/calendar.ts";
-import { DAY_MS, QUARTER_MS } from "../../src/prices/time.ts";
-import { replayAt, replayedHome } from "../../src/replay/replay.ts";
+import { callAction } from "../../src/api/actions/dispatch.ts";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
+import { replayAt, replayedHome } from "../../src/cli/replay/replay.ts";
+import { formatTime, parseTime } from "../../src/core/time/calendar.ts";
+import { DAY_MS, QUARTER_MS } from "../../src/core/time/time.ts";
+import { parseOptions } from "../../src/inputs/options/options.ts";
 
 export const BERLIN = "Europe/Berlin";
 const DAY = "2026-01-12";

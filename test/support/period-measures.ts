@@ -1,6 +1,6 @@
-import { dayAt, parseTime, timeOn } from "../../src/prices/calendar.ts";
-import { mean } from "../../src/prices/statistics.ts";
-import { QUARTER_MS } from "../../src/prices/time.ts";
+import { mean } from "../../src/core/prices/statistics.ts";
+import { dayAt, parseTime, timeOn } from "../../src/core/time/calendar.ts";
+import { QUARTER_MS } from "../../src/core/time/time.ts";
 import { viewAt } from "./homes.ts";
 
 const KINDS = { best: { key: "best_price", sign: 1, window: 4 }, peak: { key: "peak_price", sign: -1, window: 2 } };

@@ -1,7 +1,7 @@
-import { dayAt, formatTime, timeOn } from "../../src/prices/calendar.ts";
-import { slotsIn, totalsOf } from "../../src/prices/slot.ts";
-import { sum } from "../../src/prices/statistics.ts";
-import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../src/prices/time.ts";
+import { slotsIn, totalsOf } from "../../src/core/prices/slot.ts";
+import { sum } from "../../src/core/prices/statistics.ts";
+import { dayAt, formatTime, timeOn } from "../../src/core/time/calendar.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../src/core/time/time.ts";
 import { scheduledHome } from "./scheduled-home.ts";
 
 const HOUSEHOLD = [

@@ -1,8 +1,8 @@
+import { ALWAYS_THERE } from "../../src/core/schedules/audience.ts";
+import { formatClock } from "../../src/core/time/calendar.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { Home } from "../../src/home/home.ts";
-import { parseOptions } from "../../src/options/options.ts";
-import { ALWAYS_THERE } from "../../src/planning/schedules/audience.ts";
-import { formatClock } from "../../src/prices/calendar.ts";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { parseOptions } from "../../src/inputs/options/options.ts";
 import { at, BERLIN } from "./homes.ts";
 
 /** Keeps text, as a data folder does, so that a restart sees only what was saved and passes its schema. */

@@ -1,7 +1,7 @@
 // Other people's data, which is not part of the repository. Tests that need it are skipped where it is absent.
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { readPriceFile } from "../../src/price-file/price-file.ts";
+import { readPriceFile } from "../../src/inputs/price-file/price-file.ts";
 
 const FOLDER = process.env.TIBBER_PRICES_TEST_DATA ?? resolve(import.meta.dirname, "../../../shared");
 

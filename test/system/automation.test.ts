@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { slotsIn } from "../../src/prices/slot.ts";
-import { HOUR_MS, QUARTER_MS } from "../../src/prices/time.ts";
+import { slotsIn } from "../../src/core/prices/slot.ts";
+import { HOUR_MS, QUARTER_MS } from "../../src/core/time/time.ts";
 import { at, iso, pricesFrom } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
 import { FLAT, startStack } from "./support/stack.ts";

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { entitiesOf } from "../../src/entities/catalogue.ts";
-import { entityId } from "../../src/entities/entity.ts";
+import { entitiesOf } from "../../src/api/entities/catalogue.ts";
+import { entityId } from "../../src/api/entities/entity.ts";
 import { statesAt, viewAt } from "../support/homes.ts";
 import { hasShared, sharedJson } from "../support/shared.ts";
 import { lacks, STACK } from "./support/parts.ts";

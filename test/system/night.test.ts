@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { at, iso } from "../support/homes.ts";
 import { hasShared, sharedPath } from "../support/shared.ts";
 import { startClock } from "./support/clock.ts";

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { syntheticPrices } from "../../src/demo/synthetic-prices.ts";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
 import { at, BERLIN } from "../support/homes.ts";
 import { startBrowser } from "./support/browser.ts";
 import { lacks, STACK } from "./support/parts.ts";

@@ -4,7 +4,7 @@ import { connectAsync } from "mqtt";
 import { fetch } from "undici";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { readAddOnYaml } from "../../scripts/options-form.ts";
-import { startStandInTibber } from "../../src/demo/stand-in-tibber.ts";
+import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
 import { ROOT, repositoryFiles } from "../packaging/repository.ts";
 import { startSupervisor } from "../support/supervisor.ts";
 import { buildImage, PLAIN_ENV, shell } from "./support/image.ts";

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, watch, writ
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { LOOPBACK, listen } from "../../src/listen.ts";
+import { LOOPBACK, listen } from "../../src/base/listen.ts";
 import { lacks } from "./support/parts.ts";
 import { startRig } from "./support/rig.ts";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { MINUTE_MS, QUARTER_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS, QUARTER_MS } from "../../src/core/time/time.ts";
 import { at } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
 import { until } from "./support/processes.ts";

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { textOf } from "../../scripts/generated-files.ts";
-import { ACTIONS } from "../../src/actions/catalogue.ts";
-import { scriptsFor } from "../../src/home-assistant/scripts.ts";
+import { ACTIONS } from "../../src/api/actions/catalogue.ts";
+import { scriptsFor } from "../../src/api/scripts/scripts.ts";
 import { iso } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
 import { startStack } from "./support/stack.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { parseOptions } from "../../src/options/options.ts";
-import { parsePriceFile } from "../../src/price-file/price-file.ts";
-import { replayAt } from "../../src/replay/replay.ts";
+import { replayAt } from "../../src/cli/replay/replay.ts";
+import { parseOptions } from "../../src/inputs/options/options.ts";
+import { parsePriceFile } from "../../src/inputs/price-file/price-file.ts";
 import { at } from "../support/homes.ts";
 import { FLAT, TOKEN } from "../support/service.ts";
 import { startSite, startSupervisedSite } from "./support.ts";

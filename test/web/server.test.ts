@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { buildAssets } from "../../scripts/assets.js";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { startWebServer } from "../../src/web/server.ts";
 import { startSite, startSupervisedSite } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { MINUTE_MS } from "../../src/prices/time.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { at } from "../support/homes.ts";
 import { FLAT, TOKEN } from "../support/service.ts";
 import { startSite, startSupervisedSite } from "./support.ts";

@@ -1,6 +1,6 @@
-import type { Language } from "../../i18n/language.ts";
-import { FRAME_WORDS } from "../../i18n/page/frame.ts";
+import type { Language } from "../../base/language.ts";
 import { button, fill, h } from "./dom.ts";
+import { FRAME_WORDS } from "./frame.texts.ts";
 
 /** Home Assistant is often reached over plain HTTP, where only the old command exists. */
 async function copy(source: HTMLElement): Promise<boolean> {

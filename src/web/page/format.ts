@@ -1,6 +1,6 @@
-import { FRAME_WORDS } from "../../i18n/page/frame.ts";
-import { contains, DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../../prices/time.ts";
+import { contains, DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../../core/time/time.ts";
 import type { PageState } from "../model.ts";
+import { FRAME_WORDS } from "./frame.texts.ts";
 
 export const UNKNOWN = "–";
 

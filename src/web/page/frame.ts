@@ -1,6 +1,6 @@
-import type { Language } from "../../i18n/language.ts";
-import { FRAME_WORDS } from "../../i18n/page/frame.ts";
+import type { Language } from "../../base/language.ts";
 import { fill, h } from "./dom.ts";
+import { FRAME_WORDS } from "./frame.texts.ts";
 import { currentRoute, linkTo, VIEW_NAMES } from "./route.ts";
 import type { Scene } from "./scene.ts";
 import { troubleCount } from "./views/status.ts";

@@ -1,10 +1,10 @@
-import { languageFor } from "../../i18n/language.ts";
-import { FRAME_WORDS } from "../../i18n/page/frame.ts";
-import { floorTo, QUARTER_MS } from "../../prices/time.ts";
+import { languageFor } from "../../base/language.ts";
+import { floorTo, QUARTER_MS } from "../../core/time/time.ts";
 import type { Permission } from "../model.ts";
 import { call } from "./api.ts";
 import { fill, h } from "./dom.ts";
 import { formatOf } from "./format.ts";
+import { FRAME_WORDS } from "./frame.texts.ts";
 import { header } from "./frame.ts";
 import { Live } from "./live.ts";
 import { currentRoute, type ViewName } from "./route.ts";

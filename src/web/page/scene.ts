@@ -1,9 +1,9 @@
-import type { Language } from "../../i18n/language.ts";
-import { FRAME_WORDS } from "../../i18n/page/frame.ts";
-import { contains, floorTo, QUARTER_MS, type Span } from "../../prices/time.ts";
+import type { Language } from "../../base/language.ts";
+import { contains, floorTo, QUARTER_MS, type Span } from "../../core/time/time.ts";
 import type { PageHome, PageSlot, PageState } from "../model.ts";
 import { Refused } from "./api.ts";
 import type { Format } from "./format.ts";
+import { FRAME_WORDS } from "./frame.texts.ts";
 
 /** All that a view draws from. */
 export interface Scene extends PageState {

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { formatTime } from "../../../src/prices/calendar.ts";
-import { slotsIn } from "../../../src/prices/slot.ts";
-import { floorTo, MINUTE_MS, overlaps, QUARTER_MS } from "../../../src/prices/time.ts";
+import { slotsIn } from "../../../src/core/prices/slot.ts";
+import { formatTime } from "../../../src/core/time/calendar.ts";
+import { floorTo, MINUTE_MS, overlaps, QUARTER_MS } from "../../../src/core/time/time.ts";
 import { Device } from "../device.ts";
 import { windowsOf } from "../schedule-simulation.ts";
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { dayAt, formatTime } from "../../../src/prices/calendar.ts";
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../../src/prices/time.ts";
+import { dayAt, formatTime } from "../../../src/core/time/calendar.ts";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../../src/core/time/time.ts";
 import { FLAT, seededRandom, startWorld, TOKEN } from "../service.ts";
 import { Household } from "./household.ts";
 import { FAULT_NAMES, unrulyTibber } from "./unruly-tibber.ts";

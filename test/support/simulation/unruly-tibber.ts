@@ -1,7 +1,7 @@
-import { dayAt, timeOn } from "../../../src/prices/calendar.ts";
-import { round } from "../../../src/prices/rounding.ts";
-import { slotsIn } from "../../../src/prices/slot.ts";
-import { HOUR_MS } from "../../../src/prices/time.ts";
+import { round } from "../../../src/core/prices/rounding.ts";
+import { slotsIn } from "../../../src/core/prices/slot.ts";
+import { dayAt, timeOn } from "../../../src/core/time/calendar.ts";
+import { HOUR_MS } from "../../../src/core/time/time.ts";
 import { TIBBER_FAULTS } from "../tibber-faults.ts";
 
 /** Faults that spoil part of an answer. Each changes a subscription in place. */

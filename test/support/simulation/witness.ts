@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
 import { expect } from "vitest";
-import { entitiesOf } from "../../../src/entities/catalogue.ts";
-import { render } from "../../../src/entities/state.ts";
+import { entitiesOf } from "../../../src/api/entities/catalogue.ts";
+import { render } from "../../../src/api/entities/state.ts";
 import { homeAt } from "../homes.ts";
 
 const QUARTER = 900_000;

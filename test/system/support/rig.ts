@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from "vitest";
-import { startStandInTibber } from "../../../src/demo/stand-in-tibber.ts";
-import { syntheticPrices } from "../../../src/demo/synthetic-prices.ts";
+import { startStandInTibber } from "../../../src/cli/demo/stand-in-tibber.ts";
+import { syntheticPrices } from "../../../src/cli/demo/synthetic-prices.ts";
 import { BERLIN } from "../../support/homes.ts";
 import { FLAT, TOKEN } from "../../support/service.ts";
 import { startAddOn } from "./add-on.ts";

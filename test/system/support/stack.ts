@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { startStandInTibber } from "../../../src/demo/stand-in-tibber.ts";
-import { floorTo, QUARTER_MS } from "../../../src/prices/time.ts";
+import { startStandInTibber } from "../../../src/cli/demo/stand-in-tibber.ts";
+import { floorTo, QUARTER_MS } from "../../../src/core/time/time.ts";
 import { at } from "../../support/homes.ts";
 import { startSupervisor } from "../../support/supervisor.ts";
 import { startAddOn } from "./add-on.ts";

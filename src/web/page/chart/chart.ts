@@ -1,12 +1,12 @@
-import { LEVEL_LABELS } from "../../../i18n/labels.ts";
-import type { Language } from "../../../i18n/language.ts";
-import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
-import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
-import { LEVELS, type Level } from "../../../prices/levels.ts";
-import { contains, floorTo, HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../prices/time.ts";
+import { LEVEL_LABELS } from "../../../api/labels.texts.ts";
+import type { Language } from "../../../base/language.ts";
+import { LEVELS, type Level } from "../../../core/prices/levels.ts";
+import { contains, floorTo, HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
 import type { PageDay, PagePeriod } from "../../model.ts";
 import { button, fill, h } from "../dom.ts";
+import { FRAME_WORDS } from "../frame.texts.ts";
 import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
+import { PRICE_WORDS } from "../views/prices.texts.ts";
 import { pricePlot } from "./plot.ts";
 
 const RANGES = ["all", "today", "tomorrow"] as const;

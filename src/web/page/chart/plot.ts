@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../prices/time.ts";
+import { HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
 import type { PagePeriod, PageSlot } from "../../model.ts";
 import type { HomeScene } from "../scene.ts";
 

@@ -1,7 +1,7 @@
-import { TUNING_WORDS } from "../../../i18n/page/tuning.ts";
 import type { PageControl } from "../../model.ts";
 import { fill, h } from "../dom.ts";
 import type { HomeScene } from "../scene.ts";
+import { TUNING_WORDS } from "./tuning.texts.ts";
 
 export type Value = PageControl["value"];
 

@@ -3,11 +3,11 @@ import {
   type InstallPlan,
   type InstallProgress,
   isWritable,
-} from "../../../home-assistant/install-plan.ts";
-import { INSTALL_WORDS } from "../../../i18n/page/install.ts";
+} from "../../../home-assistant/install/plan.ts";
 import { call } from "../api.ts";
 import { button, card, fill, h, isIdle, setIdle } from "../dom.ts";
 import { failureText, type Scene, type View } from "../scene.ts";
+import { INSTALL_WORDS } from "./install.texts.ts";
 
 const PLACES = { script: "scripts.yaml", blueprint: "blueprints/automation" } as const;
 const PROGRESS_MS = 700;

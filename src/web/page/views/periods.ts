@@ -1,9 +1,9 @@
-import { PERIOD_LABELS } from "../../../i18n/labels.ts";
-import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
-import { contains, overlaps } from "../../../prices/time.ts";
+import { PERIOD_LABELS } from "../../../api/labels.texts.ts";
+import { contains, overlaps } from "../../../core/time/time.ts";
 import type { PageDay, PagePeriod } from "../../model.ts";
 import { h } from "../dom.ts";
 import { type HomeScene, hasSlots } from "../scene.ts";
+import { PRICE_WORDS } from "./prices.texts.ts";
 
 function entry(period: PagePeriod, day: PageDay, { home, format, language, now, expired }: HomeScene): HTMLElement {
   const { kind, start, end, reason } = period;

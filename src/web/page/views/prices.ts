@@ -1,14 +1,14 @@
-import { PERIOD_LABELS } from "../../../i18n/labels.ts";
-import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
-import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
-import { PERIOD_KINDS } from "../../../periods/period.ts";
-import { floorTo, MINUTE_MS, QUARTER_MS } from "../../../prices/time.ts";
+import { PERIOD_LABELS } from "../../../api/labels.texts.ts";
+import { PERIOD_KINDS } from "../../../core/periods/period.ts";
+import { floorTo, MINUTE_MS, QUARTER_MS } from "../../../core/time/time.ts";
 import type { PageSchedule } from "../../model.ts";
 import { chart, levelChip } from "../chart/chart.ts";
 import { card, fill, h } from "../dom.ts";
+import { FRAME_WORDS } from "../frame.texts.ts";
 import { linkTo } from "../route.ts";
 import { currentSlot, type HomeScene, type View } from "../scene.ts";
 import { periodColumns } from "./periods.ts";
+import { PRICE_WORDS } from "./prices.texts.ts";
 import { troubleCount } from "./status.ts";
 
 function priceNow(scene: HomeScene): HTMLElement {

@@ -1,10 +1,10 @@
-import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
-import { SETUP_WORDS } from "../../../i18n/page/setup.ts";
 import { call } from "../api.ts";
 import { yamlBox } from "../copy.ts";
 import { card, h } from "../dom.ts";
+import { FRAME_WORDS } from "../frame.texts.ts";
 import { failureText, type HomeScene, type View } from "../scene.ts";
 import { installCard } from "./install.ts";
+import { SETUP_WORDS } from "./setup.texts.ts";
 
 const select = (choices: Readonly<Record<string, string>>) =>
   h("select", {}, ...Object.entries(choices).map(([value, label]) => h("option", { value }, label)));

@@ -1,9 +1,9 @@
-import { CONDITION_WORDS } from "../../../i18n/page/conditions.ts";
-import { STATUS_WORDS } from "../../../i18n/page/status.ts";
 import type { Check, Condition } from "../../model.ts";
 import { apiUrl } from "../api.ts";
 import { card, fill, h } from "../dom.ts";
 import type { Scene, View } from "../scene.ts";
+import { CONDITION_WORDS } from "./conditions.texts.ts";
+import { STATUS_WORDS } from "./status.texts.ts";
 
 /** Any other is bad. */
 const TONES: Partial<Record<Condition, "good" | "waiting">> = {

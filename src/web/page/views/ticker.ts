@@ -1,11 +1,11 @@
-import { FRAME_WORDS } from "../../../i18n/page/frame.ts";
-import { TICKER_WORDS } from "../../../i18n/page/ticker.ts";
-import { contains, HOUR_MS, QUARTER_MS } from "../../../prices/time.ts";
+import { contains, HOUR_MS, QUARTER_MS } from "../../../core/time/time.ts";
 import type { PageHour } from "../../model.ts";
 import { button, facts, fill, h } from "../dom.ts";
 import { UNKNOWN } from "../format.ts";
+import { FRAME_WORDS } from "../frame.texts.ts";
 import { linkTo } from "../route.ts";
 import { currentSlot, type HomeScene, type View } from "../scene.ts";
+import { TICKER_WORDS } from "./ticker.texts.ts";
 
 const ARROWS = { lowest: "↓", highest: "↑" };
 

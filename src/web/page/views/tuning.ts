@@ -1,8 +1,6 @@
-import { PERIOD_LABELS } from "../../../i18n/labels.ts";
-import { PRICE_WORDS } from "../../../i18n/page/prices.ts";
-import { TUNING_WORDS } from "../../../i18n/page/tuning.ts";
-import { PERIOD_KINDS, type PeriodKind } from "../../../periods/period.ts";
-import { sum } from "../../../prices/statistics.ts";
+import { PERIOD_LABELS } from "../../../api/labels.texts.ts";
+import { PERIOD_KINDS, type PeriodKind } from "../../../core/periods/period.ts";
+import { sum } from "../../../core/prices/statistics.ts";
 import type { Preview } from "../../model.ts";
 import { call } from "../api.ts";
 import { chart, type Lane } from "../chart/chart.ts";
@@ -11,6 +9,8 @@ import { button, card, fill, h, isIdle, setIdle } from "../dom.ts";
 import { failureText, type HomeScene, type View } from "../scene.ts";
 import { controlRow, type Value } from "./control.ts";
 import { periodColumns } from "./periods.ts";
+import { PRICE_WORDS } from "./prices.texts.ts";
+import { TUNING_WORDS } from "./tuning.texts.ts";
 
 export function tuningView(first: HomeScene): View<HomeScene> {
   const { language } = first;

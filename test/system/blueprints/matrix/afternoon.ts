@@ -1,7 +1,7 @@
 // The afternoon that every cell of the matrix goes through. An hour is wanted by 17:00: it is cheapest from 13:30,
 // next cheapest from 15:00, and the last that will do begins at 16:00. Tomorrow's prices come by 13:30.
-import { formatTime } from "../../../../src/prices/calendar.ts";
-import { ceilTo, QUARTER_MS } from "../../../../src/prices/time.ts";
+import { formatTime } from "../../../../src/core/time/calendar.ts";
+import { ceilTo, QUARTER_MS } from "../../../../src/core/time/time.ts";
 import { BERLIN } from "../../../support/homes.ts";
 
 /** When the devices are looked at. What a device did is written as one sign for each: `-` while nobody can look. */

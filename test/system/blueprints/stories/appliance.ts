@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
-import { MINUTE_MS } from "../../../../src/prices/time.ts";
+import { MINUTE_MS } from "../../../../src/core/time/time.ts";
 import { iso } from "../../../support/homes.ts";
 import { using } from "../house.ts";
 

@@ -1,7 +1,7 @@
 // Several cars share a night, each with a fault of its own.
 import { beforeAll, describe, expect, it } from "vitest";
-import { quartersOf } from "../../../../src/planning/schedules/outlook.ts";
-import { HOUR_MS, QUARTER_MS } from "../../../../src/prices/time.ts";
+import { quartersOf } from "../../../../src/core/schedules/outlook.ts";
+import { HOUR_MS, QUARTER_MS } from "../../../../src/core/time/time.ts";
 import { at } from "../../../support/homes.ts";
 import { car } from "./car.ts";
 

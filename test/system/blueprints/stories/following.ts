@@ -1,6 +1,6 @@
 // The two blueprints that follow a sensor: follow_schedule and thermostat_offset.
 import { beforeAll, expect, it } from "vitest";
-import { MINUTE_MS } from "../../../../src/prices/time.ts";
+import { MINUTE_MS } from "../../../../src/core/time/time.ts";
 import { device, radioThermostat } from "../devices.ts";
 import { using } from "../house.ts";
 

@@ -1,0 +1,64 @@
+/**
+ * The one order of src/: each part imports only from itself and from the parts below it. A file belongs to the longest
+ * entry that its path starts with. docs/architecture.md has the picture.
+ */
+export const ORDER = [
+  "main.ts",
+  "cli/demo/",
+  "cli/replay/",
+  "cli/",
+  "web/page/",
+  "web/",
+  "app/",
+  "mqtt/",
+  "home-assistant/",
+  "api/scripts/",
+  "api/actions/",
+  "api/cards/",
+  "api/entities/",
+  "api/charts/",
+  "api/",
+  "home/",
+  "home/schedules/",
+  "home/notices/",
+  "inputs/options/",
+  "inputs/price-file/",
+  "inputs/sources/",
+  "inputs/settings/",
+  "inputs/feeds/",
+  "inputs/link/",
+  "inputs/store/",
+  "core/",
+  "core/schedules/",
+  "core/planning/",
+  "core/periods/",
+  "core/prices/",
+  "core/time/",
+  "base/",
+];
+
+const pathOf = (part) => `^src/${part}`;
+
+const filesOf = (part) => {
+  const inner = ORDER.filter((other) => other !== part && other.startsWith(part));
+  return `^src/${inner.map((other) => `(?!${other})`).join("")}${part}`;
+};
+
+const oneWay = ORDER.slice(1).map((part, index) => ({
+  name: `${part} imports only from below`,
+  from: { path: filesOf(part) },
+  to: { path: ORDER.slice(0, index + 1).map(filesOf) },
+}));
+
+const rules = [
+  ...oneWay,
+  { name: "every part has a place in the order", from: {}, to: { path: "^src/", pathNot: ORDER.map(pathOf) } },
+  { name: "the core is pure", from: { path: "^src/core/" }, to: { pathNot: ["^src/core/", "^node_modules/luxon/"] } },
+  { name: "no files import each other", from: {}, to: { circular: true } },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ ...rule, severity: "error" })),
+  // TypeScript 7 has no parser that tools can call. This one sees imports of types too.
+  options: { parser: "swc", doNotFollow: { path: "node_modules" } },
+};

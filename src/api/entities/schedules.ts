@@ -1,0 +1,61 @@
+import { inUnit } from "../../core/prices/currency.ts";
+import { round } from "../../core/prices/rounding.ts";
+import { totalMinutes } from "../../core/schedules/rules.ts";
+import { formatTime } from "../../core/time/calendar.ts";
+import type { Schedule } from "../../home/schedules/book.ts";
+import type { HomeView } from "../../home/view.ts";
+import { nextStartKey } from "../../inputs/settings/schedule-key.ts";
+import { binarySensor, type Entity, entityId, type Reading, sensor } from "./entity.ts";
+import { SCHEDULE_TEXTS } from "./schedules.texts.ts";
+
+/** A schedule's plan, as its binary sensor and `set_schedule` give it. */
+export function describeSchedule(schedule: Schedule, { snapshot, unit }: HomeView) {
+  const time = (instant: number) => formatTime(instant, snapshot.timeZone);
+  return {
+    window_start: time(schedule.window.start),
+    window_end: time(schedule.window.end),
+    status: schedule.status,
+    reason: schedule.reason,
+    planned_minutes: totalMinutes(schedule.runs),
+    remaining_minutes: schedule.remainingMinutes,
+    price_mean: inUnit(schedule.priceMean, unit),
+    "saving_%": round(schedule.saving, 1),
+    runs: schedule.runs.map(({ start, end }) => ({ start: time(start), end: time(end) })),
+  };
+}
+
+/** They need no current price, so that a boiler still heats while the source is down. */
+export function entitiesOfSchedule({
+  key,
+  name,
+}: Pick<Schedule, "key" | "name">): [running: Entity, nextStart: Entity] {
+  const reading = (read: (schedule: Schedule, view: HomeView) => Reading) => (view: HomeView) => {
+    const schedule = view.schedules.find((each) => each.key === key);
+    return schedule ? read(schedule, view) : "unavailable";
+  };
+  return [
+    binarySensor(key, {
+      text: (language) => SCHEDULE_TEXTS[language].running(name),
+      icon: "calendar-clock",
+      needs: "nothing",
+      read: reading((schedule, view) => ({
+        state: schedule.on,
+        attributes: {
+          ...describeSchedule(schedule, view),
+          // The blueprints find the sensor by this after a user has renamed it.
+          default_entity_id: entityId({ platform: "binary_sensor", key }, view.slug),
+        },
+      })),
+    }),
+    sensor(nextStartKey(key), {
+      kind: "timestamp",
+      text: (language) => SCHEDULE_TEXTS[language].nextStart(name),
+      icon: "clock-start",
+      needs: "nothing",
+      read: reading(({ nextStart }) => ({ state: nextStart })),
+    }),
+  ];
+}
+
+/** The entities of the schedules that a home has just now. */
+export const scheduleEntitiesOf = (view: HomeView): Entity[] => view.schedules.flatMap(entitiesOfSchedule);

@@ -1,0 +1,94 @@
+import type { Clock } from "../../base/clock.ts";
+import { withSocket } from "../../inputs/link/socket.ts";
+import { type Supervisor, SupervisorError } from "../../inputs/link/supervisor.ts";
+import type { Store } from "../../inputs/store/store.ts";
+import { BlueprintShelf } from "./blueprints.ts";
+import { type InstallItem, type InstallPlan, type InstallProgress, isWritable } from "./plan.ts";
+import { InstallRecord } from "./record.ts";
+import { ScriptShelf } from "./scripts.ts";
+
+interface Parts {
+  readonly supervisor: Supervisor;
+  readonly store: Store;
+  readonly clock: Clock;
+  /** Configurations by script id. */
+  readonly scripts: () => Readonly<Record<string, object>>;
+  /** YAML by path below blueprints/automation. */
+  readonly blueprints: () => Readonly<Record<string, string>>;
+}
+
+interface Shelves {
+  readonly script: ScriptShelf;
+  readonly blueprint: BlueprintShelf;
+}
+
+/**
+ * Puts our scripts and blueprints into Home Assistant, one request at a time, as that is how it handles them. Its
+ * methods throw a `SupervisorError`, after which a further `install` goes on where the last one ended.
+ */
+export class Installer {
+  /** Null unless something is being checked or written. */
+  progress: InstallProgress | null = null;
+  readonly #parts: Parts;
+  readonly #record: InstallRecord;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#record = new InstallRecord(parts.store);
+  }
+
+  /** What is there, and so what `install` would write. It changes nothing in Home Assistant. */
+  plan(): Promise<InstallPlan> {
+    return this.#inTurn((shelves) => this.#inspect(shelves));
+  }
+
+  /** Writes those of the `agreed` ids that are still new or outdated, and tells how things stand after it. */
+  install(agreed: readonly string[]): Promise<InstallPlan> {
+    return this.#inTurn(async (shelves) => {
+      const due = (await this.#inspect(shelves)).items.filter((item) => isWritable(item) && agreed.includes(item.id));
+      const refusals: SupervisorError[] = [];
+      for (const [done, item] of due.entries()) {
+        this.progress = { step: "writing", done, total: due.length };
+        await shelves[item.kind].write(item).catch((error) => {
+          // One that is turned down must not keep the others out for good.
+          if (!(error instanceof SupervisorError) || error.status !== 400) throw error;
+          refusals.push(error);
+        });
+      }
+      if (due.some(({ kind }) => kind === "script")) await shelves.script.load();
+      if (refusals[0]) throw refusals[0];
+      return this.#inspect(shelves);
+    });
+  }
+
+  async #inspect(shelves: Shelves): Promise<InstallPlan> {
+    const wanted = (["script", "blueprint"] as const).flatMap((kind) => shelves[kind].ids.map((id) => ({ kind, id })));
+    const loaded = await shelves.script.loaded();
+    const items: InstallItem[] = [];
+    for (const { kind, id } of wanted) {
+      this.progress = { step: "checking", done: items.length, total: wanted.length };
+      items.push({ kind, id, state: (await shelves[kind].stateOf(id)) ?? (loaded.has(id) ? "elsewhere" : "new") });
+    }
+    const notLoaded = items.some(({ kind, id, state }) => kind === "script" && state === "current" && !loaded.has(id));
+    return { items, notLoaded };
+  }
+
+  #inTurn(work: (shelves: Shelves) => Promise<InstallPlan>): Promise<InstallPlan> {
+    const { supervisor, clock, scripts, blueprints } = this.#parts;
+    const done = this.#queue
+      .then(() =>
+        withSocket(supervisor, clock, (send) =>
+          work({
+            script: new ScriptShelf(supervisor.patient(), this.#record, scripts()),
+            blueprint: new BlueprintShelf(send, this.#record, blueprints()),
+          }),
+        ),
+      )
+      .finally(() => {
+        this.progress = null;
+      });
+    this.#queue = done.catch(() => {});
+    return done;
+  }
+}

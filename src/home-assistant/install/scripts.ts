@@ -1,0 +1,57 @@
+import * as z from "zod";
+import { type Supervisor, SupervisorError } from "../../inputs/link/supervisor.ts";
+import type { InstallItem, InstallState } from "./plan.ts";
+import { type InstallRecord, printOf } from "./record.ts";
+
+const servicesSchema = z.array(z.object({ domain: z.string(), services: z.record(z.string(), z.unknown()) }));
+
+/** This API reads and writes scripts.yaml, whether or not the configuration includes that file. */
+const pathOf = (id: string) => `/core/api/config/script/config/${id}`;
+
+/** Our scripts in Home Assistant. */
+export class ScriptShelf {
+  readonly #supervisor: Supervisor;
+  readonly #record: InstallRecord;
+  readonly #wanted: Readonly<Record<string, object>>;
+
+  constructor(supervisor: Supervisor, record: InstallRecord, wanted: Readonly<Record<string, object>>) {
+    this.#supervisor = supervisor;
+    this.#record = record;
+    this.#wanted = wanted;
+  }
+
+  get ids(): string[] {
+    return Object.keys(this.#wanted);
+  }
+
+  /** The ids of all scripts that Home Assistant has loaded, from whatever file. */
+  async loaded(): Promise<Set<string>> {
+    const domains = await this.#supervisor.call("/core/api/services", servicesSchema);
+    return new Set(Object.keys(domains.find(({ domain }) => domain === "script")?.services ?? {}));
+  }
+
+  async write({ id }: InstallItem): Promise<void> {
+    const wanted = this.#wanted[id];
+    await this.#supervisor.call(pathOf(id), z.unknown(), wanted);
+    this.#record.remember(id, wanted, wanted);
+  }
+
+  /** Home Assistant loads what was written by itself, but does not say when it is done. */
+  load(): Promise<void> {
+    return this.#supervisor.callService("script", "reload", {});
+  }
+
+  /** Undefined if it is not in scripts.yaml. */
+  async stateOf(id: string): Promise<InstallState | undefined> {
+    const wanted = this.#wanted[id];
+    const seen = await this.#supervisor.call(pathOf(id), z.unknown()).catch((error) => {
+      if (!(error instanceof SupervisorError)) throw error;
+      if (error.status === 404) return undefined;
+      throw error.status === 500 ? new SupervisorError("Home Assistant cannot read its scripts.yaml", 500) : error;
+    });
+    if (seen === undefined) return undefined;
+    // Whoever put it there, an exact copy holds none of the user's work.
+    if (printOf(seen) === printOf(wanted)) this.#record.remember(id, wanted, seen);
+    return this.#record.judge(id, wanted, seen);
+  }
+}

@@ -1,0 +1,50 @@
+// What a home's schedules know of its prices, now or at an earlier time.
+
+import type { Price } from "../../core/prices/price.ts";
+import { ALWAYS_THERE } from "../../core/schedules/audience.ts";
+import { Outlook } from "../../core/schedules/outlook.ts";
+import { type AnalysisSettings, analyse } from "../../core/snapshot.ts";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
+import type { FeedStatus } from "../../inputs/feeds/feed.ts";
+import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
+import type { ScheduleBook } from "./book.ts";
+
+/** The longest window, and the one before it, whose last pause reaches into it. */
+const REPLAYED_MS = 2 * DAY_MS + HOUR_MS;
+/** Longer than the requests of one fetch take to time out. */
+const LONGEST_FETCH_MS = 2 * MINUTE_MS;
+
+interface Pricing {
+  readonly prices: readonly Price[];
+  readonly settings: AnalysisSettings;
+  readonly timeZone: string;
+}
+
+/** Reaches further back than a snapshot, so that there is a day to estimate from after a long outage. */
+export function outlookUntil(end: number, { prices, settings, timeZone }: Pricing): Outlook {
+  return new Outlook(analyse(prices, settings, timeZone, { start: prices[0]?.start ?? end, end }), timeZone);
+}
+
+/** Gives a function that tells whether prices are being asked for: right after a start, or from a healthy source. */
+export function fetchWatch(): (status: FeedStatus, now: number) => boolean {
+  let startedAt: number | undefined;
+  let since: number | undefined;
+  return ({ error, fetching, nextPollAt }, now) => {
+    startedAt ??= now;
+    const hopeful = !error || Math.abs(now - startedAt) < LONGEST_FETCH_MS;
+    const asking = hopeful && (fetching || (nextPollAt ?? Number.POSITIVE_INFINITY) <= now);
+    since = asking ? Math.min(since ?? now, now) : undefined;
+    return since !== undefined && now - since < LONGEST_FETCH_MS;
+  };
+}
+
+/** Moves the schedules on as if they had been followed all along, with prices arriving on time. */
+export function followUpTo(now: number, schedules: ScheduleBook, pricing: Pricing): void {
+  let known: { until: number; outlook: Outlook } | undefined;
+  for (let time = floorTo(now - REPLAYED_MS, QUARTER_MS); time < now; time += QUARTER_MS) {
+    const until = publishedUntil(time, pricing.timeZone);
+    if (known?.until !== until) known = { until, outlook: outlookUntil(until, pricing) };
+    const { outlook } = known;
+    schedules.advance(time, () => ({ outlook, pricesComing: false, audience: ALWAYS_THERE }));
+  }
+}

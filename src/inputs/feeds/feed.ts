@@ -1,0 +1,37 @@
+import type { Price } from "../../core/prices/price.ts";
+import type { Span } from "../../core/time/time.ts";
+import type { SourceError } from "./source-error.ts";
+
+export interface FeedStatus {
+  readonly fetching: boolean;
+  /** Whether a request has finished since the start. */
+  readonly attempted: boolean;
+  /** When prices last arrived, also before a restart. */
+  readonly fetchedAt: number | null;
+  /** Why the last request failed; null after a success. */
+  readonly error: SourceError | null;
+  /** When the unbroken row of failures began. */
+  readonly failingSince: number | null;
+  /** Rate-limit answers since the last success. */
+  readonly rateLimitedCount: number;
+  readonly nextPollAt: number | null;
+  /** Requests since midnight, those for the home's account included. */
+  readonly requestsToday: number;
+  /** The share of requests since the start that succeeded, 0 to 1. */
+  readonly successRate: number | null;
+}
+
+/** A series of prices that keeps itself up to date: a Tibber home's, or a bidding zone's. */
+export interface Feed {
+  readonly source: "tibber" | "energy_charts";
+  /** The last week up to the newest known, in time order. A new array whenever a price changes. */
+  readonly prices: readonly Price[];
+  readonly currency: string | null;
+  /** The licence and credit that the source asks to have shown. */
+  readonly credit: string | null;
+  status(now: number): FeedStatus;
+  /** The prices that overlap `span`, fetching history as needed; it never changes `prices`. Throws a `SourceError`. */
+  pricesIn(span: Span): Promise<Price[]>;
+  /** Fetches now, within the request budget. Calls at the same time share one request. Throws a `SourceError`. */
+  refresh(): Promise<void>;
+}

@@ -1,0 +1,55 @@
+import * as z from "zod";
+import type { Timers } from "../../base/clock.ts";
+import { LANGUAGES, type Language, languageFor } from "../../base/language.ts";
+import type { Log } from "../../base/log.ts";
+import { messageOf } from "../../base/text/input-error.ts";
+import { MINUTE_MS, SECOND_MS } from "../../core/time/time.ts";
+import type { Store, Stored } from "../store/store.ts";
+import type { Supervisor } from "./supervisor.ts";
+
+const RECHECK_MS = 10 * MINUTE_MS;
+const RETRY_MS = 30 * SECOND_MS;
+
+interface Parts {
+  readonly supervisor: Supervisor | undefined;
+  readonly store: Store;
+  readonly timers: Timers;
+  readonly log: Log;
+}
+
+/** The chosen language, or Home Assistant's. That one is stored, since add-ons start before Home Assistant does. */
+export class LanguageWatch {
+  readonly #chosen: Language | "auto";
+  readonly #parts: Parts;
+  readonly #stored: Stored<Language>;
+  #checkAt = Number.NEGATIVE_INFINITY;
+
+  constructor(chosen: Language | "auto", parts: Parts) {
+    this.#chosen = chosen;
+    this.#parts = parts;
+    this.#stored = parts.store.open("language", z.enum(LANGUAGES), "en");
+  }
+
+  get current(): Language {
+    return this.#chosen === "auto" ? this.#stored.value : this.#chosen;
+  }
+
+  checkSoon(): void {
+    this.#checkAt = Number.NEGATIVE_INFINITY;
+  }
+
+  poll(): void {
+    const { supervisor, timers, log } = this.#parts;
+    if (this.#chosen !== "auto" || !supervisor || timers.elapsed() < this.#checkAt) return;
+    this.#checkAt = timers.elapsed() + RECHECK_MS;
+    timers.run(
+      supervisor.language().then(
+        (tag) => this.#stored.save(languageFor(tag)),
+        (error) => {
+          this.#checkAt = Math.min(this.#checkAt, timers.elapsed() + RETRY_MS);
+          log.debug(`Cannot read Home Assistant's language: ${messageOf(error)}`);
+        },
+      ),
+    );
+  }
+}

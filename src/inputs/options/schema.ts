@@ -1,0 +1,61 @@
+import * as z from "zod";
+import { LANGUAGES } from "../../base/language.ts";
+import { choice, group, integer, list, name, parsed, text } from "../../base/text/fields.ts";
+import { settingsSchema } from "../settings/settings.ts";
+import { spotHomeRows } from "../sources/energy-charts/options.ts";
+
+const TOKEN = "the token from developer.tibber.com, without spaces";
+const accessToken = z
+  .string({ error: TOKEN })
+  .trim()
+  .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN);
+
+const BROKER_PROTOCOLS = ["mqtt:", "mqtts:", "ws:", "wss:"];
+const BROKER_URL =
+  "an address such as mqtt://host:1883 or mqtts://host:8883; a password with / ? # goes in mqtt.password";
+const brokerUrl = parsed(BROKER_URL, (typed) => {
+  const url = typed.includes("://") ? typed : `mqtt://${typed}`;
+  if (!URL.canParse(url)) return null;
+  const { protocol, hostname, pathname, search, hash } = new URL(url);
+  // With one of / ? # in it, a password is read as port and path, and would be logged as such.
+  if (`${pathname}${search}${hash}`.includes("@")) return null;
+  return hostname && BROKER_PROTOCOLS.includes(protocol) ? url : null;
+});
+
+const topic = parsed("a topic of letters, digits, _, - and ., with / between its parts", (typed) =>
+  /^[\p{L}\p{N}_.-]+(\/[\p{L}\p{N}_.-]+)*$/u.test(typed) ? typed : null,
+);
+
+const DISCOVERY_PREFIX = "homeassistant";
+
+const homeRow = group({
+  id: name(100).optional(),
+  name: name().optional(),
+  access_token: accessToken.optional(),
+  overrides: z.union([text(65_536), z.looseObject({})], { error: "YAML text of at most 65536 characters" }).optional(),
+});
+
+export const optionsSchema = group({
+  access_token: accessToken.optional(),
+  language: choice(["auto", ...LANGUAGES]).default("auto"),
+  log_level: choice(["trace", "debug", "info", "warn", "warning", "error", "fatal", "silent"]).default("info"),
+  homes: list(homeRow, 100).default([]),
+  mqtt: group({
+    url: brokerUrl.optional(),
+    username: name(256).optional(),
+    password: z.string({ error: "text, in quotes if it looks like a number" }).optional(),
+    ca_file: text(4096).optional(),
+    base_topic: topic.default("tibber_prices"),
+    discovery_prefix: topic.default(DISCOVERY_PREFIX),
+  })
+    // Our own `online` would pass for Home Assistant's start, which we answer with everything and `online` again.
+    .superRefine(({ base_topic: value, discovery_prefix }, context) => {
+      if (value !== DISCOVERY_PREFIX && value !== discovery_prefix) return;
+      const message = `a topic other than ${DISCOVERY_PREFIX} and discovery_prefix`;
+      context.addIssue({ code: "custom", path: ["base_topic"], message, params: { value } });
+    })
+    .prefault({}),
+  web: group({ port: integer(0, 65_535).default(8099), host: text(255).optional() }).prefault({}),
+  ...settingsSchema.shape,
+  spot_homes: spotHomeRows.default([]),
+});

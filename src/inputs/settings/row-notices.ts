@@ -1,0 +1,43 @@
+import type { Span } from "../../core/time/time.ts";
+
+/** Where the user finds what a notice is about: a row of a list, a group such as `tariff`, or `set_schedule`. */
+export interface Row {
+  readonly place: string;
+  /** From 1. */
+  readonly number?: number;
+  readonly name?: string;
+}
+
+export const rowOf = (place: string, index: number, name: string): Row => ({ place, number: index + 1, name });
+
+export const oneOffRow = (name: string): Row => ({ place: "set_schedule", name });
+
+/** How a window of a schedule turns out, in minutes. */
+interface Outcome {
+  readonly window: Span;
+  readonly got: number;
+  readonly wanted: number;
+}
+
+interface Figure {
+  readonly option: string;
+  readonly value: number;
+}
+
+/** Something that was accepted, but is ignored, implausible or not kept. Its words are in `i18n/row-notices.ts`. */
+export type RowNotice = { readonly row: Row } & (
+  | { readonly name: "unknown_home"; readonly home: string; readonly slugs: readonly string[] }
+  | { readonly name: "row_overridden" }
+  | { readonly name: "home_name_unused" }
+  | { readonly name: "currencies_differ"; readonly option: string; readonly currencies: readonly string[] }
+  | ({ readonly name: "amount_implausible"; readonly currency: string } & Figure)
+  | ({ readonly name: "vat_implausible" } & Figure)
+  | { readonly name: "zone_without_homes"; readonly zone: string; readonly instead: string }
+  | { readonly name: "holidays_unknown"; readonly timeZone: string }
+  | { readonly name: "gap_across_windows"; readonly limit: number; readonly least: number }
+  | { readonly name: "one_off_replaced" }
+  | ({ readonly name: "schedule_over_limit"; readonly limit: number } & Outcome)
+  | ({ readonly name: "schedule_waits"; readonly limit: number } & Outcome)
+  | ({ readonly name: "schedule_short" } & Outcome)
+  | { readonly name: "schedule_pause_too_long"; readonly window: Span; readonly limit: number }
+);
