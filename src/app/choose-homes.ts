@@ -17,7 +17,7 @@ export function wishesOf({ homes, access_token, settings }: Options): Wish[] {
   });
 }
 
-export interface Choice {
+export interface ChosenHome {
   readonly id: string;
   readonly token: string;
   readonly settings: Settings;
@@ -34,9 +34,9 @@ export function chooseHomes(
   wishes: readonly Wish[],
   listed: (token: string) => readonly string[] | undefined,
   remembered: ReadonlyMap<string, string | null>,
-): Choice[] {
+): ChosenHome[] {
   const accounts = new Set(wishes.map(({ token }) => fingerprint(token)));
-  const chosen = new Map<string, Choice>();
+  const chosen = new Map<string, ChosenHome>();
   const choose = (id: string, wish: Wish) => {
     if (!chosen.has(id)) chosen.set(id, { id, token: wish.token, settings: wish.settings, wish });
   };

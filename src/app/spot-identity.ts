@@ -1,10 +1,7 @@
 import { uniqueSlug } from "../base/slug.ts";
-import type { Options } from "../inputs/options/options.ts";
-import { spotHomeId } from "../inputs/sources/energy-charts/options.ts";
+import { type SpotRow, spotHomeId } from "../inputs/sources/energy-charts/options.ts";
 import { timeZoneOf } from "../inputs/sources/energy-charts/zones.ts";
 import type { KnownHome } from "./known-homes.ts";
-
-type SpotRow = Options["spot_homes"][number];
 
 export const spotTimeZone = (row: SpotRow): string => row.time_zone ?? timeZoneOf(row.bidding_zone);
 

@@ -11,7 +11,7 @@ import { checksOf } from "./checks.ts";
 const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
-interface Row {
+interface OptionsRow {
   readonly from?: number;
   readonly to?: number;
   readonly days?: Days;
@@ -26,7 +26,7 @@ const typedTime = (minutes: number | undefined) =>
 const typedNames = (names: readonly string[], positions: Days | undefined) =>
   positions?.map((position) => (typeof position === "number" ? names[position - 1] : position)).join(",");
 
-const typedRows = (word: string, rows: readonly Row[]) =>
+const typedRows = (word: string, rows: readonly OptionsRow[]) =>
   rows.map((row, index) => ({
     ...row,
     name: `${word} ${index + 1}`,

@@ -2,7 +2,7 @@
 import type { Language } from "../base/language.ts";
 import type { PeriodKind } from "../core/periods/period.ts";
 import type { Level } from "../core/prices/levels.ts";
-import type { Mark } from "../core/prices/marked-hours.ts";
+import type { Extreme } from "../core/prices/marked-hours.ts";
 import type { Signal } from "../core/prices/signal.ts";
 import type { DayName } from "../core/snapshot.ts";
 import type { Span } from "../core/time/time.ts";
@@ -81,7 +81,7 @@ export interface PageHour {
   readonly quarters: readonly (number | null)[];
   readonly price: number | null;
   readonly signal: Signal | null;
-  readonly mark: Mark | null;
+  readonly mark: Extreme | null;
 }
 
 export interface PageTicker {

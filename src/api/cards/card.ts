@@ -8,7 +8,7 @@ import { LEVEL_LABELS, RATING_LABELS } from "../labels.texts.ts";
 import { CARD_WORDS } from "./card.texts.ts";
 import { cardEntitiesOf } from "./card-entities.ts";
 import { FIXED_FRAMES, type Frame, midnightLine, ROLLING_FRAMES, SUGGESTED_AXIS, timeAxis, wrapped } from "./frames.ts";
-import { bandGenerator, phaseGenerator, type Window } from "./generators.ts";
+import { bandGenerator, type CardRange, seriesGenerator } from "./generators.ts";
 
 export const CARD_MODES = [...DAY_NAMES, "rolling_window", "rolling_window_autozoom"] as const;
 export const LEVEL_TYPES = ["rating_level", "level"] as const;
@@ -38,7 +38,7 @@ const NOW_COLOR = "#8e24aa";
 
 const lowerCase = <T extends string>(text: T) => text.toLowerCase() as Lowercase<T>;
 
-function phasesOf({ levelType }: CardChoices, { language }: CardHome) {
+function classesOf({ levelType }: CardChoices, { language }: CardHome) {
   return levelType === "level"
     ? LEVELS.map((level) => ({
         name: LEVEL_LABELS[language][lowerCase(level)],
@@ -54,7 +54,7 @@ function phasesOf({ levelType }: CardChoices, { language }: CardHome) {
       }));
 }
 
-function seriesOf(choices: CardChoices, window: Window, view: CardHome) {
+function seriesOf(choices: CardChoices, window: CardRange, view: CardHome) {
   const { resolution, source } = choices;
   const show = { in_header: false, legend_value: false };
   const common = (name: string) => ({
@@ -74,25 +74,25 @@ function seriesOf(choices: CardChoices, window: Window, view: CardHome) {
     show: { ...show, ...(kind === "peak_price" && { hidden_by_default: true }) },
     data_generator: bandGenerator(window, kind),
   }));
-  const phases = phasesOf(choices, view).map(({ name, column, rank }) => ({
+  const classes = classesOf(choices, view).map(({ name, column, rank }) => ({
     ...common(name),
     unit: view.unit.label,
     yaxis_id: "price",
     opacity: 0.45,
     stroke_width: 1.5,
     show,
-    data_generator: phaseGenerator({ window, resolution, source, column, rank }),
+    data_generator: seriesGenerator({ window, resolution, source, column, rank }),
   }));
-  return [...bands, ...phases];
+  return [...bands, ...classes];
 }
 
-function titleOf({ levelType, resolution }: CardChoices, window: Window, { language }: CardHome): string {
+function titleOf({ levelType, resolution }: CardChoices, window: CardRange, { language }: CardHome): string {
   const words = CARD_WORDS[language];
   const day = window === "rolling" ? "" : ` - ${words[window]}`;
   return `${words[levelType]}${day}${resolution === "hourly" ? ` (Ø ${words.hourly})` : ""}`;
 }
 
-function priceAxisOf({ resolution, source }: CardChoices, window: Window, { unit }: CardHome) {
+function priceAxisOf({ resolution, source }: CardChoices, window: CardRange, { unit }: CardHome) {
   const inSubunit = unit.factor === 100;
   // Five ticks over a multiple of five give round labels, and leave the extremes some room.
   const range =
@@ -111,10 +111,10 @@ EVAL:(value, { seriesIndex } = {}) => {
   return value.toLocaleString("${language}", { maximumFractionDigits: ${unit.decimals} }) + ${JSON.stringify(` ${unit.label}`)};
 }`;
 
-function apexCard(choices: CardChoices, window: Window, frame: Frame, view: CardHome) {
+function apexCard(choices: CardChoices, window: CardRange, frame: Frame, view: CardHome) {
   const { bands, mode } = choices;
   const words = CARD_WORDS[view.language];
-  const phases = phasesOf(choices, view);
+  const classes = classesOf(choices, view);
   const withPeaks = bands.includes("peak_price");
   return {
     type: "custom:apexcharts-card",
@@ -126,13 +126,13 @@ function apexCard(choices: CardChoices, window: Window, frame: Frame, view: Card
     show: { loading: false },
     now: { show: true, color: NOW_COLOR },
     ...(withPeaks && { experimental: { hidden_by_default: true } }),
-    color_list: [...bands.map((kind) => COLORS[kind]), ...phases.map(({ color }) => color)],
+    color_list: [...bands.map((kind) => COLORS[kind]), ...classes.map(({ color }) => color)],
     yaxis: [priceAxisOf(choices, window, view), { id: "highlight", min: 0, max: 1, show: false }],
     apex_config: {
       chart: { height: 300, animations: { enabled: false } },
       // A gradient takes no notice of a series' own opacity.
       fill: {
-        type: [...bands.map(() => "solid"), ...phases.map(() => "gradient")],
+        type: [...bands.map(() => "solid"), ...classes.map(() => "gradient")],
         gradient: { type: "vertical", shadeIntensity: 0, opacityFrom: 0.6, opacityTo: 0.15, stops: [0, 100] },
       },
       grid: { borderColor: "var(--divider-color)" },

@@ -5,10 +5,10 @@ import type { DayName } from "../../core/snapshot.ts";
 import { STEP_MS } from "../charts/columns.ts";
 import type { PriceSource, Resolution } from "../charts/points.ts";
 
-export type Window = DayName | "rolling";
+export type CardRange = DayName | "rolling";
 
-export interface Phase {
-  readonly window: Window;
+export interface Series {
+  readonly window: CardRange;
   readonly resolution: Resolution;
   readonly source: PriceSource;
   readonly column: "level" | "rating";
@@ -16,7 +16,7 @@ export interface Phase {
 }
 
 /** Draws the prices of one level or rating as `get_chartdata` does with connected segments. */
-export const phaseGenerator = ({ window, resolution, source, column, rank }: Phase): string => `\
+export const seriesGenerator = ({ window, resolution, source, column, rank }: Series): string => `\
 const { days, ${resolution}: columns } = entity.attributes;
 if (!days) return [];
 const span = days.${window}, step = ${STEP_MS[resolution]}, own = ${rank};
@@ -34,7 +34,7 @@ return points.slice(0, -1);
 `;
 
 /** Draws each period as a block of height 1. */
-export const bandGenerator = (window: Window, kind: PeriodKind): string => `\
+export const bandGenerator = (window: CardRange, kind: PeriodKind): string => `\
 const { days, ${kind}: periods } = entity.attributes;
 if (!days) return [];
 const [first, last] = days.${window};

@@ -8,9 +8,15 @@ import { type DetailName, detailText } from "./home-details.texts.ts";
 /** Home Assistant refuses a longer state. */
 const MAX_STATE_LENGTH = 255;
 
-type Field = (home: AccountHome) => string | number | boolean | null | undefined;
+type DetailReader = (home: AccountHome) => string | number | boolean | null | undefined;
 
-const detail = (key: DetailName, kind: UnitKind, icon: string, field: Field, labels?: Entity["labels"]): Entity => ({
+const detail = (
+  key: DetailName,
+  kind: UnitKind,
+  icon: string,
+  field: DetailReader,
+  labels?: Entity["labels"],
+): Entity => ({
   key,
   platform: kind === "boolean" ? "binary_sensor" : "sensor",
   kind,

@@ -1,6 +1,6 @@
 import { translated } from "../../base/language.ts";
 
-interface Window {
+interface BestStretch {
   readonly best: boolean;
   readonly times: string;
   readonly minutes: number;
@@ -19,8 +19,8 @@ interface ReasonWords {
   readonly endsByLevel: string;
   readonly endsAtMidnight: string;
   /** `until` is null unless the day's last hour did not count. */
-  ofDay(window: Window, until: string | null): string;
-  ofRun(window: Window, run: string): string;
+  ofDay(window: BestStretch, until: string | null): string;
+  ofRun(window: BestStretch, run: string): string;
   readonly ties: string;
   kept(times: string): string;
 }

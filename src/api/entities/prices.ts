@@ -9,11 +9,11 @@ import { resolutionOf } from "./diagnostics.ts";
 import { type Entity, type Reading, sensor } from "./entity.ts";
 import { priceText } from "./prices.texts.ts";
 import { LEVEL_SCALE, token } from "./scales.ts";
-import { HORIZONS, inSuffix, needsOf, quarters, WINDOWS, type Window, type WindowName } from "./windows.ts";
+import { HORIZONS, inSuffix, needsOf, type PriceWindow, quarters, WINDOWS, type WindowName } from "./windows.ts";
 
 type Attributes = Reading["attributes"];
 
-const levelLook = ({ slots }: Window) => LEVEL_SCALE[token(medianLevel(slots)) ?? "unknown"];
+const levelLook = ({ slots }: PriceWindow) => LEVEL_SCALE[token(medianLevel(slots)) ?? "unknown"];
 
 const partsOf = (slot: Slot | undefined, unit: PriceUnit) => ({
   energy_price: inUnit(slot?.energy, unit) ?? undefined,
@@ -21,7 +21,7 @@ const partsOf = (slot: Slot | undefined, unit: PriceUnit) => ({
   fees: inUnit(slot?.fees, unit) ?? undefined,
 });
 
-function intervalPrice(window: Window, unit: PriceUnit, details?: Attributes): Reading {
+function intervalPrice(window: PriceWindow, unit: PriceUnit, details?: Attributes): Reading {
   const [slot] = window.slots;
   const { icon, color } = levelLook(window);
   return {
@@ -70,7 +70,12 @@ const INTERVAL_PRICES = [
   }),
 ];
 
-function average(window: Window, { unit, settings }: HomeView, prices?: Attributes, details?: Attributes): Reading {
+function average(
+  window: PriceWindow,
+  { unit, settings }: HomeView,
+  prices?: Attributes,
+  details?: Attributes,
+): Reading {
   const { summary } = window;
   const mean = inUnit(summary?.mean, unit);
   return {
@@ -87,7 +92,7 @@ function average(window: Window, { unit, settings }: HomeView, prices?: Attribut
   };
 }
 
-function averageParts({ slots }: Window, unit: PriceUnit): Attributes {
+function averageParts({ slots }: PriceWindow, unit: PriceUnit): Attributes {
   const energy = summarise(slots.map((slot) => slot.energy).filter((price) => price !== null));
   const tax = summarise(slots.map((slot) => slot.tax).filter((price) => price !== null));
   return {

@@ -2,7 +2,7 @@
 
 import { byClockHour, clockHourAt, totalsByQuarter } from "../../core/prices/clock-hours.ts";
 import { inUnit, priceUnit } from "../../core/prices/currency.ts";
-import { type Mark, markedHours } from "../../core/prices/marked-hours.ts";
+import { type Extreme, markedHours } from "../../core/prices/marked-hours.ts";
 import { type PriceDay, slotsIfKnown } from "../../core/prices/price-day.ts";
 import { round } from "../../core/prices/rounding.ts";
 import { type Signal, signalOf } from "../../core/prices/signal.ts";
@@ -29,7 +29,7 @@ export interface TickerHour {
   readonly quarters: readonly (number | null)[];
   /** The mean; null unless all four quarters are known. */
   readonly price: number | null;
-  readonly mark: Mark | null;
+  readonly mark: Extreme | null;
 }
 
 /** Prices are rounded, in major units per kWh, and null where unknown. Times are ISO 8601 in the home's zone. */

@@ -9,7 +9,7 @@ import {
   lastOpposingStep,
   nextTrendChange,
   OUTLOOK_HOURS,
-  type Outlook,
+  type TrendSlot,
   trendRuns,
 } from "../../core/prices/trend-runs.ts";
 import { formatTime } from "../../core/time/calendar.ts";
@@ -122,7 +122,7 @@ const runsOf = perRevision(({ snapshot, settings }) => trendRuns(snapshot.slots,
 const currentTrend = perView((view) => confirmedTrend(runsOf(view), view.now) ?? lookAhead(view, OUTLOOK_HOURS).trend);
 
 /** `from` is the reading's timestamp. */
-function trendChange(view: HomeView, from: number, own: (change: Outlook) => Reading): Reading | "unavailable" {
+function trendChange(view: HomeView, from: number, own: (change: TrendSlot) => Reading): Reading | "unavailable" {
   const trend = currentTrend(view);
   const change = trend && nextTrendChange(runsOf(view), trend, view.now);
   if (!change) return "unavailable";

@@ -9,7 +9,7 @@ import { perView } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
 import type { Entity } from "./entity.ts";
 
-export interface Window {
+export interface PriceWindow {
   /** Those that have a price. */
   readonly slots: readonly Slot[];
   readonly totals: readonly number[];
@@ -18,7 +18,7 @@ export interface Window {
   readonly timestamp: number;
 }
 
-function windowOf(slots: readonly Slot[], timestamp: number): Window {
+function windowOf(slots: readonly Slot[], timestamp: number): PriceWindow {
   const totals = totalsOf(slots);
   return { slots, totals, summary: summarise(totals), timestamp };
 }
@@ -45,7 +45,7 @@ export const WINDOWS = {
   today_tomorrow: perView(({ snapshot: { today, tomorrow } }) =>
     windowOf([...slotsIfKnown(today), ...slotsIfKnown(tomorrow)], today.start),
   ),
-  trailing: (view: HomeView): Window => {
+  trailing: (view: HomeView): PriceWindow => {
     const window = past24Hours(view);
     return { ...window, timestamp: window.slots[0]?.start ?? window.timestamp };
   },

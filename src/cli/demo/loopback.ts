@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
 import { LOOPBACK, listen } from "../../base/listen.ts";
 
-export interface Reply {
+export interface LoopbackReply {
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
   /** Text is sent as it is, anything else as JSON. */
@@ -10,7 +10,7 @@ export interface Reply {
 }
 
 /** An HTTP server on a free loopback port. If `answer` throws, the connection is cut. */
-export async function serve(answer: (request: IncomingMessage, body: string) => Promise<Reply>) {
+export async function serve(answer: (request: IncomingMessage, body: string) => Promise<LoopbackReply>) {
   const server = createServer(async (request, response) => {
     try {
       const { status = 200, headers, body } = await answer(request, await text(request));

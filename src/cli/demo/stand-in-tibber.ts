@@ -7,7 +7,7 @@ import { mean } from "../../core/prices/statistics.ts";
 import { dayAt, formatTime } from "../../core/time/calendar.ts";
 import { DAY_MS, floorTo, HOUR_MS, type Span } from "../../core/time/time.ts";
 import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
-import { type Reply, serve } from "./loopback.ts";
+import { type LoopbackReply, serve } from "./loopback.ts";
 import { syntheticPrices } from "./synthetic-prices.ts";
 
 const MAX_PAGE = 672;
@@ -84,7 +84,10 @@ export interface StandInSetup {
   publishedUntil?: (now: number, timeZone: string) => number;
   /** Answers in the stand-in's place, unless it gives undefined. `answer` gives what the stand-in would say. */
   intercept?:
-    | ((request: StandInRequest, answer: () => Promise<Reply>) => Reply | undefined | Promise<Reply | undefined>)
+    | ((
+        request: StandInRequest,
+        answer: () => Promise<LoopbackReply>,
+      ) => LoopbackReply | undefined | Promise<LoopbackReply | undefined>)
     | undefined;
 }
 

@@ -5,11 +5,11 @@ import { lowestBy, mean } from "./statistics.ts";
 
 const QUARTERS_PER_HOUR = HOUR_MS / QUARTER_MS;
 
-export type Mark = "lowest" | "highest";
+export type Extreme = "lowest" | "highest";
 
 export interface MarkedHour extends Span {
   readonly mean: number;
-  readonly mark: Mark | null;
+  readonly mark: Extreme | null;
 }
 
 /**
@@ -22,7 +22,7 @@ export function markedHours(day: readonly (Span & { readonly total: number })[],
     .map(({ start, end, quarters }) => ({ start, end, mean: mean(totalsOf(quarters)) }));
   const lowest = lowestBy(hours, (hour) => hour.mean);
   const highest = lowestBy(hours, (hour) => -hour.mean);
-  const markOf = (hour: Span): Mark | null => {
+  const markOf = (hour: Span): Extreme | null => {
     if (lowest === highest) return null;
     if (hour === lowest) return "lowest";
     return hour === highest ? "highest" : null;

@@ -11,37 +11,37 @@ const OUTLOOK_SLOTS = 4 * OUTLOOK_HOURS;
 const DAY_SLOTS = DAY_MS / QUARTER_MS;
 
 /** One quarter-hour's price against the mean of the three hours after it. */
-export interface Outlook extends Span {
+export interface TrendSlot extends Span {
   readonly price: number;
   readonly meanAhead: number;
   readonly factor: number;
   readonly trend: Trend;
 }
 
-interface Run {
-  readonly first: Outlook;
-  last: Outlook;
+interface TrendRun {
+  readonly first: TrendSlot;
+  last: TrendSlot;
 }
 
 export interface TrendRuns {
   /** For each slot whose next three hours are all known. */
-  readonly outlooks: readonly Outlook[];
+  readonly judged: readonly TrendSlot[];
   /** Unbroken stretches of one direction that are long enough to count. */
-  readonly confirmed: readonly Readonly<Run>[];
+  readonly confirmed: readonly Readonly<TrendRun>[];
 }
 
 export function trendRuns(
   slots: readonly Slot[],
   settings: { readonly trend: TrendSettings; readonly volatility: VolatilitySettings },
 ): TrendRuns {
-  const outlooks: Outlook[] = [];
-  const runs: Run[] = [];
+  const judged: TrendSlot[] = [];
+  const runs: TrendRun[] = [];
   const prices = totalsOf(slots);
   for (const [index, { start, end, total: price }] of slots.entries()) {
     if (slots[index + OUTLOOK_SLOTS]?.start !== start + OUTLOOK_SLOTS * QUARTER_MS) continue;
     const meanAhead = mean(prices.slice(index + 1, index + 1 + OUTLOOK_SLOTS));
     const factor = volatilityFactor(prices.slice(index, index + OUTLOOK_SLOTS), OUTLOOK_SLOTS, settings.volatility);
-    const outlook = {
+    const slot = {
       start,
       end,
       price,
@@ -49,25 +49,25 @@ export function trendRuns(
       factor,
       trend: classifyTrend(price, meanAhead, factor, settings.trend),
     };
-    outlooks.push(outlook);
+    judged.push(slot);
     const run = runs.at(-1);
-    if (run?.last.end === start && directionOf(run.last.trend) === directionOf(outlook.trend)) run.last = outlook;
-    else runs.push({ first: outlook, last: outlook });
+    if (run?.last.end === start && directionOf(run.last.trend) === directionOf(slot.trend)) run.last = slot;
+    else runs.push({ first: slot, last: slot });
   }
   const leastMs = settings.trend.change_confirmation * QUARTER_MS;
-  return { outlooks, confirmed: runs.filter(({ first, last }) => last.end - first.start >= leastMs) };
+  return { judged, confirmed: runs.filter(({ first, last }) => last.end - first.start >= leastMs) };
 }
 
-/** The trend of the latest confirmed run of the past 24 hours. Null without one, or without an outlook for `now`. */
-export function confirmedTrend({ outlooks, confirmed }: TrendRuns, now: number): Trend | null {
-  const current = slotAt(outlooks, now);
+/** The trend of the latest confirmed run of the past 24 hours. Null without one, or if `now` cannot be judged. */
+export function confirmedTrend({ judged, confirmed }: TrendRuns, now: number): Trend | null {
+  const current = slotAt(judged, now);
   const run = confirmed.findLast(({ first }) => first.start <= now);
   if (!current || !run || run.last.start < current.start - DAY_MS) return null;
   return now < run.last.end ? current.trend : run.last.trend;
 }
 
 /** The start of the first confirmed run of the next 24 hours that leaves the direction of `trend`. */
-export function nextTrendChange({ confirmed }: TrendRuns, trend: Trend, now: number): Outlook | undefined {
+export function nextTrendChange({ confirmed }: TrendRuns, trend: Trend, now: number): TrendSlot | undefined {
   const latest = floorTo(now, QUARTER_MS) + DAY_MS;
   return confirmed
     .map(({ first }) => first)

@@ -10,7 +10,7 @@ import { remainingRuns, type Situation } from "./runs.ts";
 import { type Recurrence, usualMinutes, windowAt } from "./windows.ts";
 
 /** A recurring schedule has times of day, a one-off its only window. */
-export type Timing = Recurrence | Span;
+export type Occurrence = Recurrence | Span;
 
 /** What a schedule goes by, besides its rules and the time. */
 export interface Circumstances {
@@ -34,7 +34,7 @@ const sameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
 /** Follows one schedule through time: it plans when it must, and begins each run once that can be done. */
 export class Tracker {
   readonly #rules: Rules;
-  readonly #timing: Timing;
+  readonly #occurrence: Occurrence;
   readonly #log: RunLog;
   #plan: Plan | null;
   #missed: Missed | undefined;
@@ -42,9 +42,9 @@ export class Tracker {
   #basis: { outlook: Outlook; cuts: number; at: number } | undefined;
   #preview: { outlook: Outlook; after: number; lastEnd: number | undefined; start: number | null } | undefined;
 
-  constructor(rules: Rules, timing: Timing, { begun, plan, missed }: ScheduleRecord) {
+  constructor(rules: Rules, occurrence: Occurrence, { begun, plan, missed }: ScheduleRecord) {
     this.#rules = rules;
-    this.#timing = timing;
+    this.#occurrence = occurrence;
     // A run that was stored without `heardAt` has no limit of its own either.
     this.#log = new RunLog(begun.map((run) => (run.over || run.heardAt ? run : { limit: rules.max_price, ...run })));
     this.#plan = plan;
@@ -133,7 +133,7 @@ export class Tracker {
   }
 
   #windowAt(time: number, { timeZone }: Outlook): Span {
-    return "from" in this.#timing ? windowAt(this.#timing, time, timeZone) : this.#timing;
+    return "from" in this.#occurrence ? windowAt(this.#occurrence, time, timeZone) : this.#occurrence;
   }
 
   #situation({ window, since }: Pick<Plan, "window" | "since">, outlook: Outlook): Situation {
@@ -161,7 +161,8 @@ export class Tracker {
   #runsFor(situation: Situation, now: number, overdue?: boolean): readonly Span[] {
     const { rules, span } = situation;
     const hopeless =
-      "from" in this.#timing && (rules.max_gap_minutes ?? 0) < leastGapAcross(rules, usualMinutes(this.#timing));
+      "from" in this.#occurrence &&
+      (rules.max_gap_minutes ?? 0) < leastGapAcross(rules, usualMinutes(this.#occurrence));
     return remainingRuns(hopeless ? { ...situation, pausedSince: span.start } : situation, now, overdue);
   }
 
@@ -186,7 +187,7 @@ export class Tracker {
   }
 
   #firstStartAfter({ end }: Span, outlook: Outlook): number | null {
-    if (!("from" in this.#timing)) return null;
+    if (!("from" in this.#occurrence)) return null;
     const lastEnd = this.#log.begun.at(-1)?.end;
     const known = this.#preview;
     if (known?.outlook === outlook && known.after === end && known.lastEnd === lastEnd) return known.start;

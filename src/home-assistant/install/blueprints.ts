@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { isRecord } from "../../base/text/yaml.ts";
-import type { Send } from "../../inputs/link/socket.ts";
+import type { SendCommand } from "../../inputs/link/socket.ts";
 import { SupervisorError } from "../../inputs/link/supervisor.ts";
 import type { InstallItem, InstallState } from "./plan.ts";
 import type { InstallRecord } from "./record.ts";
@@ -21,11 +21,11 @@ const namesIn = (inputs: Record<string, unknown>): string[] =>
 
 /** Our blueprints in Home Assistant. `wanted` is their YAML, by path below blueprints/automation. */
 export class BlueprintShelf {
-  readonly #send: Send;
+  readonly #send: SendCommand;
   readonly #record: InstallRecord;
   readonly #wanted: Readonly<Record<string, string>>;
 
-  constructor(send: Send, record: InstallRecord, wanted: Readonly<Record<string, string>>) {
+  constructor(send: SendCommand, record: InstallRecord, wanted: Readonly<Record<string, string>>) {
     this.#send = send;
     this.#record = record;
     this.#wanted = wanted;

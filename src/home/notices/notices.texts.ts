@@ -5,7 +5,7 @@ import type { Feed } from "../../inputs/feeds/feed.ts";
 import type { HomeNotice, Notice } from "./notices.ts";
 import { ROW_WORDING, rowLabel } from "./rows.texts.ts";
 import { SERVICE_WORDING } from "./service.texts.ts";
-import type { Context, Wording, Words } from "./wording.ts";
+import type { Context, NoticeWords, Wording } from "./wording.ts";
 
 export interface NoticeSubject {
   /** The home's name. */
@@ -171,9 +171,9 @@ const WORDING = translated<Wording<HomeNotice>>(
   },
 );
 
-function worded(notice: Notice, context: Context, language: Language): Words {
+function worded(notice: Notice, context: Context, language: Language): NoticeWords {
   const wording: Wording<Notice> = { ...WORDING[language], ...ROW_WORDING[language], ...SERVICE_WORDING[language] };
-  const [title, message] = (wording[notice.name] as (notice: Notice, context: Context) => Words)(notice, context);
+  const [title, message] = (wording[notice.name] as (notice: Notice, context: Context) => NoticeWords)(notice, context);
   return [title, "row" in notice ? `${rowLabel(notice.row, language)}: ${message}` : message];
 }
 

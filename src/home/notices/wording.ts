@@ -1,6 +1,6 @@
 import type { Span } from "../../core/time/time.ts";
 
-export type Words = readonly [title: string, message: string];
+export type NoticeWords = readonly [title: string, message: string];
 
 export interface Context {
   readonly home: string;
@@ -11,5 +11,5 @@ export interface Context {
 
 /** The words for each notice of a family, in one language. */
 export type Wording<Family extends { readonly name: string }> = {
-  readonly [N in Family as N["name"]]: (notice: N, context: Context) => Words;
+  readonly [N in Family as N["name"]]: (notice: N, context: Context) => NoticeWords;
 };

@@ -21,9 +21,9 @@ const schema = z.object({
   rows: z.array(rowSchema).max(MAX_ROWS),
 });
 
-type Row = z.output<typeof rowSchema>;
+type StoredRow = z.output<typeof rowSchema>;
 
-const toRow = ({ start, end, total, energy, tax, level }: Price): Row => [
+const toRow = ({ start, end, total, energy, tax, level }: Price): StoredRow => [
   start,
   isHourly({ start, end }) ? 60 : 15,
   total,
@@ -32,7 +32,7 @@ const toRow = ({ start, end, total, energy, tax, level }: Price): Row => [
   level,
 ];
 
-const toPrice = ([start, minutes, total, energy, tax, level]: Row): Price => ({
+const toPrice = ([start, minutes, total, energy, tax, level]: StoredRow): Price => ({
   start,
   end: start + minutes * MINUTE_MS,
   total,

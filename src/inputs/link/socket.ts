@@ -12,9 +12,9 @@ const messageSchema = z.object({
   result: z.unknown().optional(),
   error: z.object({ message: z.string() }).optional(),
 });
-type Message = z.output<typeof messageSchema>;
+type SocketMessage = z.output<typeof messageSchema>;
 
-function readMessage(data: unknown): Message | undefined {
+function readMessage(data: unknown): SocketMessage | undefined {
   try {
     return messageSchema.parse(JSON.parse(String(data)));
   } catch {
@@ -23,7 +23,7 @@ function readMessage(data: unknown): Message | undefined {
 }
 
 /** Throws a `SupervisorError`. */
-export type Send = <T extends z.ZodType>(
+export type SendCommand = <T extends z.ZodType>(
   command: { type: string } & Record<string, unknown>,
   schema: T,
 ) => Promise<z.output<T>>;
@@ -32,23 +32,23 @@ export type Send = <T extends z.ZodType>(
 export async function withSocket<T>(
   supervisor: Supervisor,
   clock: Clock,
-  work: (send: Send) => Promise<T>,
+  work: (send: SendCommand) => Promise<T>,
 ): Promise<T> {
   const socket = new WebSocket(`${supervisor.url.replace(/^http/, "ws")}/core/websocket`);
-  const waiting = new Map<number, (message?: Message) => void>();
+  const waiting = new Map<number, (message?: SocketMessage) => void>();
   let lastId = LOGIN;
 
-  async function answerTo(id: number): Promise<Message> {
+  async function answerTo(id: number): Promise<SocketMessage> {
     const cancel = clock.after(PATIENCE_MS, () => waiting.get(id)?.());
     const open = socket.readyState <= WebSocket.OPEN;
-    const message = open && (await new Promise<Message | undefined>((resolve) => waiting.set(id, resolve)));
+    const message = open && (await new Promise<SocketMessage | undefined>((resolve) => waiting.set(id, resolve)));
     cancel();
     waiting.delete(id);
     if (!message) throw new SupervisorError("Home Assistant does not answer");
     return message;
   }
 
-  const send: Send = async (command, schema) => {
+  const send: SendCommand = async (command, schema) => {
     const id = ++lastId;
     socket.send(JSON.stringify({ ...command, id }));
     const { result, error } = await answerTo(id);

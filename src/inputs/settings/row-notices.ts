@@ -13,7 +13,7 @@ export const rowOf = (place: string, index: number, name: string): Row => ({ pla
 export const oneOffRow = (name: string): Row => ({ place: "set_schedule", name });
 
 /** How a window of a schedule turns out, in minutes. */
-interface Outcome {
+interface WindowResult {
   readonly window: Span;
   readonly got: number;
   readonly wanted: number;
@@ -36,8 +36,8 @@ export type RowNotice = { readonly row: Row } & (
   | { readonly name: "holidays_unknown"; readonly timeZone: string }
   | { readonly name: "gap_across_windows"; readonly limit: number; readonly least: number }
   | { readonly name: "one_off_replaced" }
-  | ({ readonly name: "schedule_over_limit"; readonly limit: number } & Outcome)
-  | ({ readonly name: "schedule_waits"; readonly limit: number } & Outcome)
-  | ({ readonly name: "schedule_short" } & Outcome)
+  | ({ readonly name: "schedule_over_limit"; readonly limit: number } & WindowResult)
+  | ({ readonly name: "schedule_waits"; readonly limit: number } & WindowResult)
+  | ({ readonly name: "schedule_short" } & WindowResult)
   | { readonly name: "schedule_pause_too_long"; readonly window: Span; readonly limit: number }
 );

@@ -31,7 +31,7 @@ function findPlan(search: Search, problem: Omit<ChargingProblem, "grid">, allows
   const spareSlots = slotsToSpare(Math.ceil(energy / power.top), minRun, search.request.duration_flexibility_minutes);
   let considered: readonly Slot[] = [];
   const tooClose = "selection_above_distance_threshold";
-  const attempts = relaxUntilFound(search, { spareSlots, tooClose }, (usable, shortenedBy) => {
+  const found = relaxUntilFound(search, { spareSlots, tooClose }, (usable, shortenedBy) => {
     considered = usable;
     const affordable = usable.filter(allows);
     if (affordable.length === 0) return "no_intervals_after_economic_filter";
@@ -41,7 +41,7 @@ function findPlan(search: Search, problem: Omit<ChargingProblem, "grid">, allows
     const positions = plan.watts.flatMap((watts, position) => (watts > 0 ? position : []));
     return { slots: search.slotsAt(positions), load: plan.watts.filter((watts) => watts > 0), optimal: plan.optimal };
   });
-  return { ...attempts, considered };
+  return { ...found, considered };
 }
 
 export const planCharging = defineAction({

@@ -122,7 +122,7 @@ export async function openSearch(query: Query, goal: Goal, context: ActionContex
 export const ladderOf = ({ request, strict, goal }: Search, spareSlots: number): Constraints[] =>
   request.allow_relaxation ? ladderFrom(strict, goal, spareSlots) : [strict];
 
-export interface Attempts<Plan> {
+export interface SearchResult<Plan> {
   /** The first plan that met its constraints, or the last reason why none did. */
   readonly result: Plan | string;
   /** The step of relaxation that gave the result; 0 for the request as given. */
@@ -137,7 +137,7 @@ export function relaxUntilFound<Plan extends { readonly slots: readonly Slot[] }
   search: Search,
   { spareSlots, tooClose }: { spareSlots: number; tooClose: string },
   solve: (usable: readonly Slot[], shortenedBy: number) => Plan | string,
-): Attempts<Plan> {
+): SearchResult<Plan> {
   if (search.emptiness) return { result: search.emptiness, step: 0 };
   const ladder = ladderOf(search, spareSlots);
   let solved: Plan | string = tooClose;

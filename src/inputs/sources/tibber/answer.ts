@@ -44,9 +44,9 @@ export function homesIn(data: unknown): AnsweredHome[] {
   return [viewer?.home, ...(viewer?.homes ?? [])].filter((home) => home !== null && home !== undefined);
 }
 
-type Row = z.output<typeof rowSchema>;
+type AnswerRow = z.output<typeof rowSchema>;
 
-function toPrices(rows: readonly Row[], timeZone: string): Price[] {
+function toPrices(rows: readonly AnswerRow[], timeZone: string): Price[] {
   const timed = rows.flatMap((row) => {
     const start = parseTime(row.startsAt, timeZone);
     return start !== null && start % QUARTER_MS === 0 ? { start, row } : [];
@@ -71,7 +71,7 @@ export interface AnsweredPrices {
 
 export function pricesOf({ currentSubscription }: AnsweredHome, timeZone: string): AnsweredPrices {
   const { priceInfo, priceInfoRange } = currentSubscription ?? {};
-  const rowsIn = (...lists: (readonly (Row | null | undefined)[] | null | undefined)[]) =>
+  const rowsIn = (...lists: (readonly (AnswerRow | null | undefined)[] | null | undefined)[]) =>
     lists.flatMap((list) => list ?? []).filter((row) => row !== null && row !== undefined);
   const currentRows = rowsIn(priceInfo?.today, priceInfo?.tomorrow);
   const historyRows = rowsIn(

@@ -7,13 +7,13 @@ import type { HomeScene } from "../scene.ts";
 const AXIS_WIDTH = 40;
 const MIN_TICK_DISTANCE = 52;
 
-export interface Drawing {
+export interface PlotInput {
   readonly scene: HomeScene;
   readonly span: Span;
   readonly periods: readonly PagePeriod[];
 }
 
-const slotsOf = ({ scene, span }: Drawing) =>
+const slotsOf = ({ scene, span }: PlotInput) =>
   scene.home.slots.filter(([start]) => start >= span.start && start < span.end);
 
 /** Each price holds until its quarter-hour ends, and the line breaks where none follows. */
@@ -33,7 +33,7 @@ function steps(slots: readonly PageSlot[]): uPlot.AlignedData {
 }
 
 /** Round hours on the home's clock, also on days of 23 and 25 hours. */
-function ticks({ scene, span }: Drawing, width: number): number[] {
+function ticks({ scene, span }: PlotInput, width: number): number[] {
   const count = (span.end - span.start) / HOUR_MS;
   const every = [2, 3, 6, 12].find((hours) => (width * hours) / count >= MIN_TICK_DISTANCE) ?? 24;
   const hourAt = (time: number) => Number.parseInt(scene.format.plainClock(time), 10);
@@ -42,7 +42,7 @@ function ticks({ scene, span }: Drawing, width: number): number[] {
   );
 }
 
-function paint(plot: uPlot, drawing: Drawing, colour: (name: string) => string): void {
+function paint(plot: uPlot, drawing: PlotInput, colour: (name: string) => string): void {
   const { ctx, bbox } = plot;
   const { scene, span, periods } = drawing;
   const x = (time: number) => Math.round(plot.valToPos(Math.min(Math.max(time, span.start), span.end), "x", true));
@@ -71,9 +71,9 @@ function paint(plot: uPlot, drawing: Drawing, colour: (name: string) => string):
 }
 
 /** Prices as steps, filled in their level's colour, in front of the periods. It takes the size of `target`. */
-export function pricePlot(target: HTMLElement): (drawing: Drawing) => void {
+export function pricePlot(target: HTMLElement): (drawing: PlotInput) => void {
   let plot: uPlot | undefined;
-  let current: Drawing | undefined;
+  let current: PlotInput | undefined;
 
   function draw(): void {
     const drawing = current;
