@@ -1,32 +1,32 @@
 import type { Action } from "../src/api/actions/action.ts";
 import { ACTIONS } from "../src/api/actions/catalogue.ts";
-import { type ParameterInfo, parametersOf } from "../src/api/actions/parameter-info.ts";
 import { scriptId } from "../src/api/scripts/scripts.ts";
+import { controlOf, type FormControl, type FormField, fieldsIn } from "../src/base/text/form.ts";
 import { toYaml } from "../src/base/text/to-yaml.ts";
 
 const MARKER = "<!-- `npm run generate` writes the rest of this page from the actions' schemas. -->";
 
 const cell = (text: string) => text.replace(/[|<]/g, "\\$&");
 
-function valuesOf({ input, allowed }: ParameterInfo): string {
+function valuesOf(control: FormControl): string {
   const code = (options: readonly string[]) => options.map((option) => `\`${option}\``).join(", ");
-  if (input.kind === "choice") return code(input.options);
-  if (input.kind !== "list") return allowed;
-  if (input.item.kind === "choice") return `a list of ${code(input.item.options)}`;
-  return input.item.kind === "group" ? allowed : `${allowed}, each ${input.itemAllowed}`;
+  if (control.kind === "choice") return code(control.options);
+  if (control.kind !== "list") return control.allowed;
+  const item = controlOf(control.item);
+  if (item.kind === "choice") return `a list of ${code(item.options)}`;
+  return item.kind === "group" ? control.allowed : `${control.allowed}, each ${item.allowed}`;
 }
 
-function rowsOf(parameter: ParameterInfo, prefix = ""): string[] {
-  const { name, required, default: usual, description, input } = parameter;
+function rowsOf({ key, required, default: usual, description, control }: FormField, prefix = ""): string[] {
   const ifLeftOut = usual === undefined ? "" : `\`${usual}\``;
-  const cells = [`\`${prefix}${name}\``, valuesOf(parameter), required ? "required" : ifLeftOut, description];
-  const [inner, path] = input.kind === "list" ? [input.item, `${name}[].`] : [input, `${name}.`];
-  const nested = inner.kind === "group" ? inner.fields.flatMap((field) => rowsOf(field, prefix + path)) : [];
+  const cells = [`\`${prefix}${key}\``, valuesOf(control), required ? "required" : ifLeftOut, description];
+  const [inner, path] = control.kind === "list" ? [controlOf(control.item), `${key}[].`] : [control, `${key}.`];
+  const nested = inner.kind === "group" ? fieldsIn(inner).flatMap((field) => rowsOf(field, prefix + path)) : [];
   return [`|${cells.map(cell).join("|")}|`, ...nested];
 }
 
 const tableRows = ({ parameters }: Action) =>
-  parametersOf(parameters).map((parameter) => ({ name: parameter.name, rows: rowsOf(parameter).join("\n") }));
+  fieldsIn(parameters).map((parameter) => ({ name: parameter.key, rows: rowsOf(parameter).join("\n") }));
 
 const TABLES = new Map(ACTIONS.map((action) => [action, tableRows(action)]));
 

@@ -1,42 +1,39 @@
+import { controlOf, type FormControl, type FormField, fieldsIn } from "../../base/text/form.ts";
 import type { Action } from "../actions/action.ts";
-import { type Input, type ParameterInfo, parametersOf } from "../actions/parameter-info.ts";
 
 const labelOf = (name: string) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
-const formOf = (fields: readonly ParameterInfo[]) =>
+const formOf = (fields: readonly FormField[]) =>
   Object.fromEntries(
-    fields.map(({ name, required, input }) => [name, { label: labelOf(name), required, selector: selectorOf(input) }]),
+    fields.map(({ key, required, control }) => [key, { label: labelOf(key), required, selector: selectorOf(control) }]),
   );
 
 /** A selector without settings is null: Home Assistant drops an empty mapping when it merges a package. */
-function selectorOf(input: Input): object {
-  switch (input.kind) {
-    case "number": {
-      const { min, max, whole } = input;
-      const range = Number.isFinite(min) && Number.isFinite(max) && { min, max };
-      return { number: { ...range, step: whole ? 1 : "any", mode: "box" } };
-    }
+function selectorOf(control: FormControl): object {
+  switch (control.kind) {
+    case "number":
+      return { number: { min: control.min, max: control.max, step: control.whole ? 1 : "any", mode: "box" } };
     case "choice":
-      return { select: { options: input.options } };
+      return { select: { options: control.options } };
+    case "password":
+      return { text: { type: "password" } };
     case "group":
-      return { object: { fields: formOf(input.fields) } };
+      return { object: { fields: formOf(fieldsIn(control)) } };
     case "list": {
-      const { item } = input;
+      const item = controlOf(control.item);
       if (item.kind === "choice") return { select: { options: item.options, multiple: true } };
-      if (item.kind === "group") return { object: { fields: formOf(item.fields), multiple: true } };
+      if (item.kind === "group") return { object: { fields: formOf(fieldsIn(item)), multiple: true } };
       return item.kind === "text" ? { text: { multiple: true } } : { object: null };
     }
-    case "any":
-      return { object: null };
     default:
-      return { [input.kind]: null };
+      return { [control.kind]: null };
   }
 }
 
 /** An action's parameters as the `fields` of a script. Home Assistant uses a `default` only to fill in the form. */
 export function fieldsOf({ parameters, example }: Action): Record<string, object> {
   return Object.fromEntries(
-    parametersOf(parameters).map(({ name, description, required, default: usual, input }) => [
+    fieldsIn(parameters).map(({ key: name, description, required, default: usual, control }) => [
       name,
       {
         name: labelOf(name),
@@ -46,7 +43,7 @@ export function fieldsOf({ parameters, example }: Action): Record<string, object
         ...(name in example && {
           example: typeof example[name] === "string" ? example[name] : JSON.stringify(example[name]),
         }),
-        selector: selectorOf(input),
+        selector: selectorOf(control),
       },
     ]),
   );

@@ -1,6 +1,7 @@
 // Schema parts for what people type: options and action parameters. Each takes the usual spellings of its type, and
-// its one error message says what is allowed, which `faults.ts` puts into a sentence.
+// declares its form control. Its one error message says what is allowed, which `faults.ts` puts into a sentence.
 import * as z from "zod";
+import { controlOf, shownAs } from "./form.ts";
 
 const NUMERIC = /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** 3,700 could be 3.7 or 3700. */
@@ -14,12 +15,14 @@ function numeric(value: unknown): unknown {
 
 export function number(min: number, max: number) {
   const error = `a number from ${min} to ${max}`;
-  return z.preprocess(numeric, z.number({ error }).min(min, error).max(max, error));
+  const schema = z.preprocess(numeric, z.number({ error }).min(min, error).max(max, error));
+  return shownAs({ kind: "number", min, max, whole: false, allowed: error }, schema);
 }
 
 export function integer(min: number, max: number) {
   const error = `a whole number from ${min} to ${max}`;
-  return z.preprocess(numeric, z.int({ error }).min(min, error).max(max, error));
+  const schema = z.preprocess(numeric, z.int({ error }).min(min, error).max(max, error));
+  return shownAs({ kind: "number", min, max, whole: true, allowed: error }, schema);
 }
 
 const token = (value: unknown) => (typeof value === "string" ? value.trim().toLowerCase() : value);
@@ -29,26 +32,31 @@ const TRUTHS = new Map<unknown, boolean>([
   ["false", false],
 ]);
 
-export const boolean = (spellings: ReadonlyMap<unknown, boolean> = TRUTHS) =>
-  z.preprocess(
-    (value) => spellings.get(token(value)) ?? TRUTHS.get(token(value)) ?? value,
-    z.boolean({ error: "true or false" }),
-  );
+export function boolean(spellings: ReadonlyMap<unknown, boolean> = TRUTHS) {
+  const error = "true or false";
+  const spelt = (value: unknown) => spellings.get(token(value)) ?? TRUTHS.get(token(value)) ?? value;
+  return shownAs({ kind: "boolean", allowed: error }, z.preprocess(spelt, z.boolean({ error })));
+}
 
 /** One of `values`, in any letter case. */
 export function choice<const T extends readonly [string, ...string[]]>(values: T) {
+  const error = `one of ${values.join(", ")}`;
   const spelt = (value: unknown) => values.find((allowed) => allowed.toLowerCase() === token(value)) ?? value;
-  return z.preprocess(spelt, z.enum(values, { error: `one of ${values.join(", ")}` }));
+  return shownAs({ kind: "choice", options: values, allowed: error }, z.preprocess(spelt, z.enum(values, { error })));
 }
 
 export function text(maxLength: number) {
   const error = `text of 1 to ${maxLength} characters`;
-  return z.string({ error }).min(1, error).max(maxLength, error);
+  return shownAs({ kind: "text", allowed: error }, z.string({ error }).min(1, error).max(maxLength, error));
 }
+
+/** `field` with its control, for values that `prepare` has tidied first. */
+export const prepared = <T extends z.ZodType>(prepare: (value: unknown) => unknown, field: T) =>
+  shownAs(controlOf(field), z.preprocess(prepare, field));
 
 /** A name as people type it: trimmed, and a bare number counts as text. */
 export const name = (maxLength = 64) =>
-  z.preprocess(
+  prepared(
     (value) => (typeof value === "string" || typeof value === "number" ? String(value).trim() : value),
     text(maxLength),
   );
@@ -56,7 +64,7 @@ export const name = (maxLength = 64) =>
 /** A lone string or number counts as a list of one. */
 export function list<T extends z.ZodType>(item: T, maxLength: number, minLength = 0) {
   const error = `a list of ${minLength > 0 ? `${minLength} to` : "at most"} ${maxLength} items`;
-  return z.preprocess(
+  const schema = z.preprocess(
     (value, context) => {
       // Refused before the items are looked at, so that a huge list costs nothing.
       if (Array.isArray(value) && value.length > maxLength)
@@ -65,21 +73,30 @@ export function list<T extends z.ZodType>(item: T, maxLength: number, minLength 
     },
     z.array(item, { error }).min(minLength, error).max(maxLength, error),
   );
+  return shownAs({ kind: "list", item, allowed: error }, schema);
 }
 
-/** Text that `read` turns into a value, or into null to refuse it. */
-export const parsed = <T>(allowed: string, read: (text: string) => T | null, maxLength = 200) =>
-  z.string({ error: allowed }).transform((typed, context) => {
+/** Text that `read` turns into a value, or into null to refuse it. `kind` may name a picker that gives such text. */
+export function parsed<T>(
+  allowed: string,
+  read: (text: string) => T | null,
+  { maxLength = 200, kind = "text" }: { maxLength?: number; kind?: "text" | "time" | "datetime" } = {},
+) {
+  const schema = z.string({ error: allowed }).transform((typed, context) => {
     const value = typed.length <= maxLength ? read(typed.trim()) : null;
     if (value !== null) return value;
     context.addIssue({ code: "custom", message: allowed });
     return z.NEVER;
   });
+  return shownAs({ kind, allowed }, schema);
+}
 
 /** Named settings; an unknown key is a fault. */
 export function group<T extends z.ZodRawShape>(shape: T) {
   const keys = Object.keys(shape).join(", ");
-  return z.strictObject(shape, {
-    error: ({ code }) => (code === "unrecognized_keys" ? keys || "none" : `named values (${keys})`),
+  const allowed = `named values (${keys})`;
+  const schema = z.strictObject(shape, {
+    error: ({ code }) => (code === "unrecognized_keys" ? keys || "none" : allowed),
   });
+  return shownAs({ kind: "group", shape, allowed }, schema);
 }

@@ -1,6 +1,5 @@
-import * as z from "zod";
 import { AMBIGUOUS_DATE, withIsoDate } from "../../base/text/dates.ts";
-import { parsed } from "../../base/text/fields.ts";
+import { parsed, prepared } from "../../base/text/fields.ts";
 import { parseTime } from "../../core/time/calendar.ts";
 import { DAY_KINDS, type Days, HOLIDAY_COUNTRIES } from "../../core/time/holidays.ts";
 
@@ -39,7 +38,7 @@ function positions(names: readonly string[], text: string): number[] | null {
 
 /** Takes a YAML list as well as text, but no empty one. */
 const listField = <T>(allowed: string, read: (text: string) => readonly T[] | null, maxLength?: number) =>
-  z.preprocess(
+  prepared(
     (value) => (Array.isArray(value) ? value.join(",") : value),
     parsed(
       allowed,
@@ -47,7 +46,7 @@ const listField = <T>(allowed: string, read: (text: string) => readonly T[] | nu
         const items = read(text);
         return items?.length ? items : null;
       },
-      maxLength,
+      { maxLength },
     ),
   );
 
@@ -87,7 +86,7 @@ function holidayIn(text: string): string | null {
 }
 
 /** The rules of `prices/holidays.ts`. */
-export const holidays = z.preprocess(
+export const holidays = prepared(
   (value) => (value === false ? "NO" : value),
   listField(
     `a list such as "NO, 12-24, 12-31" of countries (${HOLIDAY_COUNTRIES.join(", ")}), month-day, year-month-day and easter with days to add, as in easter-2`,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { withIsoDate } from "../../../base/text/dates.ts";
 import { integer, list, parsed } from "../../../base/text/fields.ts";
+import { shownAs } from "../../../base/text/form.ts";
 import { slotsFor } from "../../../core/planning/grid.ts";
 import { dayAt, parseTime, timeReachedOn } from "../../../core/time/calendar.ts";
 import { ActionError } from "../../action-error.ts";
@@ -43,7 +44,8 @@ export function duration(maxHours: number, { orNone = false } = {}) {
     const isNone = orNone && seconds === 0 && !/^(\{\}|\[\])$/.test(JSON.stringify(value));
     return isNone ? 0 : Math.floor(seconds / 60 + 1e-9) || Number.NaN;
   };
-  return z.preprocess(minutesIn, z.int({ error }).max(maxHours * 60, error));
+  const schema = z.preprocess(minutesIn, z.int({ error }).max(maxHours * 60, error));
+  return shownAs({ kind: "duration", allowed: error }, schema);
 }
 
 function minuteOfDay(text: string): number | null {
@@ -52,7 +54,9 @@ function minuteOfDay(text: string): number | null {
 }
 
 /** Minutes past midnight. */
-export const clockTime = parsed('a time from "00:00" to "24:00", as "HH:MM" or "HH:MM:SS" in quotes', minuteOfDay);
+export const clockTime = parsed('a time from "00:00" to "24:00", as "HH:MM" or "HH:MM:SS" in quotes', minuteOfDay, {
+  kind: "time",
+});
 
 function instantIn(typed: string) {
   const text = withIsoDate(typed);
@@ -61,7 +65,7 @@ function instantIn(typed: string) {
 }
 
 /** Gives the instant once the home's time zone is known. */
-export const dateTime = parsed("a date and time such as 2026-01-31T07:00", instantIn);
+export const dateTime = parsed("a date and time such as 2026-01-31T07:00", instantIn, { kind: "datetime" });
 
 /** As `dateTime`, or a time of day, which means the first after `from`. */
 export const deadline = parsed(
@@ -74,6 +78,7 @@ export const deadline = parsed(
       return on(0) > from ? on(0) : on(1);
     };
   },
+  { kind: "datetime" },
 );
 
 export const watts = integer(1, 100_000);
