@@ -17,8 +17,10 @@ panel_title: Tibber Prices
 # For mqtt.ca_file.
 map: [ssl]
 
+# `npm run generate` writes the rest of this file from the options' schema in src/inputs.
+
+# The form hides an optional key that has no value here, and null would block the start. Empty counts as not set.
 options:
-  # The form hides an optional key that has no value here, and null would block the start. Empty counts as not set.
   access_token: ""
   language: auto
   schedules: []

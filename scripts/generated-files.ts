@@ -2,12 +2,16 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { scriptsFor } from "../src/api/scripts/scripts.ts";
+import { LANGUAGES } from "../src/base/language.ts";
 import { toYaml } from "../src/base/text/to-yaml.ts";
 import { parseOptions } from "../src/inputs/options/options.ts";
+import { optionsSchema } from "../src/inputs/options/schema.ts";
 import { withActionReference } from "./action-reference.ts";
+import { translationOf, withOptions } from "./add-on-options.ts";
 import { entityReference } from "./entity-reference.ts";
 import { EXAMPLE_DASHBOARD } from "./example-dashboard.ts";
 import { withOptionReference } from "./option-reference.ts";
+import { findOptionTexts, optionsForm } from "./options-form.ts";
 
 export const inRepository = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
@@ -25,8 +29,21 @@ function formatted(markdown: string): string {
 
 const { base_topic } = parseOptions({}).mqtt;
 
+const form = optionsForm(optionsSchema, await findOptionTexts());
+
 /** The files that derive from the code, each with what it should hold. */
 export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
+  "config.yaml": () => withOptions(textOf("config.yaml"), form),
+  ...Object.fromEntries(
+    LANGUAGES.map((language) => [
+      `translations/${language}.yaml`,
+      () =>
+        yamlFile(
+          ["The words of the add-on's options, from the *.texts.ts files in src/inputs."],
+          translationOf(form, language),
+        ),
+    ]),
+  ),
   "addon/packages/tibber_prices.yaml": () =>
     yamlFile(
       [
@@ -44,6 +61,6 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
       EXAMPLE_DASHBOARD,
     ),
   "docs/actions.md": () => formatted(withActionReference(textOf("docs/actions.md"))),
-  "docs/options.md": () => formatted(withOptionReference(textOf("docs/options.md"))),
+  "docs/options.md": () => formatted(withOptionReference(textOf("docs/options.md"), form)),
   "docs/entities.md": entityReference,
 };

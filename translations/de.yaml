@@ -1,16 +1,15 @@
+# The words of the add-on's options, from the *.texts.ts files in src/inputs.
+# Written by `npm run generate`.
 configuration:
   access_token:
     name: Tibber-Zugangstoken
-    description: Mehr brauchen die meisten nicht. Melde dich mit deinem Tibber-Konto auf developer.tibber.com
-      an und kopiere das Access Token. Lass das Feld leer, wenn du nur Haushalte ohne Tibber nutzt.
+    description: Mehr brauchen die meisten nicht. Melde dich mit deinem Tibber-Konto auf developer.tibber.com an und kopiere das Access Token. Lass das Feld leer, wenn du nur Haushalte ohne Tibber nutzt.
   language:
     name: Sprache
-    description: Für Namen und Beschreibungen der Entitäten und für Benachrichtigungen. auto folgt Home Assistant.
-      Entitäts-IDs und Zustände sind in jeder Sprache gleich.
+    description: Für Namen und Beschreibungen der Entitäten und für Benachrichtigungen. auto folgt Home Assistant. Entitäts-IDs und Zustände sind in jeder Sprache gleich.
   schedules:
     name: Zeitpläne
-    description: Jede Zeile, etwa 180 Minuten zwischen 22:00 und 07:00, ergibt einen Binärsensor, der zu den günstigsten
-      Zeiten an ist.
+    description: Jede Zeile, etwa 180 Minuten zwischen 22:00 und 07:00, ergibt einen Binärsensor, der zu den günstigsten Zeiten an ist.
     fields:
       name:
         name: Name
@@ -26,9 +25,7 @@ configuration:
         description: Ende des Zeitfensters, etwa 07:00. Liegt es nicht nach dem Beginn, gilt der nächste Tag.
       days:
         name: Tage
-        description:
-          Die Tage, an denen das Zeitfenster beginnt, auf Englisch, etwa mon-fri, workdays oder sat,sun,holidays. Leer
-          heißt täglich.
+        description: Die Tage, an denen das Zeitfenster beginnt, auf Englisch, etwa mon-fri, workdays oder sat,sun,holidays. Leer heißt täglich.
       mode:
         name: Modus
         description: block läuft am Stück und ist der Standard. split darf pausieren.
@@ -40,8 +37,7 @@ configuration:
         description: In Minuten, auch vor dem ersten und nach dem letzten Lauf. Von 0 bis 1440.
       max_price:
         name: Höchstpreis
-        description: Läuft nie über diesem Preis je kWh, in Euro oder Kronen. Die Laufzeit kann dann kürzer ausfallen.
-          Von -100 bis 100.
+        description: Läuft nie über diesem Preis je kWh, in Euro oder Kronen. Die Laufzeit kann dann kürzer ausfallen. Von -100 bis 100.
       most_expensive:
         name: Teuerste Zeiten wählen
         description: Zum Beispiel zum Entladen eines Speichers.
@@ -54,23 +50,19 @@ configuration:
     fields:
       flex:
         name: Flexibilität
-        description: Wie viel Prozent über dem Tagestiefstpreis noch als günstig gelten. Mehr ergibt längere Zeiträume.
-          Das Vorzeichen zählt nicht. Von -100 bis 100, Standard 15.
+        description: Wie viel Prozent über dem Tagestiefstpreis noch als günstig gelten. Mehr ergibt längere Zeiträume. Das Vorzeichen zählt nicht. Von -100 bis 100, Standard 15.
       min_distance_from_avg:
         name: Mindestabstand
-        description: Wie viel Prozent ein Preis unter dem Tagesmittel liegen muss. Mehr ergibt an flachen Tagen
-          weniger Zeiträume. Das Vorzeichen zählt nicht. Von -20 bis 20, Standard 5.
+        description: Wie viel Prozent ein Preis unter dem Tagesmittel liegen muss. Mehr ergibt an flachen Tagen weniger Zeiträume. Das Vorzeichen zählt nicht. Von -20 bis 20, Standard 5.
       min_period_length:
         name: Mindestlänge
         description: In Minuten. Kürzere Zeiträume entfallen. Von 15 bis 240, Standard 60.
       max_level:
         name: Niveaufilter
-        description: cheap (günstig) oder very_cheap (sehr günstig) lässt nur Viertelstunden bis zu diesem Preisniveau
-          zu. any filtert nichts.
+        description: cheap (günstig) oder very_cheap (sehr günstig) lässt nur Viertelstunden bis zu diesem Preisniveau zu. any filtert nichts.
       max_level_gap_count:
         name: Lückentoleranz
-        description: Wie viele Viertelstunden eines Zeitraums den Niveaufilter um eine Stufe verfehlen dürfen.
-          Von 0 bis 10, Standard 0.
+        description: Wie viele Viertelstunden eines Zeitraums den Niveaufilter um eine Stufe verfehlen dürfen. Von 0 bis 10, Standard 0.
       enable_min_periods:
         name: Mindestanzahl anstreben
         description: Lockert die Regeln schrittweise an Tagen mit zu wenigen Zeiträumen.
@@ -82,36 +74,29 @@ configuration:
         description: Wie oft die Flexibilität um 3 Punkte wachsen darf. Von 1 bis 12, Standard 11.
       relaxation_limit:
         name: Lockerungsgrenze
-        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel
-          Prozent des Wegs vom Tiefstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100,
-          Standard 60.
+        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel Prozent des Wegs vom Tiefstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100, Standard 60.
       limit_period_share:
         name: Anteil am Tag begrenzen
-        description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt
-          dann etwa ein Viertel des Tages zu.
+        description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt dann etwa ein Viertel des Tages zu.
   peak_price:
     name: Spitzenpreis-Zeiträume
     description: Wann der Binärsensor für den Spitzenpreis-Zeitraum an ist.
     fields:
       flex:
         name: Flexibilität
-        description: Wie viel Prozent unter dem Tageshöchstpreis noch als teuer gelten. Ein größerer Betrag ergibt
-          längere Zeiträume. Das Vorzeichen zählt nicht. Von -100 bis 100, Standard -15.
+        description: Wie viel Prozent unter dem Tageshöchstpreis noch als teuer gelten. Ein größerer Betrag ergibt längere Zeiträume. Das Vorzeichen zählt nicht. Von -100 bis 100, Standard -15.
       min_distance_from_avg:
         name: Mindestabstand
-        description: Wie viel Prozent ein Preis über dem Tagesmittel liegen muss. Mehr ergibt an flachen Tagen
-          weniger Zeiträume. Das Vorzeichen zählt nicht. Von -20 bis 20, Standard 5.
+        description: Wie viel Prozent ein Preis über dem Tagesmittel liegen muss. Mehr ergibt an flachen Tagen weniger Zeiträume. Das Vorzeichen zählt nicht. Von -20 bis 20, Standard 5.
       min_period_length:
         name: Mindestlänge
         description: In Minuten. Kürzere Zeiträume entfallen. Von 15 bis 240, Standard 30.
       min_level:
         name: Niveaufilter
-        description: expensive (teuer) oder very_expensive (sehr teuer) lässt nur Viertelstunden ab diesem Preisniveau
-          zu. any filtert nichts.
+        description: expensive (teuer) oder very_expensive (sehr teuer) lässt nur Viertelstunden ab diesem Preisniveau zu. any filtert nichts.
       max_level_gap_count:
         name: Lückentoleranz
-        description: Wie viele Viertelstunden eines Zeitraums den Niveaufilter um eine Stufe verfehlen dürfen.
-          Von 0 bis 10, Standard 0.
+        description: Wie viele Viertelstunden eines Zeitraums den Niveaufilter um eine Stufe verfehlen dürfen. Von 0 bis 10, Standard 0.
       enable_min_periods:
         name: Mindestanzahl anstreben
         description: Lockert die Regeln schrittweise an Tagen mit zu wenigen Zeiträumen.
@@ -123,36 +108,29 @@ configuration:
         description: Wie oft die Flexibilität um 3 Punkte wachsen darf. Von 1 bis 12, Standard 11.
       relaxation_limit:
         name: Lockerungsgrenze
-        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel
-          Prozent des Wegs vom Höchstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100,
-          Standard 60.
+        description: Die Lockerung fügt einen weiteren Zeitraum nur hinzu, wenn sein Mittel höchstens so viel Prozent des Wegs vom Höchstpreis zum Tagesmittel entfernt liegt. 100 lässt alle zu. Von 10 bis 100, Standard 60.
       limit_period_share:
         name: Anteil am Tag begrenzen
-        description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt
-          dann etwa ein Viertel des Tages zu.
+        description: Verhindert, dass Zeiträume einen flachen Tag fast ganz füllen. Eine Flexibilität von 15 lässt dann etwa ein Viertel des Tages zu.
   display:
     name: Anzeige
     description: Einheiten und was die Entitäten zeigen.
     fields:
       currency_display_mode:
         name: Preiseinheit
-        description: subunit zeigt Cent oder Öre, base zeigt Euro oder Kronen. auto heißt subunit bei EUR, NOK
-          und SEK. Passe nach einer Änderung die Preisgrenzen deiner Automationen an.
+        description: subunit zeigt Cent oder Öre, base zeigt Euro oder Kronen. auto heißt subunit bei EUR, NOK und SEK. Passe nach einer Änderung die Preisgrenzen deiner Automationen an.
       average_sensor_display:
         name: Durchschnitt
-        description: Ob Durchschnittssensoren den Median (median) zeigen, der Ausreißer übergeht, oder den Mittelwert
-          (mean). Beide stehen in den Attributen.
+        description: Ob Durchschnittssensoren den Median (median) zeigen, der Ausreißer übergeht, oder den Mittelwert (mean). Beide stehen in den Attributen.
       extended_descriptions:
         name: Ausführliche Beschreibungen
         description: Ergänzt die Attribute jeder Entität um eine längere Erklärung und Tipps.
       expose_home_details:
         name: Angaben zum Zuhause veröffentlichen
-        description: Legt Entitäten für Zählpunkt, Netzbetreiber, Wohnfläche und mehr an. Wer deinen Broker lesen
-          darf, sieht auch sie.
+        description: Legt Entitäten für Zählpunkt, Netzbetreiber, Wohnfläche und mehr an. Wer deinen Broker lesen darf, sieht auch sie.
       chart_data_config:
         name: Export der Diagrammdaten
-        description: "Parameter von get_chartdata für den Export-Sensor, als YAML-Text wie {day: today, resolution:
-          hourly}."
+        description: "Parameter von get_chartdata für den Export-Sensor, als YAML-Text wie {day: today, resolution: hourly}."
   rating:
     name: Preisbewertung
     description: Die Bewertung vergleicht einen Preis mit dem Mittel der 24 Stunden davor.
@@ -165,20 +143,16 @@ configuration:
         description: Ab dieser Abweichung in Prozent ist die Bewertung hoch. Von 5 bis 50, Standard 10.
       hysteresis:
         name: Hysterese
-        description: Um wie viele Punkte die Abweichung zurückgehen muss, bis eine niedrige oder hohe Bewertung
-          endet. Von 0 bis 5, Standard 2.
+        description: Um wie viele Punkte die Abweichung zurückgehen muss, bis eine niedrige oder hohe Bewertung endet. Von 0 bis 5, Standard 2.
       gap_tolerance:
         name: Glättung der Bewertung
-        description: Eine Bewertung, die höchstens so viele Viertelstunden dauert, weicht der umgebenden. 0 schaltet
-          das ab. Von 0 bis 4, Standard 1.
+        description: Eine Bewertung, die höchstens so viele Viertelstunden dauert, weicht der umgebenden. 0 schaltet das ab. Von 0 bis 4, Standard 1.
       level_gap_tolerance:
         name: Glättung des Niveaus
-        description: Ein Preisniveau, das höchstens so viele Viertelstunden dauert, weicht dem umgebenden. 0 schaltet
-          das ab. Von 0 bis 4, Standard 1.
+        description: Ein Preisniveau, das höchstens so viele Viertelstunden dauert, weicht dem umgebenden. 0 schaltet das ab. Von 0 bis 4, Standard 1.
   volatility:
     name: Volatilität
-    description: Wie stark die Preise schwanken, als Standardabweichung in Prozent ihres Mittels. Jede Schwelle
-      muss über der vorigen liegen.
+    description: Wie stark die Preise schwanken, als Standardabweichung in Prozent ihres Mittels. Jede Schwelle muss über der vorigen liegen.
     fields:
       threshold_moderate:
         name: Mäßig
@@ -191,23 +165,20 @@ configuration:
         description: Ab diesem Prozentwert ist die Volatilität sehr hoch. Von 35 bis 80, Standard 50.
   trend:
     name: Trends
-    description: Ein Trend vergleicht die nächsten Stunden mit dem aktuellen Preis. Er braucht sowohl den Prozentwert
-      als auch die Mindeständerung. Die Prozentwerte sinken in ruhigen Stunden und steigen in unruhigen.
+    description: Ein Trend vergleicht die nächsten Stunden mit dem aktuellen Preis. Er braucht sowohl den Prozentwert als auch die Mindeständerung. Die Prozentwerte sinken in ruhigen Stunden und steigen in unruhigen.
     fields:
       threshold_rising:
         name: Steigend
         description: Die Änderung in Prozent, ab der Preise steigen. Von 1 bis 50, Standard 3.
       threshold_strongly_rising:
         name: Stark steigend
-        description: Die Änderung in Prozent, ab der Preise stark steigen. Sie muss über „Steigend“ liegen. Von
-          2 bis 100, Standard 9.
+        description: Die Änderung in Prozent, ab der Preise stark steigen. Sie muss über „Steigend“ liegen. Von 2 bis 100, Standard 9.
       threshold_falling:
         name: Fallend
         description: Die Änderung in Prozent, ab der Preise fallen. Von -50 bis -1, Standard -3.
       threshold_strongly_falling:
         name: Stark fallend
-        description: Die Änderung in Prozent, ab der Preise stark fallen. Sie muss unter „Fallend“ liegen. Von
-          -100 bis -2, Standard -9.
+        description: Die Änderung in Prozent, ab der Preise stark fallen. Sie muss unter „Fallend“ liegen. Von -100 bis -2, Standard -9.
       min_price_change:
         name: Mindeständerung
         description: Je kWh in Euro oder Kronen. Weniger gilt als stabil. Von 0 bis 0,05, Standard 0,005.
@@ -216,8 +187,7 @@ configuration:
         description: Je kWh in Euro oder Kronen. Weniger ist kein starker Trend. Von 0 bis 0,1, Standard 0,015.
       change_confirmation:
         name: Bestätigung
-        description: Wie viele Viertelstunden eine neue Richtung anhalten muss, bis der aktuelle Trend ihr folgt.
-          Von 2 bis 6, Standard 3.
+        description: Wie viele Viertelstunden eine neue Richtung anhalten muss, bis der aktuelle Trend ihr folgt. Von 2 bis 6, Standard 3.
   tariff:
     name: Eigener Tarif
     description: Stündliche Abrechnung, Zuschuss und Einspeisepreis.
@@ -227,12 +197,10 @@ configuration:
         description: Gibt jeder Viertelstunde den mittleren Preis ihrer Stunde, für Verträge mit stündlicher Abrechnung.
       holidays:
         name: Feiertage
-        description: Für workdays und holidays in Entgelten und Zeitplänen. Länder, Monat-Tag, Daten oder Tage ab
-          Ostern, etwa DE, 12-24, easter+60. Leer heißt die landesweiten Feiertage am Ort des Zuhauses.
+        description: Für workdays und holidays in Entgelten und Zeitplänen. Länder, Monat-Tag, Daten oder Tage ab Ostern, etwa DE, 12-24, easter+60. Leer heißt die landesweiten Feiertage am Ort des Zuhauses.
       subsidy_threshold:
         name: Schwelle des Zuschusses
-        description: Der Börsenpreis je kWh, in Euro oder Kronen ohne Mehrwertsteuer, ab dem ein Zuschuss wie
-          der norwegische greift. Dazu gehört ein Anteil. Von 0 bis 100.
+        description: Der Börsenpreis je kWh, in Euro oder Kronen ohne Mehrwertsteuer, ab dem ein Zuschuss wie der norwegische greift. Dazu gehört ein Anteil. Von 0 bis 100.
       subsidy_share:
         name: Anteil des Zuschusses
         description: Der Teil des Preises über der Schwelle, der erstattet wird, etwa 0,9. Von 0 bis 1.
@@ -241,24 +209,20 @@ configuration:
         description: In Prozent, wird zusätzlich erstattet. Von 0 bis 100.
       feed_in_factor:
         name: Einspeisefaktor
-        description: Legt einen Sensor für den Einspeisepreis an, also Börsenpreis × Faktor + Aufschlag. Leer
-          zählt als 1. Von -10 bis 10.
+        description: Legt einen Sensor für den Einspeisepreis an, also Börsenpreis × Faktor + Aufschlag. Leer zählt als 1. Von -10 bis 10.
       feed_in_offset:
         name: Einspeiseaufschlag
-        description: Je kWh in Euro oder Kronen. Legt den Sensor ebenfalls an. Setze für eine feste Vergütung
-          den Faktor auf 0. Von -100 bis 100.
+        description: Je kWh in Euro oder Kronen. Legt den Sensor ebenfalls an. Setze für eine feste Vergütung den Faktor auf 0. Von -100 bis 100.
   fees:
     name: Entgelte
-    description: Was du je kWh über Tibbers Preis hinaus zahlst, etwa ein Netzentgelt. Jede zutreffende Zeile
-      wird zum Preis addiert.
+    description: Was du je kWh über Tibbers Preis hinaus zahlst, etwa ein Netzentgelt. Jede zutreffende Zeile wird zum Preis addiert.
     fields:
       name:
         name: Name
         description: Etwa Netzentgelt. Jede zutreffende Zeile wird zu Tibbers Preis addiert.
       amount:
         name: Betrag
-        description: Je kWh in Euro oder Kronen mit Mehrwertsteuer, 8 Cent sind also 0,08. Ein negativer Betrag
-          wird abgezogen. Von -100 bis 100.
+        description: Je kWh in Euro oder Kronen mit Mehrwertsteuer, 8 Cent sind also 0,08. Ein negativer Betrag wird abgezogen. Von -100 bis 100.
       from:
         name: Von
         description: Zur Viertelstunde, etwa 06:00. Leer heißt Mitternacht.
@@ -282,13 +246,11 @@ configuration:
         description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
   homes:
     name: Haushalte
-    description: Bleibt die Liste leer, bekommst du jedes Zuhause deines Kontos. Sonst nur die, die in den Zeilen
-      stehen.
+    description: Bleibt die Liste leer, bekommst du jedes Zuhause deines Kontos. Sonst nur die, die in den Zeilen stehen.
     fields:
       id:
         name: ID des Zuhauses
-        description: Tibbers ID des Zuhauses; das Protokoll nennt sie beim Start. Leer heißt jedes Zuhause des
-          Tokens. Sobald es eine Zeile gibt, entfällt jedes Zuhause, das keine Zeile erfasst.
+        description: Tibbers ID des Zuhauses; das Protokoll nennt sie beim Start. Leer heißt jedes Zuhause des Tokens. Sobald es eine Zeile gibt, entfällt jedes Zuhause, das keine Zeile erfasst.
       name:
         name: Name
         description: Ersetzt den Namen aus der Tibber-App. Vorhandene Entitäts-IDs bleiben, wie sie sind.
@@ -323,8 +285,7 @@ configuration:
     fields:
       url:
         name: Adresse
-        description: Ein anderer Broker, etwa mqtt://192.168.1.10:1883 oder mqtts://host:8883 für TLS. Es muss
-          der sein, den Home Assistant nutzt.
+        description: Ein anderer Broker, etwa mqtt://192.168.1.10:1883 oder mqtts://host:8883 für TLS. Es muss der sein, den Home Assistant nutzt.
       username:
         name: Benutzername
         description: Für diesen Broker.
@@ -333,8 +294,7 @@ configuration:
         description: Für diesen Broker.
       ca_file:
         name: CA-Zertifikat
-        description: Der Pfad einer PEM-Datei, wenn das Zertifikat des Brokers nicht öffentlich anerkannt ist.
-          Das Add-on kann den Ordner ssl lesen, etwa /ssl/ca.pem.
+        description: Der Pfad einer PEM-Datei, wenn das Zertifikat des Brokers nicht öffentlich anerkannt ist. Das Add-on kann den Ordner ssl lesen, etwa /ssl/ca.pem.
       base_topic:
         name: Basis-Topic
         description: Der Anfang aller Topics des Add-ons; nicht das Discovery-Präfix. Die Skripte in Home Assistant müssen dasselbe verwenden.
@@ -343,16 +303,14 @@ configuration:
         description: Ändere es nur, wenn du es in der MQTT-Integration von Home Assistant geändert hast.
   web:
     name: Webseite
-    description: Für den Betrieb außerhalb von Home Assistant. Lass im Add-on alles, wie es ist, sonst öffnet
-      sich die Seite nicht.
+    description: Für den Betrieb außerhalb von Home Assistant. Lass im Add-on alles, wie es ist, sonst öffnet sich die Seite nicht.
     fields:
       port:
         name: Port
         description: 0 schaltet die Seite ab. Von 0 bis 65535, Standard 8099.
       host:
         name: Adresse der Seite
-        description: Außerhalb von Home Assistant heißt leer 127.0.0.1. Mit 0.0.0.0 erreichen andere Rechner die
-          Seite, die keine Anmeldung hat.
+        description: Außerhalb von Home Assistant heißt leer 127.0.0.1. Mit 0.0.0.0 erreichen andere Rechner die Seite, die keine Anmeldung hat.
   log_level:
     name: Protokollstufe
     description: Wie viel im Protokoll steht. Wähle debug, bevor du einen Fehler meldest.

@@ -1,16 +1,15 @@
+# The words of the add-on's options, from the *.texts.ts files in src/inputs.
+# Written by `npm run generate`.
 configuration:
   access_token:
     name: Tibber access token
-    description: All that most people need. Sign in at developer.tibber.com with your Tibber account and copy
-      the access token. Leave it empty if you use only homes without Tibber.
+    description: All that most people need. Sign in at developer.tibber.com with your Tibber account and copy the access token. Leave it empty if you use only homes without Tibber.
   language:
     name: Language
-    description: For entity names, descriptions and notifications. auto follows Home Assistant. Entity ids and
-      states are the same in every language.
+    description: For entity names, descriptions and notifications. auto follows Home Assistant. Entity ids and states are the same in every language.
   schedules:
     name: Schedules
-    description: Each row, such as 180 minutes between 22:00 and 07:00, gives a binary sensor that is on at the
-      cheapest times.
+    description: Each row, such as 180 minutes between 22:00 and 07:00, gives a binary sensor that is on at the cheapest times.
     fields:
       name:
         name: Name
@@ -26,9 +25,7 @@ configuration:
         description: When the window closes, such as 07:00. A time at or before the start is on the next day.
       days:
         name: Days
-        description:
-          The days on which the window opens, in English, such as mon-fri, workdays or sat,sun,holidays. Empty means every
-          day.
+        description: The days on which the window opens, in English, such as mon-fri, workdays or sat,sun,holidays. Empty means every day.
       mode:
         name: Mode
         description: block runs in one piece and is the default. split may pause.
@@ -40,8 +37,7 @@ configuration:
         description: In minutes, also before the first run and after the last. From 0 to 1440.
       max_price:
         name: Highest price
-        description: Never run above this price per kWh, in euros or kronor. The run may then fall short. From
-          -100 to 100.
+        description: Never run above this price per kWh, in euros or kronor. The run may then fall short. From -100 to 100.
       most_expensive:
         name: Choose the dearest times
         description: For emptying a battery, for example.
@@ -54,12 +50,10 @@ configuration:
     fields:
       flex:
         name: Flexibility
-        description: How many percent above the day's lowest price still count as cheap. More gives longer periods.
-          The sign is ignored. From -100 to 100, default 15.
+        description: How many percent above the day's lowest price still count as cheap. More gives longer periods. The sign is ignored. From -100 to 100, default 15.
       min_distance_from_avg:
         name: Minimum distance
-        description: How many percent below the day's average a price must be. More gives fewer periods on flat
-          days. The sign is ignored. From -20 to 20, default 5.
+        description: How many percent below the day's average a price must be. More gives fewer periods on flat days. The sign is ignored. From -20 to 20, default 5.
       min_period_length:
         name: Minimum period length
         description: In minutes. Shorter periods are dropped. From 15 to 240, default 60.
@@ -68,8 +62,7 @@ configuration:
         description: cheap or very_cheap admits only quarter-hours of at most that price level. any filters nothing.
       max_level_gap_count:
         name: Gap tolerance
-        description: How many quarter-hours of a period may miss the level filter by one level. From 0 to 10,
-          default 0.
+        description: How many quarter-hours of a period may miss the level filter by one level. From 0 to 10, default 0.
       enable_min_periods:
         name: Achieve minimum count
         description: Relax the rules step by step on days with too few periods.
@@ -81,35 +74,29 @@ configuration:
         description: How many times flexibility may grow by 3 points. From 1 to 12, default 11.
       relaxation_limit:
         name: Relaxation limit
-        description: Relaxation adds a further period only if its mean lies within this percentage of the way from
-          the day's lowest price to its average. 100 accepts all. From 10 to 100, default 60.
+        description: Relaxation adds a further period only if its mean lies within this percentage of the way from the day's lowest price to its average. 100 accepts all. From 10 to 100, default 60.
       limit_period_share:
         name: Limit the share of the day
-        description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter
-          of it.
+        description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter of it.
   peak_price:
     name: Peak price periods
     description: When the binary sensor Peak Price Period is on.
     fields:
       flex:
         name: Flexibility
-        description: How many percent below the day's highest price still count as dear. A larger amount gives
-          longer periods. The sign is ignored. From -100 to 100, default -15.
+        description: How many percent below the day's highest price still count as dear. A larger amount gives longer periods. The sign is ignored. From -100 to 100, default -15.
       min_distance_from_avg:
         name: Minimum distance
-        description: How many percent above the day's average a price must be. More gives fewer periods on flat
-          days. The sign is ignored. From -20 to 20, default 5.
+        description: How many percent above the day's average a price must be. More gives fewer periods on flat days. The sign is ignored. From -20 to 20, default 5.
       min_period_length:
         name: Minimum period length
         description: In minutes. Shorter periods are dropped. From 15 to 240, default 30.
       min_level:
         name: Level filter
-        description: expensive or very_expensive admits only quarter-hours of at least that price level. any filters
-          nothing.
+        description: expensive or very_expensive admits only quarter-hours of at least that price level. any filters nothing.
       max_level_gap_count:
         name: Gap tolerance
-        description: How many quarter-hours of a period may miss the level filter by one level. From 0 to 10,
-          default 0.
+        description: How many quarter-hours of a period may miss the level filter by one level. From 0 to 10, default 0.
       enable_min_periods:
         name: Achieve minimum count
         description: Relax the rules step by step on days with too few periods.
@@ -121,35 +108,29 @@ configuration:
         description: How many times flexibility may grow by 3 points. From 1 to 12, default 11.
       relaxation_limit:
         name: Relaxation limit
-        description: Relaxation adds a further period only if its mean lies within this percentage of the way from
-          the day's highest price to its average. 100 accepts all. From 10 to 100, default 60.
+        description: Relaxation adds a further period only if its mean lies within this percentage of the way from the day's highest price to its average. 100 accepts all. From 10 to 100, default 60.
       limit_period_share:
         name: Limit the share of the day
-        description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter
-          of it.
+        description: Keeps periods from covering most of a flat day. A flexibility of 15 then admits about a quarter of it.
   display:
     name: Display
     description: Units, and what the entities show.
     fields:
       currency_display_mode:
         name: Price unit
-        description: subunit shows cents or øre, base shows euros or kronor. auto is subunit for EUR, NOK and
-          SEK. After a change, adjust the price limits in your automations.
+        description: subunit shows cents or øre, base shows euros or kronor. auto is subunit for EUR, NOK and SEK. After a change, adjust the price limits in your automations.
       average_sensor_display:
         name: Average
-        description: Whether average sensors show the median, which ignores spikes, or the mean. Both are among
-          their attributes.
+        description: Whether average sensors show the median, which ignores spikes, or the mean. Both are among their attributes.
       extended_descriptions:
         name: Extended descriptions
         description: Adds a longer explanation and tips to the attributes of each entity.
       expose_home_details:
         name: Publish home details
-        description: Adds entities for the meter's number, the grid company, the size of the home and more. Whoever
-          can read your broker can read them.
+        description: Adds entities for the meter's number, the grid company, the size of the home and more. Whoever can read your broker can read them.
       chart_data_config:
         name: Chart data export
-        description: "Parameters of get_chartdata for the sensor Chart Data Export, as YAML text such as {day:
-          today, resolution: hourly}."
+        description: "Parameters of get_chartdata for the sensor Chart Data Export, as YAML text such as {day: today, resolution: hourly}."
   rating:
     name: Price rating
     description: The rating compares a price with the mean of the 24 hours before it.
@@ -162,20 +143,16 @@ configuration:
         description: At this difference in percent or above, the rating is high. From 5 to 50, default 10.
       hysteresis:
         name: Hysteresis
-        description: By how many points the difference must come back before a low or high rating ends. From 0
-          to 5, default 2.
+        description: By how many points the difference must come back before a low or high rating ends. From 0 to 5, default 2.
       gap_tolerance:
         name: Smoothing of ratings
-        description: A rating that lasts this many quarter-hours or fewer gives way to the one around it. 0 turns
-          that off. From 0 to 4, default 1.
+        description: A rating that lasts this many quarter-hours or fewer gives way to the one around it. 0 turns that off. From 0 to 4, default 1.
       level_gap_tolerance:
         name: Smoothing of levels
-        description: A price level that lasts this many quarter-hours or fewer gives way to the one around it.
-          0 turns that off. From 0 to 4, default 1.
+        description: A price level that lasts this many quarter-hours or fewer gives way to the one around it. 0 turns that off. From 0 to 4, default 1.
   volatility:
     name: Volatility
-    description: How much prices vary, as their standard deviation in percent of their mean. Each threshold must
-      be above the one before.
+    description: How much prices vary, as their standard deviation in percent of their mean. Each threshold must be above the one before.
     fields:
       threshold_moderate:
         name: Moderate
@@ -188,23 +165,20 @@ configuration:
         description: Volatility is very high from this percentage on. From 35 to 80, default 50.
   trend:
     name: Trends
-    description: A trend compares the coming hours with the price now. It needs both the percentage and the smallest
-      change. The percentages shrink in calm hours and grow in volatile ones.
+    description: A trend compares the coming hours with the price now. It needs both the percentage and the smallest change. The percentages shrink in calm hours and grow in volatile ones.
     fields:
       threshold_rising:
         name: Rising
         description: The change in percent at which prices are rising. From 1 to 50, default 3.
       threshold_strongly_rising:
         name: Strongly rising
-        description: The change in percent at which prices are strongly rising. It must be above Rising. From
-          2 to 100, default 9.
+        description: The change in percent at which prices are strongly rising. It must be above Rising. From 2 to 100, default 9.
       threshold_falling:
         name: Falling
         description: The change in percent at which prices are falling. From -50 to -1, default -3.
       threshold_strongly_falling:
         name: Strongly falling
-        description: The change in percent at which prices are strongly falling. It must be below Falling. From
-          -100 to -2, default -9.
+        description: The change in percent at which prices are strongly falling. It must be below Falling. From -100 to -2, default -9.
       min_price_change:
         name: Smallest change
         description: Per kWh in euros or kronor. Anything less is stable. From 0 to 0.05, default 0.005.
@@ -213,8 +187,7 @@ configuration:
         description: Per kWh in euros or kronor. Anything less is no strong trend. From 0 to 0.1, default 0.015.
       change_confirmation:
         name: Confirmation
-        description: How many quarter-hours a new direction must last before the current trend follows it. From
-          2 to 6, default 3.
+        description: How many quarter-hours a new direction must last before the current trend follows it. From 2 to 6, default 3.
   tariff:
     name: Own tariff
     description: Hourly billing, a subsidy and the feed-in price.
@@ -224,12 +197,10 @@ configuration:
         description: Gives each quarter-hour the mean price of its hour, for contracts that bill by the hour.
       holidays:
         name: Holidays
-        description: For workdays and holidays in fees and schedules. Countries, month-day, dates or days from
-          Easter, such as NO, 12-24, easter-3. Empty means the public holidays of the home's country.
+        description: For workdays and holidays in fees and schedules. Countries, month-day, dates or days from Easter, such as NO, 12-24, easter-3. Empty means the public holidays of the home's country.
       subsidy_threshold:
         name: Subsidy threshold
-        description: The spot price per kWh, in euros or kronor without VAT, above which a subsidy such as Norway's
-          pays. It needs a share too. From 0 to 100.
+        description: The spot price per kWh, in euros or kronor without VAT, above which a subsidy such as Norway's pays. It needs a share too. From 0 to 100.
       subsidy_share:
         name: Subsidy share
         description: The part of the price above the threshold that is paid back, such as 0.9. From 0 to 1.
@@ -238,24 +209,20 @@ configuration:
         description: In percent, paid back on top. From 0 to 100.
       feed_in_factor:
         name: Feed-in factor
-        description: Creates a sensor for the feed-in price, which is spot price × factor + offset. Empty counts
-          as 1. From -10 to 10.
+        description: Creates a sensor for the feed-in price, which is spot price × factor + offset. Empty counts as 1. From -10 to 10.
       feed_in_offset:
         name: Feed-in offset
-        description: Per kWh in euros or kronor. It creates the sensor too. For a fixed rate, set the factor to
-          0. From -100 to 100.
+        description: Per kWh in euros or kronor. It creates the sensor too. For a fixed rate, set the factor to 0. From -100 to 100.
   fees:
     name: Fees
-    description: What you pay per kWh beyond Tibber's price, such as a grid fee. Every row that applies is added
-      to the price.
+    description: What you pay per kWh beyond Tibber's price, such as a grid fee. Every row that applies is added to the price.
     fields:
       name:
         name: Name
         description: Such as Grid fee. Every row that applies is added to Tibber's price.
       amount:
         name: Amount
-        description: Per kWh in euros or kronor with VAT, so 8 cents are 0.08. A negative amount is taken off.
-          From -100 to 100.
+        description: Per kWh in euros or kronor with VAT, so 8 cents are 0.08. A negative amount is taken off. From -100 to 100.
       from:
         name: From
         description: On a quarter-hour, such as 06:00. Empty means midnight.
@@ -279,13 +246,11 @@ configuration:
         description: The id or slug of one home. Empty means every home.
   homes:
     name: Homes
-    description: Leave it empty to get every home of your account. With rows, only the homes that they name are
-      used.
+    description: Leave it empty to get every home of your account. With rows, only the homes that they name are used.
     fields:
       id:
         name: Home id
-        description: Tibber's id of the home, which the log shows at the start. Empty means every home of the
-          token. Once there is a row, homes that no row covers are removed.
+        description: Tibber's id of the home, which the log shows at the start. Empty means every home of the token. Once there is a row, homes that no row covers are removed.
       name:
         name: Name
         description: Replaces the name from the Tibber app. Entity ids that exist already stay as they are.
@@ -320,8 +285,7 @@ configuration:
     fields:
       url:
         name: Address
-        description: Another broker, such as mqtt://192.168.1.10:1883, or mqtts://host:8883 for TLS. It must be
-          the one that Home Assistant uses.
+        description: Another broker, such as mqtt://192.168.1.10:1883, or mqtts://host:8883 for TLS. It must be the one that Home Assistant uses.
       username:
         name: User name
         description: For that broker.
@@ -330,8 +294,7 @@ configuration:
         description: For that broker.
       ca_file:
         name: CA certificate
-        description: The path of a PEM file, for a broker whose certificate is not publicly trusted. The add-on
-          can read the ssl folder, as in /ssl/ca.pem.
+        description: The path of a PEM file, for a broker whose certificate is not publicly trusted. The add-on can read the ssl folder, as in /ssl/ca.pem.
       base_topic:
         name: Base topic
         description: The start of all the add-on's topics; not the discovery prefix. The scripts in Home Assistant must use the same one.
@@ -340,16 +303,14 @@ configuration:
         description: Change it only if you changed it in Home Assistant's MQTT integration.
   web:
     name: Web page
-    description: For running outside Home Assistant. As an add-on, leave these as they are, or the page will not
-      open.
+    description: For running outside Home Assistant. As an add-on, leave these as they are, or the page will not open.
     fields:
       port:
         name: Port
         description: 0 turns the page off. From 0 to 65535, default 8099.
       host:
         name: Listening address
-        description: Outside Home Assistant, empty means 127.0.0.1. With 0.0.0.0 other machines reach the page,
-          which has no login.
+        description: Outside Home Assistant, empty means 127.0.0.1. With 0.0.0.0 other machines reach the page, which has no login.
   log_level:
     name: Log level
     description: How much the log says. Choose debug before you report a fault.

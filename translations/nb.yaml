@@ -1,16 +1,15 @@
+# The words of the add-on's options, from the *.texts.ts files in src/inputs.
+# Written by `npm run generate`.
 configuration:
   access_token:
     name: Tilgangsnøkkel for Tibber
-    description: Alt de fleste trenger. Logg inn på developer.tibber.com med Tibber-kontoen din og kopier nøkkelen
-      (access token). La feltet stå tomt hvis du bare bruker boliger uten Tibber.
+    description: Alt de fleste trenger. Logg inn på developer.tibber.com med Tibber-kontoen din og kopier nøkkelen (access token). La feltet stå tomt hvis du bare bruker boliger uten Tibber.
   language:
     name: Språk
-    description: For navn og beskrivelser på entiteter, og for varsler. auto følger Home Assistant. Entitets-ID-er
-      og tilstander er like på alle språk.
+    description: For navn og beskrivelser på entiteter, og for varsler. auto følger Home Assistant. Entitets-ID-er og tilstander er like på alle språk.
   schedules:
     name: Tidsplaner
-    description: Hver rad, for eksempel 180 minutter mellom 22:00 og 07:00, gir en binærsensor som er på når strømmen
-      er billigst.
+    description: Hver rad, for eksempel 180 minutter mellom 22:00 og 07:00, gir en binærsensor som er på når strømmen er billigst.
     fields:
       name:
         name: Navn
@@ -26,9 +25,7 @@ configuration:
         description: Når tidsvinduet lukker, for eksempel 07:00. Er det ikke etter starten, gjelder neste dag.
       days:
         name: Dager
-        description:
-          Dagene tidsvinduet åpner, på engelsk, for eksempel mon-fri, workdays eller sat,sun,holidays. Tomt betyr hver
-          dag.
+        description: Dagene tidsvinduet åpner, på engelsk, for eksempel mon-fri, workdays eller sat,sun,holidays. Tomt betyr hver dag.
       mode:
         name: Modus
         description: block går i ett strekk og er standard. split kan ta pauser.
@@ -40,8 +37,7 @@ configuration:
         description: I minutter, også før første økt og etter den siste. Fra 0 til 1440.
       max_price:
         name: Høyeste pris
-        description: Går aldri over denne prisen per kWh, i kroner eller euro. Driftstiden kan da bli for kort.
-          Fra -100 til 100.
+        description: Går aldri over denne prisen per kWh, i kroner eller euro. Driftstiden kan da bli for kort. Fra -100 til 100.
       most_expensive:
         name: Velg de dyreste tidene
         description: For eksempel for å tømme et batteri.
@@ -54,23 +50,19 @@ configuration:
     fields:
       flex:
         name: Fleksibilitet
-        description: Hvor mange prosent over dagens laveste pris som fortsatt regnes som billig. Mer gir lengre
-          perioder. Fortegnet teller ikke. Fra -100 til 100, standard 15.
+        description: Hvor mange prosent over dagens laveste pris som fortsatt regnes som billig. Mer gir lengre perioder. Fortegnet teller ikke. Fra -100 til 100, standard 15.
       min_distance_from_avg:
         name: Minsteavstand
-        description: Hvor mange prosent under dagens snitt en pris må ligge. Mer gir færre perioder på flate dager.
-          Fortegnet teller ikke. Fra -20 til 20, standard 5.
+        description: Hvor mange prosent under dagens snitt en pris må ligge. Mer gir færre perioder på flate dager. Fortegnet teller ikke. Fra -20 til 20, standard 5.
       min_period_length:
         name: Minste periodelengde
         description: I minutter. Kortere perioder faller bort. Fra 15 til 240, standard 60.
       max_level:
         name: Nivåfilter
-        description: cheap (billig) eller very_cheap (svært billig) slipper bare gjennom kvarter opp til dette
-          prisnivået. any filtrerer ingenting.
+        description: cheap (billig) eller very_cheap (svært billig) slipper bare gjennom kvarter opp til dette prisnivået. any filtrerer ingenting.
       max_level_gap_count:
         name: Hulltoleranse
-        description: Hvor mange kvarter i en periode som kan bomme på nivåfilteret med ett trinn. Fra 0 til 10,
-          standard 0.
+        description: Hvor mange kvarter i en periode som kan bomme på nivåfilteret med ett trinn. Fra 0 til 10, standard 0.
       enable_min_periods:
         name: Oppnå minste antall
         description: Lemper reglene trinn for trinn på dager med for få perioder.
@@ -82,35 +74,29 @@ configuration:
         description: Hvor mange ganger fleksibiliteten kan øke med 3 poeng. Fra 1 til 12, standard 11.
       relaxation_limit:
         name: Lempingsgrense
-        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent
-          av veien fra dagens laveste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
+        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent av veien fra dagens laveste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
       limit_period_share:
         name: Begrens andelen av døgnet
-        description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt
-          en firedel av døgnet.
+        description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt en firedel av døgnet.
   peak_price:
     name: Høyprisperioder
     description: Når binærsensoren for høyprisperiode er på.
     fields:
       flex:
         name: Fleksibilitet
-        description: Hvor mange prosent under dagens høyeste pris som fortsatt regnes som dyrt. Større tallverdi
-          gir lengre perioder. Fortegnet teller ikke. Fra -100 til 100, standard -15.
+        description: Hvor mange prosent under dagens høyeste pris som fortsatt regnes som dyrt. Større tallverdi gir lengre perioder. Fortegnet teller ikke. Fra -100 til 100, standard -15.
       min_distance_from_avg:
         name: Minsteavstand
-        description: Hvor mange prosent over dagens snitt en pris må ligge. Mer gir færre perioder på flate dager.
-          Fortegnet teller ikke. Fra -20 til 20, standard 5.
+        description: Hvor mange prosent over dagens snitt en pris må ligge. Mer gir færre perioder på flate dager. Fortegnet teller ikke. Fra -20 til 20, standard 5.
       min_period_length:
         name: Minste periodelengde
         description: I minutter. Kortere perioder faller bort. Fra 15 til 240, standard 30.
       min_level:
         name: Nivåfilter
-        description: expensive (dyrt) eller very_expensive (svært dyrt) slipper bare gjennom kvarter fra dette
-          prisnivået og opp. any filtrerer ingenting.
+        description: expensive (dyrt) eller very_expensive (svært dyrt) slipper bare gjennom kvarter fra dette prisnivået og opp. any filtrerer ingenting.
       max_level_gap_count:
         name: Hulltoleranse
-        description: Hvor mange kvarter i en periode som kan bomme på nivåfilteret med ett trinn. Fra 0 til 10,
-          standard 0.
+        description: Hvor mange kvarter i en periode som kan bomme på nivåfilteret med ett trinn. Fra 0 til 10, standard 0.
       enable_min_periods:
         name: Oppnå minste antall
         description: Lemper reglene trinn for trinn på dager med for få perioder.
@@ -122,35 +108,29 @@ configuration:
         description: Hvor mange ganger fleksibiliteten kan øke med 3 poeng. Fra 1 til 12, standard 11.
       relaxation_limit:
         name: Lempingsgrense
-        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent
-          av veien fra dagens høyeste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
+        description: Lempingen legger bare til enda en periode hvis snittet i den ligger innenfor så mange prosent av veien fra dagens høyeste pris til dagens snitt. 100 godtar alle. Fra 10 til 100, standard 60.
       limit_period_share:
         name: Begrens andelen av døgnet
-        description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt
-          en firedel av døgnet.
+        description: Hindrer at perioder dekker det meste av en flat dag. En fleksibilitet på 15 gir da rundt en firedel av døgnet.
   display:
     name: Visning
     description: Enheter, og hva entitetene viser.
     fields:
       currency_display_mode:
         name: Prisenhet
-        description: subunit viser øre eller cent, base viser kroner eller euro. auto betyr subunit for EUR, NOK
-          og SEK. Juster prisgrensene i automasjonene dine etter en endring.
+        description: subunit viser øre eller cent, base viser kroner eller euro. auto betyr subunit for EUR, NOK og SEK. Juster prisgrensene i automasjonene dine etter en endring.
       average_sensor_display:
         name: Gjennomsnitt
-        description: Om snittsensorene viser medianen (median), som ser bort fra topper, eller middelverdien (mean).
-          Begge står i attributtene.
+        description: Om snittsensorene viser medianen (median), som ser bort fra topper, eller middelverdien (mean). Begge står i attributtene.
       extended_descriptions:
         name: Utvidede beskrivelser
         description: Legger en lengre forklaring og tips i attributtene til hver entitet.
       expose_home_details:
         name: Publiser opplysninger om boligen
-        description: Legger til entiteter for målepunkt-ID, nettselskap, boligstørrelse og mer. Alle som kan lese
-          megleren din, kan lese dem.
+        description: Legger til entiteter for målepunkt-ID, nettselskap, boligstørrelse og mer. Alle som kan lese megleren din, kan lese dem.
       chart_data_config:
         name: Eksport av diagramdata
-        description: "Parametere til get_chartdata for eksportsensoren, som YAML-tekst, for eksempel {day: today,
-          resolution: hourly}."
+        description: "Parametere til get_chartdata for eksportsensoren, som YAML-tekst, for eksempel {day: today, resolution: hourly}."
   rating:
     name: Prisvurdering
     description: Vurderingen sammenligner en pris med snittet for de 24 timene før.
@@ -163,20 +143,16 @@ configuration:
         description: Ved dette avviket i prosent eller høyere er vurderingen høy. Fra 5 til 50, standard 10.
       hysteresis:
         name: Hysterese
-        description: Hvor mange poeng avviket må gå tilbake før en lav eller høy vurdering slutter. Fra 0 til
-          5, standard 2.
+        description: Hvor mange poeng avviket må gå tilbake før en lav eller høy vurdering slutter. Fra 0 til 5, standard 2.
       gap_tolerance:
         name: Utjevning av vurderinger
-        description: En vurdering som varer høyst så mange kvarter, viker for den rundt. 0 slår dette av. Fra
-          0 til 4, standard 1.
+        description: En vurdering som varer høyst så mange kvarter, viker for den rundt. 0 slår dette av. Fra 0 til 4, standard 1.
       level_gap_tolerance:
         name: Utjevning av nivåer
-        description: Et prisnivå som varer høyst så mange kvarter, viker for det rundt. 0 slår dette av. Fra 0
-          til 4, standard 1.
+        description: Et prisnivå som varer høyst så mange kvarter, viker for det rundt. 0 slår dette av. Fra 0 til 4, standard 1.
   volatility:
     name: Volatilitet
-    description: Hvor mye prisene svinger, som standardavvik i prosent av snittet. Hver terskel må være høyere
-      enn den forrige.
+    description: Hvor mye prisene svinger, som standardavvik i prosent av snittet. Hver terskel må være høyere enn den forrige.
     fields:
       threshold_moderate:
         name: Moderat
@@ -189,23 +165,20 @@ configuration:
         description: Fra denne prosenten er volatiliteten svært høy. Fra 35 til 80, standard 50.
   trend:
     name: Trender
-    description: En trend sammenligner de neste timene med prisen nå. Den krever både prosenten og den minste
-      endringen. Prosentene senkes i rolige timer og heves i urolige.
+    description: En trend sammenligner de neste timene med prisen nå. Den krever både prosenten og den minste endringen. Prosentene senkes i rolige timer og heves i urolige.
     fields:
       threshold_rising:
         name: Stigende
         description: Endringen i prosent som regnes som stigende. Fra 1 til 50, standard 3.
       threshold_strongly_rising:
         name: Sterkt stigende
-        description: Endringen i prosent som regnes som sterkt stigende. Den må være over «Stigende». Fra 2 til
-          100, standard 9.
+        description: Endringen i prosent som regnes som sterkt stigende. Den må være over «Stigende». Fra 2 til 100, standard 9.
       threshold_falling:
         name: Fallende
         description: Endringen i prosent som regnes som fallende. Fra -50 til -1, standard -3.
       threshold_strongly_falling:
         name: Sterkt fallende
-        description: Endringen i prosent som regnes som sterkt fallende. Den må være under «Fallende». Fra -100
-          til -2, standard -9.
+        description: Endringen i prosent som regnes som sterkt fallende. Den må være under «Fallende». Fra -100 til -2, standard -9.
       min_price_change:
         name: Minste endring
         description: Per kWh i kroner eller euro. Mindre regnes som stabilt. Fra 0 til 0,05, standard 0,005.
@@ -214,8 +187,7 @@ configuration:
         description: Per kWh i kroner eller euro. Mindre er ingen sterk trend. Fra 0 til 0,1, standard 0,015.
       change_confirmation:
         name: Bekreftelse
-        description: Hvor mange kvarter en ny retning må vare før den gjeldende trenden følger etter. Fra 2 til
-          6, standard 3.
+        description: Hvor mange kvarter en ny retning må vare før den gjeldende trenden følger etter. Fra 2 til 6, standard 3.
   tariff:
     name: Egen tariff
     description: Timeavregning, strømstøtte og pris for innmating.
@@ -225,12 +197,10 @@ configuration:
         description: Gir hvert kvarter snittprisen for timen, for avtaler som avregnes per time.
       holidays:
         name: Helligdager
-        description: For workdays og holidays i avgifter og tidsplaner. Land, måned-dag, datoer eller dager fra
-          påskedag, for eksempel NO, 12-24, easter-4. Tomt betyr helligdagene i landet der hjemmet ligger.
+        description: For workdays og holidays i avgifter og tidsplaner. Land, måned-dag, datoer eller dager fra påskedag, for eksempel NO, 12-24, easter-4. Tomt betyr helligdagene i landet der hjemmet ligger.
       subsidy_threshold:
         name: Terskel for strømstøtte
-        description: Spotprisen per kWh, i kroner eller euro uten mva., der strømstøtten slår inn. Krever også
-          en andel. Fra 0 til 100.
+        description: Spotprisen per kWh, i kroner eller euro uten mva., der strømstøtten slår inn. Krever også en andel. Fra 0 til 100.
       subsidy_share:
         name: Andel strømstøtte
         description: Den delen av prisen over terskelen som dekkes, for eksempel 0,9. Fra 0 til 1.
@@ -239,24 +209,20 @@ configuration:
         description: I prosent, dekkes i tillegg. Fra 0 til 100.
       feed_in_factor:
         name: Faktor for innmating
-        description: Lager en sensor for innmatingsprisen, som er spotpris × faktor + påslag. Tomt teller som
-          1. Fra -10 til 10.
+        description: Lager en sensor for innmatingsprisen, som er spotpris × faktor + påslag. Tomt teller som 1. Fra -10 til 10.
       feed_in_offset:
         name: Påslag for innmating
-        description: Per kWh i kroner eller euro. Lager også sensoren. Sett faktoren til 0 for fast pris. Fra
-          -100 til 100.
+        description: Per kWh i kroner eller euro. Lager også sensoren. Sett faktoren til 0 for fast pris. Fra -100 til 100.
   fees:
     name: Nettleie og avgifter
-    description: Det du betaler per kWh utover Tibbers pris, for eksempel nettleie. Hver rad som gjelder, legges
-      til prisen.
+    description: Det du betaler per kWh utover Tibbers pris, for eksempel nettleie. Hver rad som gjelder, legges til prisen.
     fields:
       name:
         name: Navn
         description: For eksempel Nettleie. Hver rad som gjelder, legges til Tibbers pris.
       amount:
         name: Beløp
-        description: Per kWh i kroner eller euro med mva., så 8 øre er 0,08. Et negativt beløp trekkes fra. Fra
-          -100 til 100.
+        description: Per kWh i kroner eller euro med mva., så 8 øre er 0,08. Et negativt beløp trekkes fra. Fra -100 til 100.
       from:
         name: Fra
         description: På et helt kvarter, for eksempel 06:00. Tomt betyr midnatt.
@@ -284,8 +250,7 @@ configuration:
     fields:
       id:
         name: Boligens ID
-        description: Tibbers ID for boligen, som loggen viser ved oppstart. Tomt betyr alle boliger nøkkelen gir
-          tilgang til. Så snart det finnes en rad, fjernes boliger som ingen rad dekker.
+        description: Tibbers ID for boligen, som loggen viser ved oppstart. Tomt betyr alle boliger nøkkelen gir tilgang til. Så snart det finnes en rad, fjernes boliger som ingen rad dekker.
       name:
         name: Navn
         description: Erstatter navnet fra Tibber-appen. Entitets-ID-er som allerede finnes, endres ikke.
@@ -320,8 +285,7 @@ configuration:
     fields:
       url:
         name: Adresse
-        description: En annen megler, for eksempel mqtt://192.168.1.10:1883, eller mqtts://host:8883 for TLS.
-          Det må være den Home Assistant bruker.
+        description: En annen megler, for eksempel mqtt://192.168.1.10:1883, eller mqtts://host:8883 for TLS. Det må være den Home Assistant bruker.
       username:
         name: Brukernavn
         description: For denne megleren.
@@ -330,8 +294,7 @@ configuration:
         description: For denne megleren.
       ca_file:
         name: CA-sertifikat
-        description: Stien til en PEM-fil, for en megler uten offentlig klarert sertifikat. Tillegget kan lese
-          mappen ssl, for eksempel /ssl/ca.pem.
+        description: Stien til en PEM-fil, for en megler uten offentlig klarert sertifikat. Tillegget kan lese mappen ssl, for eksempel /ssl/ca.pem.
       base_topic:
         name: Basisemne
         description: Starten på alle MQTT-emnene til tillegget; ikke prefikset for oppdagelse. Skriptene i Home Assistant må bruke det samme.
@@ -347,8 +310,7 @@ configuration:
         description: 0 slår av siden. Fra 0 til 65535, standard 8099.
       host:
         name: Lytteadresse
-        description: Utenfor Home Assistant betyr tomt 127.0.0.1. Med 0.0.0.0 når andre maskiner siden, som ikke
-          har innlogging.
+        description: Utenfor Home Assistant betyr tomt 127.0.0.1. Med 0.0.0.0 når andre maskiner siden, som ikke har innlogging.
   log_level:
     name: Loggnivå
     description: Hvor mye loggen forteller. Velg debug før du melder en feil.

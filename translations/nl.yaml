@@ -1,16 +1,15 @@
+# The words of the add-on's options, from the *.texts.ts files in src/inputs.
+# Written by `npm run generate`.
 configuration:
   access_token:
     name: Tibber-toegangstoken
-    description: Meer hebben de meeste mensen niet nodig. Log met je Tibber-account in op developer.tibber.com
-      en kopieer het access token. Laat het leeg als je alleen woningen zonder Tibber gebruikt.
+    description: Meer hebben de meeste mensen niet nodig. Log met je Tibber-account in op developer.tibber.com en kopieer het access token. Laat het leeg als je alleen woningen zonder Tibber gebruikt.
   language:
     name: Taal
-    description: Voor namen en beschrijvingen van entiteiten en voor meldingen. auto volgt Home Assistant. Entiteit-ID's
-      en statussen zijn in elke taal gelijk.
+    description: Voor namen en beschrijvingen van entiteiten en voor meldingen. auto volgt Home Assistant. Entiteit-ID's en statussen zijn in elke taal gelijk.
   schedules:
     name: Schema's
-    description: Elke regel, zoals 180 minuten tussen 22:00 en 07:00, geeft een binaire sensor die op de goedkoopste
-      momenten aan staat.
+    description: Elke regel, zoals 180 minuten tussen 22:00 en 07:00, geeft een binaire sensor die op de goedkoopste momenten aan staat.
     fields:
       name:
         name: Naam
@@ -23,13 +22,10 @@ configuration:
         description: Wanneer het tijdvenster opent, op een heel kwartier, zoals 22:00.
       to:
         name: Tot
-        description: Wanneer het tijdvenster sluit, zoals 07:00. Ligt dat niet na het begin, dan geldt de volgende
-          dag.
+        description: Wanneer het tijdvenster sluit, zoals 07:00. Ligt dat niet na het begin, dan geldt de volgende dag.
       days:
         name: Dagen
-        description:
-          De dagen waarop het tijdvenster opent, in het Engels, zoals mon-fri, workdays of sat,sun,holidays. Leeg is elke
-          dag.
+        description: De dagen waarop het tijdvenster opent, in het Engels, zoals mon-fri, workdays of sat,sun,holidays. Leeg is elke dag.
       mode:
         name: Modus
         description: block loopt aan één stuk en is de standaard. split mag pauzeren.
@@ -41,8 +37,7 @@ configuration:
         description: In minuten, ook voor de eerste inschakeling en na de laatste. Van 0 tot 1440.
       max_price:
         name: Hoogste prijs
-        description: Loopt nooit boven deze prijs per kWh, in euro's of kronen. De looptijd kan dan korter uitvallen.
-          Van -100 tot 100.
+        description: Loopt nooit boven deze prijs per kWh, in euro's of kronen. De looptijd kan dan korter uitvallen. Van -100 tot 100.
       most_expensive:
         name: Duurste momenten kiezen
         description: Bijvoorbeeld om een batterij te ontladen.
@@ -55,23 +50,19 @@ configuration:
     fields:
       flex:
         name: Flexibiliteit
-        description: Hoeveel procent boven de laagste prijs van de dag nog als goedkoop telt. Meer geeft langere
-          perioden. Het teken telt niet. Van -100 tot 100, standaard 15.
+        description: Hoeveel procent boven de laagste prijs van de dag nog als goedkoop telt. Meer geeft langere perioden. Het teken telt niet. Van -100 tot 100, standaard 15.
       min_distance_from_avg:
         name: Minimale afstand
-        description: Hoeveel procent een prijs onder het daggemiddelde moet liggen. Meer geeft minder perioden
-          op vlakke dagen. Het teken telt niet. Van -20 tot 20, standaard 5.
+        description: Hoeveel procent een prijs onder het daggemiddelde moet liggen. Meer geeft minder perioden op vlakke dagen. Het teken telt niet. Van -20 tot 20, standaard 5.
       min_period_length:
         name: Minimale periodeduur
         description: In minuten. Kortere perioden vervallen. Van 15 tot 240, standaard 60.
       max_level:
         name: Niveaufilter
-        description: cheap (goedkoop) of very_cheap (zeer goedkoop) laat alleen kwartieren tot en met dat prijsniveau
-          toe. any filtert niets.
+        description: cheap (goedkoop) of very_cheap (zeer goedkoop) laat alleen kwartieren tot en met dat prijsniveau toe. any filtert niets.
       max_level_gap_count:
         name: Gatentolerantie
-        description: Hoeveel kwartieren van een periode het niveaufilter met één stap mogen missen. Van 0 tot
-          10, standaard 0.
+        description: Hoeveel kwartieren van een periode het niveaufilter met één stap mogen missen. Van 0 tot 10, standaard 0.
       enable_min_periods:
         name: Minimumaantal nastreven
         description: Versoepelt de regels stap voor stap op dagen met te weinig perioden.
@@ -83,36 +74,29 @@ configuration:
         description: Hoe vaak de flexibiliteit met 3 punten mag groeien. Van 1 tot 12, standaard 11.
       relaxation_limit:
         name: Versoepelingsgrens
-        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit
-          percentage van de weg van de laagste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot
-          100, standaard 60.
+        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit percentage van de weg van de laagste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot 100, standaard 60.
       limit_period_share:
         name: Deel van de dag begrenzen
-        description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan
-          ongeveer een kwart van de dag toe.
+        description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan ongeveer een kwart van de dag toe.
   peak_price:
     name: Piekprijsperioden
     description: Wanneer de binaire sensor voor de piekprijsperiode aan staat.
     fields:
       flex:
         name: Flexibiliteit
-        description: Hoeveel procent onder de hoogste prijs van de dag nog als duur telt. Verder van nul geeft
-          langere perioden. Het teken telt niet. Van -100 tot 100, standaard -15.
+        description: Hoeveel procent onder de hoogste prijs van de dag nog als duur telt. Verder van nul geeft langere perioden. Het teken telt niet. Van -100 tot 100, standaard -15.
       min_distance_from_avg:
         name: Minimale afstand
-        description: Hoeveel procent een prijs boven het daggemiddelde moet liggen. Meer geeft minder perioden
-          op vlakke dagen. Het teken telt niet. Van -20 tot 20, standaard 5.
+        description: Hoeveel procent een prijs boven het daggemiddelde moet liggen. Meer geeft minder perioden op vlakke dagen. Het teken telt niet. Van -20 tot 20, standaard 5.
       min_period_length:
         name: Minimale periodeduur
         description: In minuten. Kortere perioden vervallen. Van 15 tot 240, standaard 30.
       min_level:
         name: Niveaufilter
-        description: expensive (duur) of very_expensive (zeer duur) laat alleen kwartieren vanaf dat prijsniveau
-          toe. any filtert niets.
+        description: expensive (duur) of very_expensive (zeer duur) laat alleen kwartieren vanaf dat prijsniveau toe. any filtert niets.
       max_level_gap_count:
         name: Gatentolerantie
-        description: Hoeveel kwartieren van een periode het niveaufilter met één stap mogen missen. Van 0 tot
-          10, standaard 0.
+        description: Hoeveel kwartieren van een periode het niveaufilter met één stap mogen missen. Van 0 tot 10, standaard 0.
       enable_min_periods:
         name: Minimumaantal nastreven
         description: Versoepelt de regels stap voor stap op dagen met te weinig perioden.
@@ -124,36 +108,29 @@ configuration:
         description: Hoe vaak de flexibiliteit met 3 punten mag groeien. Van 1 tot 12, standaard 11.
       relaxation_limit:
         name: Versoepelingsgrens
-        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit
-          percentage van de weg van de hoogste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot
-          100, standaard 60.
+        description: De versoepeling voegt alleen een extra periode toe als het gemiddelde ervan binnen dit percentage van de weg van de hoogste dagprijs naar het daggemiddelde ligt. 100 laat alles toe. Van 10 tot 100, standaard 60.
       limit_period_share:
         name: Deel van de dag begrenzen
-        description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan
-          ongeveer een kwart van de dag toe.
+        description: Voorkomt dat perioden bijna een hele vlakke dag beslaan. Een flexibiliteit van 15 laat dan ongeveer een kwart van de dag toe.
   display:
     name: Weergave
     description: Eenheden, en wat de entiteiten tonen.
     fields:
       currency_display_mode:
         name: Prijseenheid
-        description: subunit toont centen of øre, base toont euro's of kronen. auto is subunit bij EUR, NOK en
-          SEK. Pas na een wijziging de prijsgrenzen in je automatiseringen aan.
+        description: subunit toont centen of øre, base toont euro's of kronen. auto is subunit bij EUR, NOK en SEK. Pas na een wijziging de prijsgrenzen in je automatiseringen aan.
       average_sensor_display:
         name: Gemiddelde
-        description: Of sensoren voor gemiddelden de mediaan (median) tonen, die uitschieters negeert, of het
-          rekenkundig gemiddelde (mean). Beide staan in de attributen.
+        description: Of sensoren voor gemiddelden de mediaan (median) tonen, die uitschieters negeert, of het rekenkundig gemiddelde (mean). Beide staan in de attributen.
       extended_descriptions:
         name: Uitgebreide beschrijvingen
         description: Voegt aan de attributen van elke entiteit een langere uitleg en tips toe.
       expose_home_details:
         name: Woninggegevens publiceren
-        description: Voegt entiteiten toe voor de EAN-code, de netbeheerder, de woonoppervlakte en meer. Wie je
-          broker kan lezen, ziet ze ook.
+        description: Voegt entiteiten toe voor de EAN-code, de netbeheerder, de woonoppervlakte en meer. Wie je broker kan lezen, ziet ze ook.
       chart_data_config:
         name: Export van grafiekgegevens
-        description: "Parameters van get_chartdata voor de exportsensor, als YAML-tekst zoals {day: today, resolution:
-          hourly}."
+        description: "Parameters van get_chartdata voor de exportsensor, als YAML-tekst zoals {day: today, resolution: hourly}."
   rating:
     name: Prijsbeoordeling
     description: De beoordeling vergelijkt een prijs met het gemiddelde van de 24 uur ervoor.
@@ -166,20 +143,16 @@ configuration:
         description: Bij dit verschil in procent of hoger is de beoordeling hoog. Van 5 tot 50, standaard 10.
       hysteresis:
         name: Hysterese
-        description: Hoeveel punten het verschil moet teruglopen voordat een lage of hoge beoordeling eindigt.
-          Van 0 tot 5, standaard 2.
+        description: Hoeveel punten het verschil moet teruglopen voordat een lage of hoge beoordeling eindigt. Van 0 tot 5, standaard 2.
       gap_tolerance:
         name: Beoordelingen afvlakken
-        description: Een beoordeling die hoogstens zoveel kwartieren duurt, wijkt voor de omringende. 0 zet dit
-          uit. Van 0 tot 4, standaard 1.
+        description: Een beoordeling die hoogstens zoveel kwartieren duurt, wijkt voor de omringende. 0 zet dit uit. Van 0 tot 4, standaard 1.
       level_gap_tolerance:
         name: Niveaus afvlakken
-        description: Een prijsniveau dat hoogstens zoveel kwartieren duurt, wijkt voor het omringende. 0 zet dit
-          uit. Van 0 tot 4, standaard 1.
+        description: Een prijsniveau dat hoogstens zoveel kwartieren duurt, wijkt voor het omringende. 0 zet dit uit. Van 0 tot 4, standaard 1.
   volatility:
     name: Volatiliteit
-    description: Hoe sterk de prijzen schommelen, als standaardafwijking in procent van hun gemiddelde. Elke drempel
-      moet boven de vorige liggen.
+    description: Hoe sterk de prijzen schommelen, als standaardafwijking in procent van hun gemiddelde. Elke drempel moet boven de vorige liggen.
     fields:
       threshold_moderate:
         name: Matig
@@ -192,23 +165,20 @@ configuration:
         description: Vanaf dit percentage is de volatiliteit zeer hoog. Van 35 tot 80, standaard 50.
   trend:
     name: Trends
-    description: Een trend vergelijkt de komende uren met de prijs van nu. Daarvoor zijn zowel het percentage
-      als de kleinste verandering nodig. De percentages worden kleiner in rustige uren en groter in onrustige.
+    description: Een trend vergelijkt de komende uren met de prijs van nu. Daarvoor zijn zowel het percentage als de kleinste verandering nodig. De percentages worden kleiner in rustige uren en groter in onrustige.
     fields:
       threshold_rising:
         name: Stijgend
         description: De verandering in procent waarbij prijzen stijgen. Van 1 tot 50, standaard 3.
       threshold_strongly_rising:
         name: Sterk stijgend
-        description: De verandering in procent waarbij prijzen sterk stijgen. Moet boven ‘Stijgend’ liggen. Van
-          2 tot 100, standaard 9.
+        description: De verandering in procent waarbij prijzen sterk stijgen. Moet boven ‘Stijgend’ liggen. Van 2 tot 100, standaard 9.
       threshold_falling:
         name: Dalend
         description: De verandering in procent waarbij prijzen dalen. Van -50 tot -1, standaard -3.
       threshold_strongly_falling:
         name: Sterk dalend
-        description: De verandering in procent waarbij prijzen sterk dalen. Moet onder ‘Dalend’ liggen. Van -100
-          tot -2, standaard -9.
+        description: De verandering in procent waarbij prijzen sterk dalen. Moet onder ‘Dalend’ liggen. Van -100 tot -2, standaard -9.
       min_price_change:
         name: Kleinste verandering
         description: Per kWh in euro's of kronen. Minder telt als stabiel. Van 0 tot 0,05, standaard 0,005.
@@ -217,8 +187,7 @@ configuration:
         description: Per kWh in euro's of kronen. Minder is geen sterke trend. Van 0 tot 0,1, standaard 0,015.
       change_confirmation:
         name: Bevestiging
-        description: Hoeveel kwartieren een nieuwe richting moet aanhouden voordat de huidige trend volgt. Van
-          2 tot 6, standaard 3.
+        description: Hoeveel kwartieren een nieuwe richting moet aanhouden voordat de huidige trend volgt. Van 2 tot 6, standaard 3.
   tariff:
     name: Eigen tarief
     description: Afrekening per uur, subsidie en de terugleverprijs.
@@ -228,12 +197,10 @@ configuration:
         description: Geeft elk kwartier de gemiddelde prijs van zijn uur, voor contracten die per uur afrekenen.
       holidays:
         name: Feestdagen
-        description: Voor workdays en holidays in toeslagen en schema's. Landen, maand-dag, datums of dagen
-          vanaf Pasen, zoals NL, 05-05, easter-2. Leeg zijn de feestdagen van het land van de woning.
+        description: Voor workdays en holidays in toeslagen en schema's. Landen, maand-dag, datums of dagen vanaf Pasen, zoals NL, 05-05, easter-2. Leeg zijn de feestdagen van het land van de woning.
       subsidy_threshold:
         name: Subsidiedrempel
-        description: De beursprijs per kWh, in euro's of kronen zonder btw, waarboven een subsidie zoals de Noorse
-          uitkeert. Er hoort een aandeel bij. Van 0 tot 100.
+        description: De beursprijs per kWh, in euro's of kronen zonder btw, waarboven een subsidie zoals de Noorse uitkeert. Er hoort een aandeel bij. Van 0 tot 100.
       subsidy_share:
         name: Subsidieaandeel
         description: Het deel van de prijs boven de drempel dat wordt vergoed, zoals 0,9. Van 0 tot 1.
@@ -242,24 +209,20 @@ configuration:
         description: In procent, wordt erbovenop vergoed. Van 0 tot 100.
       feed_in_factor:
         name: Terugleverfactor
-        description: Maakt een sensor voor de terugleverprijs, dus beursprijs × factor + opslag. Leeg telt als
-          1. Van -10 tot 10.
+        description: Maakt een sensor voor de terugleverprijs, dus beursprijs × factor + opslag. Leeg telt als 1. Van -10 tot 10.
       feed_in_offset:
         name: Terugleveropslag
-        description: Per kWh in euro's of kronen. Maakt de sensor ook. Zet voor een vaste vergoeding de factor
-          op 0. Van -100 tot 100.
+        description: Per kWh in euro's of kronen. Maakt de sensor ook. Zet voor een vaste vergoeding de factor op 0. Van -100 tot 100.
   fees:
     name: Toeslagen
-    description: Wat je per kWh boven op de prijs van Tibber betaalt, zoals netkosten. Elke regel die geldt, wordt
-      bij de prijs opgeteld.
+    description: Wat je per kWh boven op de prijs van Tibber betaalt, zoals netkosten. Elke regel die geldt, wordt bij de prijs opgeteld.
     fields:
       name:
         name: Naam
         description: Zoals Netkosten. Elke regel die geldt, komt boven op de prijs van Tibber.
       amount:
         name: Bedrag
-        description: Per kWh in euro's of kronen met btw, dus 8 cent is 0,08. Een negatief bedrag gaat eraf. Van
-          -100 tot 100.
+        description: Per kWh in euro's of kronen met btw, dus 8 cent is 0,08. Een negatief bedrag gaat eraf. Van -100 tot 100.
       from:
         name: Van
         description: Op een heel kwartier, zoals 06:00. Leeg is middernacht.
@@ -283,13 +246,11 @@ configuration:
         description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
   homes:
     name: Woningen
-    description: Laat de lijst leeg voor elke woning van je account. Met regels worden alleen de genoemde woningen
-      gebruikt.
+    description: Laat de lijst leeg voor elke woning van je account. Met regels worden alleen de genoemde woningen gebruikt.
     fields:
       id:
         name: Woning-ID
-        description: Het ID van de woning bij Tibber; het logboek toont het bij de start. Leeg is elke woning
-          van het token. Zodra er een regel is, verdwijnen woningen die onder geen enkele regel vallen.
+        description: Het ID van de woning bij Tibber; het logboek toont het bij de start. Leeg is elke woning van het token. Zodra er een regel is, verdwijnen woningen die onder geen enkele regel vallen.
       name:
         name: Naam
         description: Vervangt de naam uit de Tibber-app. Bestaande entiteit-ID's blijven zoals ze zijn.
@@ -324,8 +285,7 @@ configuration:
     fields:
       url:
         name: Adres
-        description: Een andere broker, zoals mqtt://192.168.1.10:1883, of mqtts://host:8883 voor TLS. Het moet
-          de broker zijn die Home Assistant gebruikt.
+        description: Een andere broker, zoals mqtt://192.168.1.10:1883, of mqtts://host:8883 voor TLS. Het moet de broker zijn die Home Assistant gebruikt.
       username:
         name: Gebruikersnaam
         description: Voor die broker.
@@ -334,8 +294,7 @@ configuration:
         description: Voor die broker.
       ca_file:
         name: CA-certificaat
-        description: Het pad van een PEM-bestand, voor een broker zonder openbaar vertrouwd certificaat. De add-on
-          kan de map ssl lezen, zoals /ssl/ca.pem.
+        description: Het pad van een PEM-bestand, voor een broker zonder openbaar vertrouwd certificaat. De add-on kan de map ssl lezen, zoals /ssl/ca.pem.
       base_topic:
         name: Basistopic
         description: Het begin van alle topics van de add-on; niet het discovery-voorvoegsel. De scripts in Home Assistant moeten hetzelfde gebruiken.
@@ -344,16 +303,14 @@ configuration:
         description: Wijzig dit alleen als je het in de MQTT-integratie van Home Assistant hebt gewijzigd.
   web:
     name: Webpagina
-    description: Voor gebruik buiten Home Assistant. Laat dit in de add-on ongewijzigd, anders opent de pagina
-      niet.
+    description: Voor gebruik buiten Home Assistant. Laat dit in de add-on ongewijzigd, anders opent de pagina niet.
     fields:
       port:
         name: Poort
         description: 0 zet de pagina uit. Van 0 tot 65535, standaard 8099.
       host:
         name: Luisteradres
-        description: Buiten Home Assistant is leeg 127.0.0.1. Met 0.0.0.0 bereiken andere computers de pagina,
-          die geen login heeft.
+        description: Buiten Home Assistant is leeg 127.0.0.1. Met 0.0.0.0 bereiken andere computers de pagina, die geen login heeft.
   log_level:
     name: Logniveau
     description: Hoeveel het logboek vertelt. Kies debug voordat je een fout meldt.

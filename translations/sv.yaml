@@ -1,16 +1,15 @@
+# The words of the add-on's options, from the *.texts.ts files in src/inputs.
+# Written by `npm run generate`.
 configuration:
   access_token:
     name: Åtkomstnyckel för Tibber
-    description: Allt de flesta behöver. Logga in på developer.tibber.com med ditt Tibber-konto och kopiera nyckeln
-      (access token). Lämna fältet tomt om du bara använder hem utan Tibber.
+    description: Allt de flesta behöver. Logga in på developer.tibber.com med ditt Tibber-konto och kopiera nyckeln (access token). Lämna fältet tomt om du bara använder hem utan Tibber.
   language:
     name: Språk
-    description: För entiteternas namn och beskrivningar och för aviseringar. auto följer Home Assistant. Entitets-id
-      och tillstånd är desamma på alla språk.
+    description: För entiteternas namn och beskrivningar och för aviseringar. auto följer Home Assistant. Entitets-id och tillstånd är desamma på alla språk.
   schedules:
     name: Scheman
-    description: Varje rad, till exempel 180 minuter mellan 22:00 och 07:00, ger en binär sensor som är på när
-      elen är billigast.
+    description: Varje rad, till exempel 180 minuter mellan 22:00 och 07:00, ger en binär sensor som är på när elen är billigast.
     fields:
       name:
         name: Namn
@@ -23,13 +22,10 @@ configuration:
         description: När tidsfönstret öppnar, på en hel kvart, till exempel 22:00.
       to:
         name: Till
-        description: När tidsfönstret stänger, till exempel 07:00. Ligger det inte efter starten gäller nästa
-          dag.
+        description: När tidsfönstret stänger, till exempel 07:00. Ligger det inte efter starten gäller nästa dag.
       days:
         name: Dagar
-        description:
-          Dagarna då tidsfönstret öppnar, på engelska, till exempel mon-fri, workdays eller sat,sun,holidays. Tomt betyder
-          varje dag.
+        description: Dagarna då tidsfönstret öppnar, på engelska, till exempel mon-fri, workdays eller sat,sun,holidays. Tomt betyder varje dag.
       mode:
         name: Läge
         description: block kör i ett sträck och är standard. split får pausa.
@@ -41,8 +37,7 @@ configuration:
         description: I minuter, även före den första körningen och efter den sista. Från 0 till 1440.
       max_price:
         name: Högsta pris
-        description: Kör aldrig över det här priset per kWh, i kronor eller euro. Drifttiden kan då bli för kort.
-          Från -100 till 100.
+        description: Kör aldrig över det här priset per kWh, i kronor eller euro. Drifttiden kan då bli för kort. Från -100 till 100.
       most_expensive:
         name: Välj de dyraste tiderna
         description: Till exempel för att tömma ett batteri.
@@ -55,23 +50,19 @@ configuration:
     fields:
       flex:
         name: Flexibilitet
-        description: Hur många procent över dagens lägsta pris som ännu räknas som billigt. Mer ger längre perioder.
-          Tecknet saknar betydelse. Från -100 till 100, standard 15.
+        description: Hur många procent över dagens lägsta pris som ännu räknas som billigt. Mer ger längre perioder. Tecknet saknar betydelse. Från -100 till 100, standard 15.
       min_distance_from_avg:
         name: Minsta avstånd
-        description: Hur många procent under dagens snitt ett pris måste ligga. Mer ger färre perioder på jämna
-          dagar. Tecknet saknar betydelse. Från -20 till 20, standard 5.
+        description: Hur många procent under dagens snitt ett pris måste ligga. Mer ger färre perioder på jämna dagar. Tecknet saknar betydelse. Från -20 till 20, standard 5.
       min_period_length:
         name: Minsta periodlängd
         description: I minuter. Kortare perioder faller bort. Från 15 till 240, standard 60.
       max_level:
         name: Nivåfilter
-        description: cheap (billigt) eller very_cheap (mycket billigt) släpper bara igenom kvartar upp till den
-          prisnivån. any filtrerar inget.
+        description: cheap (billigt) eller very_cheap (mycket billigt) släpper bara igenom kvartar upp till den prisnivån. any filtrerar inget.
       max_level_gap_count:
         name: Lucktolerans
-        description: Hur många kvartar i en period som får missa nivåfiltret med ett steg. Från 0 till 10, standard
-          0.
+        description: Hur många kvartar i en period som får missa nivåfiltret med ett steg. Från 0 till 10, standard 0.
       enable_min_periods:
         name: Uppnå minsta antal
         description: Lättar på reglerna steg för steg under dagar med för få perioder.
@@ -83,35 +74,29 @@ configuration:
         description: Hur många gånger flexibiliteten får öka med 3 enheter. Från 1 till 12, standard 11.
       relaxation_limit:
         name: Lättnadsgräns
-        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av
-          vägen från dagens lägsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
+        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av vägen från dagens lägsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
       limit_period_share:
         name: Begränsa andelen av dygnet
-        description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär
-          en fjärdedel av dygnet.
+        description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär en fjärdedel av dygnet.
   peak_price:
     name: Högprisperioder
     description: När den binära sensorn för högprisperiod är på.
     fields:
       flex:
         name: Flexibilitet
-        description: Hur många procent under dagens högsta pris som ännu räknas som dyrt. Längre från noll ger
-          längre perioder. Tecknet saknar betydelse. Från -100 till 100, standard -15.
+        description: Hur många procent under dagens högsta pris som ännu räknas som dyrt. Längre från noll ger längre perioder. Tecknet saknar betydelse. Från -100 till 100, standard -15.
       min_distance_from_avg:
         name: Minsta avstånd
-        description: Hur många procent över dagens snitt ett pris måste ligga. Mer ger färre perioder på jämna
-          dagar. Tecknet saknar betydelse. Från -20 till 20, standard 5.
+        description: Hur många procent över dagens snitt ett pris måste ligga. Mer ger färre perioder på jämna dagar. Tecknet saknar betydelse. Från -20 till 20, standard 5.
       min_period_length:
         name: Minsta periodlängd
         description: I minuter. Kortare perioder faller bort. Från 15 till 240, standard 30.
       min_level:
         name: Nivåfilter
-        description: expensive (dyrt) eller very_expensive (mycket dyrt) släpper bara igenom kvartar från den
-          prisnivån och uppåt. any filtrerar inget.
+        description: expensive (dyrt) eller very_expensive (mycket dyrt) släpper bara igenom kvartar från den prisnivån och uppåt. any filtrerar inget.
       max_level_gap_count:
         name: Lucktolerans
-        description: Hur många kvartar i en period som får missa nivåfiltret med ett steg. Från 0 till 10, standard
-          0.
+        description: Hur många kvartar i en period som får missa nivåfiltret med ett steg. Från 0 till 10, standard 0.
       enable_min_periods:
         name: Uppnå minsta antal
         description: Lättar på reglerna steg för steg under dagar med för få perioder.
@@ -123,63 +108,51 @@ configuration:
         description: Hur många gånger flexibiliteten får öka med 3 enheter. Från 1 till 12, standard 11.
       relaxation_limit:
         name: Lättnadsgräns
-        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av
-          vägen från dagens högsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
+        description: Lättnaden lägger bara till ännu en period om dess medelpris ligger inom så många procent av vägen från dagens högsta pris till dagens snitt. 100 godtar alla. Från 10 till 100, standard 60.
       limit_period_share:
         name: Begränsa andelen av dygnet
-        description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär
-          en fjärdedel av dygnet.
+        description: Hindrar perioder från att täcka det mesta av en jämn dag. En flexibilitet på 15 ger då ungefär en fjärdedel av dygnet.
   display:
     name: Visning
     description: Enheter, och vad entiteterna visar.
     fields:
       currency_display_mode:
         name: Prisenhet
-        description: subunit visar öre eller cent, base visar kronor eller euro. auto betyder subunit för EUR,
-          NOK och SEK. Justera prisgränserna i dina automationer efter en ändring.
+        description: subunit visar öre eller cent, base visar kronor eller euro. auto betyder subunit för EUR, NOK och SEK. Justera prisgränserna i dina automationer efter en ändring.
       average_sensor_display:
         name: Genomsnitt
-        description: Om snittsensorerna visar medianen (median), som bortser från toppar, eller medelvärdet (mean).
-          Båda finns bland attributen.
+        description: Om snittsensorerna visar medianen (median), som bortser från toppar, eller medelvärdet (mean). Båda finns bland attributen.
       extended_descriptions:
         name: Utförliga beskrivningar
         description: Lägger till en längre förklaring och tips bland varje entitets attribut.
       expose_home_details:
         name: Publicera uppgifter om hemmet
-        description: Lägger till entiteter för anläggnings-id, nätbolag, boyta med mera. Den som kan läsa din
-          broker kan läsa dem.
+        description: Lägger till entiteter för anläggnings-id, nätbolag, boyta med mera. Den som kan läsa din broker kan läsa dem.
       chart_data_config:
         name: Export av diagramdata
-        description: "Parametrar till get_chartdata för exportsensorn, som YAML-text, till exempel {day: today,
-          resolution: hourly}."
+        description: "Parametrar till get_chartdata för exportsensorn, som YAML-text, till exempel {day: today, resolution: hourly}."
   rating:
     name: Prisbedömning
     description: Bedömningen jämför ett pris med snittet för de 24 timmarna före.
     fields:
       threshold_low:
         name: Tröskel för låg
-        description: Vid den här skillnaden i procent eller lägre är bedömningen låg. Från -50 till -5, standard
-          -10.
+        description: Vid den här skillnaden i procent eller lägre är bedömningen låg. Från -50 till -5, standard -10.
       threshold_high:
         name: Tröskel för hög
-        description: Vid den här skillnaden i procent eller högre är bedömningen hög. Från 5 till 50, standard
-          10.
+        description: Vid den här skillnaden i procent eller högre är bedömningen hög. Från 5 till 50, standard 10.
       hysteresis:
         name: Hysteres
-        description: Hur många procentenheter skillnaden måste gå tillbaka innan en låg eller hög bedömning upphör.
-          Från 0 till 5, standard 2.
+        description: Hur många procentenheter skillnaden måste gå tillbaka innan en låg eller hög bedömning upphör. Från 0 till 5, standard 2.
       gap_tolerance:
         name: Utjämning av bedömningar
-        description: En bedömning som varar högst så många kvartar ger vika för den omgivande. 0 stänger av det.
-          Från 0 till 4, standard 1.
+        description: En bedömning som varar högst så många kvartar ger vika för den omgivande. 0 stänger av det. Från 0 till 4, standard 1.
       level_gap_tolerance:
         name: Utjämning av nivåer
-        description: En prisnivå som varar högst så många kvartar ger vika för den omgivande. 0 stänger av det.
-          Från 0 till 4, standard 1.
+        description: En prisnivå som varar högst så många kvartar ger vika för den omgivande. 0 stänger av det. Från 0 till 4, standard 1.
   volatility:
     name: Volatilitet
-    description: Hur mycket priserna svänger, som standardavvikelse i procent av snittet. Varje tröskel måste
-      ligga över den föregående.
+    description: Hur mycket priserna svänger, som standardavvikelse i procent av snittet. Varje tröskel måste ligga över den föregående.
     fields:
       threshold_moderate:
         name: Måttlig
@@ -192,23 +165,20 @@ configuration:
         description: Från det här procenttalet är volatiliteten mycket hög. Från 35 till 80, standard 50.
   trend:
     name: Trender
-    description: En trend jämför de närmaste timmarna med priset nu. Den kräver både procenttalet och den minsta
-      ändringen. Procenttalen sänks under lugna timmar och höjs under oroliga.
+    description: En trend jämför de närmaste timmarna med priset nu. Den kräver både procenttalet och den minsta ändringen. Procenttalen sänks under lugna timmar och höjs under oroliga.
     fields:
       threshold_rising:
         name: Stigande
         description: Den ändring i procent som räknas som stigande. Från 1 till 50, standard 3.
       threshold_strongly_rising:
         name: Kraftigt stigande
-        description: Den ändring i procent som räknas som kraftigt stigande. Den måste ligga över ”Stigande”.
-          Från 2 till 100, standard 9.
+        description: Den ändring i procent som räknas som kraftigt stigande. Den måste ligga över ”Stigande”. Från 2 till 100, standard 9.
       threshold_falling:
         name: Fallande
         description: Den ändring i procent som räknas som fallande. Från -50 till -1, standard -3.
       threshold_strongly_falling:
         name: Kraftigt fallande
-        description: Den ändring i procent som räknas som kraftigt fallande. Den måste ligga under ”Fallande”.
-          Från -100 till -2, standard -9.
+        description: Den ändring i procent som räknas som kraftigt fallande. Den måste ligga under ”Fallande”. Från -100 till -2, standard -9.
       min_price_change:
         name: Minsta ändring
         description: Per kWh i kronor eller euro. Mindre räknas som stabilt. Från 0 till 0,05, standard 0,005.
@@ -217,8 +187,7 @@ configuration:
         description: Per kWh i kronor eller euro. Mindre är ingen kraftig trend. Från 0 till 0,1, standard 0,015.
       change_confirmation:
         name: Bekräftelse
-        description: Hur många kvartar en ny riktning måste hålla i sig innan den aktuella trenden följer med.
-          Från 2 till 6, standard 3.
+        description: Hur många kvartar en ny riktning måste hålla i sig innan den aktuella trenden följer med. Från 2 till 6, standard 3.
   tariff:
     name: Egen tariff
     description: Timdebitering, elstöd och pris för såld el.
@@ -228,12 +197,10 @@ configuration:
         description: Ger varje kvart timmens snittpris, för avtal som debiteras per timme.
       holidays:
         name: Helgdagar
-        description: För workdays och holidays i avgifter och scheman. Länder, månad-dag, datum eller dagar från
-          påskdagen, till exempel SE, 12-24, easter-3. Tomt betyder helgdagarna i hemmets land.
+        description: För workdays och holidays i avgifter och scheman. Länder, månad-dag, datum eller dagar från påskdagen, till exempel SE, 12-24, easter-3. Tomt betyder helgdagarna i hemmets land.
       subsidy_threshold:
         name: Tröskel för elstöd
-        description: Det spotpris per kWh, i kronor eller euro utan moms, över vilket ett stöd som det norska
-          betalas ut. Kräver också en andel. Från 0 till 100.
+        description: Det spotpris per kWh, i kronor eller euro utan moms, över vilket ett stöd som det norska betalas ut. Kräver också en andel. Från 0 till 100.
       subsidy_share:
         name: Andel elstöd
         description: Den del av priset över tröskeln som ersätts, till exempel 0,9. Från 0 till 1.
@@ -242,24 +209,20 @@ configuration:
         description: I procent, ersätts därutöver. Från 0 till 100.
       feed_in_factor:
         name: Faktor för såld el
-        description: Skapar en sensor för priset på såld el, som är spotpris × faktor + påslag. Tomt räknas som
-          1. Från -10 till 10.
+        description: Skapar en sensor för priset på såld el, som är spotpris × faktor + påslag. Tomt räknas som 1. Från -10 till 10.
       feed_in_offset:
         name: Påslag för såld el
-        description: Per kWh i kronor eller euro. Skapar också sensorn. Sätt faktorn till 0 för en fast ersättning.
-          Från -100 till 100.
+        description: Per kWh i kronor eller euro. Skapar också sensorn. Sätt faktorn till 0 för en fast ersättning. Från -100 till 100.
   fees:
     name: Avgifter
-    description: Det du betalar per kWh utöver Tibbers pris, till exempel nätavgift. Varje rad som gäller läggs
-      till priset.
+    description: Det du betalar per kWh utöver Tibbers pris, till exempel nätavgift. Varje rad som gäller läggs till priset.
     fields:
       name:
         name: Namn
         description: Till exempel Nätavgift. Varje rad som gäller läggs till Tibbers pris.
       amount:
         name: Belopp
-        description: Per kWh i kronor eller euro med moms, så 8 öre är 0,08. Ett negativt belopp dras av. Från
-          -100 till 100.
+        description: Per kWh i kronor eller euro med moms, så 8 öre är 0,08. Ett negativt belopp dras av. Från -100 till 100.
       from:
         name: Från
         description: På en hel kvart, till exempel 06:00. Tomt betyder midnatt.
@@ -287,8 +250,7 @@ configuration:
     fields:
       id:
         name: Hemmets id
-        description: Tibbers id för hemmet, som loggen visar vid start. Tomt betyder alla hem som din nyckel når.
-          Så snart det finns en rad tas hem som ingen rad omfattar bort.
+        description: Tibbers id för hemmet, som loggen visar vid start. Tomt betyder alla hem som din nyckel når. Så snart det finns en rad tas hem som ingen rad omfattar bort.
       name:
         name: Namn
         description: Ersätter namnet från Tibber-appen. Entitets-id som redan finns ändras inte.
@@ -323,8 +285,7 @@ configuration:
     fields:
       url:
         name: Adress
-        description: En annan broker, till exempel mqtt://192.168.1.10:1883, eller mqtts://host:8883 för TLS.
-          Det måste vara den som Home Assistant använder.
+        description: En annan broker, till exempel mqtt://192.168.1.10:1883, eller mqtts://host:8883 för TLS. Det måste vara den som Home Assistant använder.
       username:
         name: Användarnamn
         description: För den brokern.
@@ -333,8 +294,7 @@ configuration:
         description: För den brokern.
       ca_file:
         name: CA-certifikat
-        description: Sökvägen till en PEM-fil, för en broker utan allmänt betrott certifikat. Tillägget kan läsa
-          mappen ssl, till exempel /ssl/ca.pem.
+        description: Sökvägen till en PEM-fil, för en broker utan allmänt betrott certifikat. Tillägget kan läsa mappen ssl, till exempel /ssl/ca.pem.
       base_topic:
         name: Basämne
         description: Början på alla tilläggets MQTT-ämnen; inte prefixet för upptäckt. Skripten i Home Assistant måste använda samma.
@@ -350,8 +310,7 @@ configuration:
         description: 0 stänger av sidan. Från 0 till 65535, standard 8099.
       host:
         name: Lyssningsadress
-        description: Utanför Home Assistant betyder tomt 127.0.0.1. Med 0.0.0.0 når andra datorer sidan, som saknar
-          inloggning.
+        description: Utanför Home Assistant betyder tomt 127.0.0.1. Med 0.0.0.0 når andra datorer sidan, som saknar inloggning.
   log_level:
     name: Loggnivå
     description: Hur mycket loggen berättar. Välj debug innan du rapporterar ett fel.

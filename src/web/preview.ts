@@ -2,7 +2,7 @@ import { toYaml } from "../base/text/to-yaml.ts";
 import { findPeriods } from "../core/periods/find-periods.ts";
 import { type Control, commanded, withControls } from "../home/overrides.ts";
 import type { HomeView } from "../home/view.ts";
-import { bestPrice, peakPrice } from "../inputs/settings/groups.ts";
+import { bestPrice, peakPrice } from "../inputs/settings/periods.ts";
 import { pagePeriods } from "./home-model.ts";
 import type { Preview } from "./model.ts";
 

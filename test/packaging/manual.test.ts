@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
-import { formFields } from "../../scripts/options-form.ts";
 import { ACTIONS } from "../../src/api/actions/catalogue.ts";
 import { entitiesOf, FAMILIES } from "../../src/api/entities/catalogue.ts";
 import { entityId } from "../../src/api/entities/entity.ts";
 import { scriptId } from "../../src/api/scripts/scripts.ts";
 import { parseYaml } from "../../src/base/text/yaml.ts";
 import { parseOptions } from "../../src/inputs/options/options.ts";
+import { formFields } from "../support/add-on-form.ts";
 import { viewAt } from "../support/homes.ts";
 import { EXAMPLES, entitiesIn, examplesOf, PAGES, WITH_EVERYTHING, withoutCode } from "./examples.ts";
 import { ROOT, readText, repositoryFiles } from "./repository.ts";

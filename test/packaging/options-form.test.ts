@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { withOptionReference } from "../../scripts/option-reference.ts";
-import { formFields, readAddOnYaml } from "../../scripts/options-form.ts";
 import { LANGUAGES } from "../../src/base/language.ts";
 import { parseOptions } from "../../src/inputs/options/options.ts";
 import { optionsSchema } from "../../src/inputs/options/schema.ts";
+import { formFields, readAddOnYaml } from "../support/add-on-form.ts";
+import { readText, repositoryFiles } from "./repository.ts";
 
 const { options: defaults } = readAddOnYaml("config.yaml");
 
@@ -28,8 +28,11 @@ function formOf({ shape }) {
       inner = inner.def.innerType ?? (inner.in instanceof z.ZodTransform ? inner.out : inner.in);
     }
     if (inner instanceof z.ZodObject) return { key, type: "group", optional: false, fields: formOf(inner) };
-    if (inner instanceof z.ZodArray) return { key, type: "rows", optional: false, fields: formOf(inner.element) };
     const field = { key, optional: schema.safeParse(undefined).success };
+    if (inner instanceof z.ZodArray) {
+      const [item] = formOf({ shape: { [key]: inner.element } });
+      return item.fields ? { ...item, type: "rows" } : { ...item, ...field, multiple: true };
+    }
     if (inner instanceof z.ZodBoolean) return { ...field, type: "bool" };
     if (inner instanceof z.ZodEnum) return { ...field, type: "list", choices: inner.options };
     if (inner instanceof z.ZodNumber)
@@ -42,9 +45,9 @@ describe("the options in config.yaml", () => {
   it("are those that the service reads, with the same types, ranges and choices", () => {
     const rules = (fields) =>
       Object.fromEntries(
-        Object.entries(byPath(fields)).map(([path, { type, optional, range, choices }]) => [
+        Object.entries(byPath(fields)).map(([path, { type, optional, multiple, range, choices }]) => [
           path,
-          { type, optional, range, choices },
+          { type, optional, multiple, range, choices },
         ]),
       );
     expect(rules(formFields())).toEqual(rules(formOf(optionsSchema)));
@@ -63,9 +66,24 @@ describe("the options in config.yaml", () => {
   });
 
   it("are all in the manual", () => {
-    const page = readFileSync(new URL("../../docs/options.md", import.meta.url), "utf8");
-    const unpadded = (text) => text.replace(/ *\| */g, "|").replace(/\|-+/g, "|-");
-    expect(unpadded(page)).toBe(unpadded(withOptionReference(page)));
+    const page = readText("docs/options.md");
+    const listed = [...page.matchAll(/^\| `([\w.[\]]+)`/gm)].map(([, path]) => path.split(".").at(-1));
+    const sections = [...page.matchAll(/`(\w+)` (?:holds|is a list of rows with) these keys:$/gm)].map(
+      ([, key]) => key,
+    );
+    const keys = Object.values(byPath(formFields())).map(({ key }) => key);
+    expect([...listed, ...sections].sort()).toEqual(keys.sort());
+  });
+
+  it("have texts that the service does not import, so that they take none of its memory", () => {
+    const sources = repositoryFiles("src/").filter((file) => file.endsWith(".ts"));
+    const texts = sources.filter((file) => readText(file).includes("export const OPTION_TEXTS"));
+    const imported = sources.flatMap((file) =>
+      [...readText(file).matchAll(/from "(\..+)";/g)].map(([, path]) => posix.join(file, "..", path)),
+    );
+    expect(texts).not.toEqual([]);
+    expect(imported).toContain("src/inputs/options/schema.ts");
+    expect(texts.filter((file) => imported.includes(file))).toEqual([]);
   });
 });
 

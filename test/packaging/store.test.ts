@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readAddOnYaml } from "../../scripts/options-form.ts";
 import { LANGUAGES } from "../../src/base/language.ts";
 import { VERSION } from "../../src/base/version.ts";
 import { parseOptions, readOptionsFile } from "../../src/inputs/options/options.ts";
+import { readAddOnYaml } from "../support/add-on-form.ts";
 import { ROOT, readText, repositoryFiles } from "./repository.ts";
 
 const config = readAddOnYaml("config.yaml");

@@ -1,7 +1,7 @@
 import { fetch } from "undici";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { readAddOnYaml } from "../../scripts/options-form.ts";
 import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
+import { readAddOnYaml } from "../support/add-on-form.ts";
 import { startEnergyCharts } from "../support/energy-charts.ts";
 import { startSupervisor } from "../support/supervisor.ts";
 import { startAddOn } from "./support/add-on.ts";

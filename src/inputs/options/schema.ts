@@ -1,14 +1,28 @@
 import * as z from "zod";
 import { LANGUAGES } from "../../base/language.ts";
 import { choice, group, integer, list, name, parsed, text } from "../../base/text/fields.ts";
+import { shownAs } from "../../base/text/form.ts";
 import { settingsSchema } from "../settings/settings.ts";
 import { spotHomeRows } from "../sources/energy-charts/options.ts";
 
 const TOKEN = "the token from developer.tibber.com, without spaces";
-const accessToken = z
-  .string({ error: TOKEN })
-  .trim()
-  .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN);
+const accessToken = shownAs(
+  { kind: "password", allowed: TOKEN },
+  z
+    .string({ error: TOKEN })
+    .trim()
+    .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN),
+);
+
+const PASSWORD = "text, in quotes if it looks like a number";
+const password = shownAs({ kind: "password", allowed: PASSWORD }, z.string({ error: PASSWORD }));
+
+const OVERRIDES = "YAML text of at most 65536 characters";
+/** The form takes only text. A file may hold the groups themselves. */
+const overrides = shownAs(
+  { kind: "text", allowed: OVERRIDES },
+  z.union([text(65_536), z.looseObject({})], { error: OVERRIDES }),
+);
 
 const BROKER_PROTOCOLS = ["mqtt:", "mqtts:", "ws:", "wss:"];
 const BROKER_URL =
@@ -32,10 +46,10 @@ const homeRow = group({
   id: name(100).optional(),
   name: name().optional(),
   access_token: accessToken.optional(),
-  overrides: z.union([text(65_536), z.looseObject({})], { error: "YAML text of at most 65536 characters" }).optional(),
+  overrides: overrides.optional(),
 });
 
-export const optionsSchema = group({
+export const generalOptions = {
   access_token: accessToken.optional(),
   language: choice(["auto", ...LANGUAGES]).default("auto"),
   log_level: choice(["trace", "debug", "info", "warn", "warning", "error", "fatal", "silent"]).default("info"),
@@ -43,7 +57,7 @@ export const optionsSchema = group({
   mqtt: group({
     url: brokerUrl.optional(),
     username: name(256).optional(),
-    password: z.string({ error: "text, in quotes if it looks like a number" }).optional(),
+    password: password.optional(),
     ca_file: text(4096).optional(),
     base_topic: topic.default("tibber_prices"),
     discovery_prefix: topic.default(DISCOVERY_PREFIX),
@@ -56,6 +70,10 @@ export const optionsSchema = group({
     })
     .prefault({}),
   web: group({ port: integer(0, 65_535).default(8099), host: text(255).optional() }).prefault({}),
+};
+
+export const optionsSchema = group({
+  ...generalOptions,
   ...settingsSchema.shape,
   spot_homes: spotHomeRows.default([]),
 });

@@ -1,8 +1,10 @@
 import type * as z from "zod";
 import { group, list } from "../../base/text/fields.ts";
-import { bestPrice, display, peakPrice, rating, trend, volatility } from "./groups.ts";
+import { display } from "./display.ts";
+import { bestPrice, peakPrice } from "./periods.ts";
 import { scheduleRows } from "./schedules.ts";
 import { feeRow, tariff } from "./tariff.ts";
+import { rating, trend, volatility } from "./thresholds.ts";
 
 /** The groups that a home may override. */
 export const settingsSchema = group({

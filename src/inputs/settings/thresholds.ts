@@ -1,8 +1,6 @@
-// The option groups that shape entities and periods: the one source of their defaults and ranges.
+// Where one rating, volatility or trend ends and the next begins.
 import type * as z from "zod";
-import { choice, group, integer, number, text } from "../../base/text/fields.ts";
-import { DISPLAY_MODES } from "../../core/prices/currency.ts";
-import { onOff } from "./switch.ts";
+import { group, integer, number } from "../../base/text/fields.ts";
 
 /** Demands that each of `keys` is greater than the one before it. Either of the two may be the one to mend. */
 const ascending =
@@ -16,47 +14,12 @@ const ascending =
     });
   };
 
-export const display = group({
-  currency_display_mode: choice(DISPLAY_MODES).default("auto"),
-  average_sensor_display: choice(["median", "mean"]).default("median"),
-  extended_descriptions: onOff.default(false),
-  expose_home_details: onOff.default(false),
-  chart_data_config: text(8192).optional(),
-});
-
 export const rating = group({
   threshold_low: number(-50, -5).default(-10),
   threshold_high: number(5, 50).default(10),
   hysteresis: number(0, 5).default(2),
   gap_tolerance: integer(0, 4).default(1),
   level_gap_tolerance: integer(0, 4).default(1),
-});
-
-const band = (flex: number, minutes: number) => ({
-  flex: number(-100, 100).default(flex),
-  min_distance_from_avg: number(-20, 20).default(5),
-  min_period_length: integer(15, 240).default(minutes),
-});
-
-const relaxation = {
-  max_level_gap_count: integer(0, 10).default(0),
-  enable_min_periods: onOff.default(true),
-  min_periods: integer(1, 10).default(2),
-  relaxation_attempts: integer(1, 12).default(11),
-  relaxation_limit: integer(10, 100).default(60),
-  limit_period_share: onOff.default(true),
-};
-
-export const bestPrice = group({
-  ...band(15, 60),
-  max_level: choice(["any", "cheap", "very_cheap"]).default("any"),
-  ...relaxation,
-});
-
-export const peakPrice = group({
-  ...band(-15, 30),
-  min_level: choice(["any", "expensive", "very_expensive"]).default("any"),
-  ...relaxation,
 });
 
 export const volatility = group({

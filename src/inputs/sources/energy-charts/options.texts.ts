@@ -1,0 +1,73 @@
+import type { OptionTexts } from "../../settings/option-texts.ts";
+import type { spotHomeRows } from "./options.ts";
+
+export const OPTION_TEXTS: OptionTexts<{ spot_homes: typeof spotHomeRows }> = {
+  spot_homes: {
+    name: {
+      en: "Homes without Tibber",
+      de: "Haushalte ohne Tibber",
+      nb: "Boliger uten Tibber",
+      nl: "Woningen zonder Tibber",
+      sv: "Hem utan Tibber",
+    },
+    description: {
+      en: "Homes with exchange prices in euros from Energy-Charts. They need no token.",
+      de: "Haushalte mit Börsenpreisen in Euro von Energy-Charts. Sie brauchen kein Token.",
+      nb: "Boliger med børspriser i euro fra Energy-Charts. De trenger ingen nøkkel.",
+      nl: "Woningen met beursprijzen in euro's van Energy-Charts. Ze hebben geen token nodig.",
+      sv: "Hem med börspriser i euro från Energy-Charts. De behöver ingen nyckel.",
+    },
+    fields: {
+      name: {
+        name: { en: "Name", de: "Name", nb: "Navn", nl: "Naam", sv: "Namn" },
+        description: {
+          en: "Names the device and its entities. Another name makes a new home.",
+          de: "Benennt das Gerät und seine Entitäten. Ein anderer Name ergibt ein neues Zuhause.",
+          nb: "Gir navn til enheten og entitetene. Et annet navn gir en ny bolig.",
+          nl: "Geeft het apparaat en zijn entiteiten hun naam. Een andere naam maakt een nieuwe woning.",
+          sv: "Ger enheten och dess entiteter deras namn. Ett annat namn ger ett nytt hem.",
+        },
+      },
+      bidding_zone: {
+        name: { en: "Bidding zone", de: "Gebotszone", nb: "Budområde", nl: "Biedzone", sv: "Elområde" },
+        description: {
+          en: "The price area, such as DE-LU, NL or SE3.",
+          de: "Das Preisgebiet, etwa DE-LU, AT oder CH.",
+          nb: "Prisområdet, for eksempel NO1, NO2 eller SE3.",
+          nl: "Het prijsgebied, zoals NL, BE of DE-LU.",
+          sv: "Prisområdet, till exempel SE3, SE4 eller FI.",
+        },
+      },
+      time_zone: {
+        name: { en: "Time zone", de: "Zeitzone", nb: "Tidssone", nl: "Tijdzone", sv: "Tidszon" },
+        description: {
+          en: "Such as Europe/Berlin. Empty means that of the bidding zone.",
+          de: "Etwa Europe/Berlin. Leer heißt die der Gebotszone.",
+          nb: "For eksempel Europe/Oslo. Tomt betyr budområdets tidssone.",
+          nl: "Zoals Europe/Amsterdam. Leeg is die van de biedzone.",
+          sv: "Till exempel Europe/Stockholm. Tomt betyder elområdets tidszon.",
+        },
+      },
+      fee_percent: {
+        name: { en: "Markup", de: "Aufschlag", nb: "Påslag", nl: "Opslag", sv: "Påslag" },
+        description: {
+          en: "What your supplier adds to the spot price, in percent.",
+          de: "Was dein Anbieter auf den Börsenpreis aufschlägt, in Prozent.",
+          nb: "Det leverandøren din legger på spotprisen, i prosent.",
+          nl: "Wat je leverancier boven op de beursprijs rekent, in procent.",
+          sv: "Det din elhandlare lägger på spotpriset, i procent.",
+        },
+      },
+      vat_percent: {
+        name: { en: "VAT", de: "Mehrwertsteuer", nb: "Mva.", nl: "Btw", sv: "Moms" },
+        description: {
+          en: "In percent, on the spot price and the markup.",
+          de: "In Prozent, auf Börsenpreis und Aufschlag.",
+          nb: "I prosent, på spotprisen og påslaget.",
+          nl: "In procent, over de beursprijs en de opslag.",
+          sv: "I procent, på spotpriset och påslaget.",
+        },
+      },
+    },
+  },
+};
