@@ -54,6 +54,14 @@ const rules = [
   ...oneWay,
   { name: "every part has a place in the order", from: {}, to: { path: "^src/", pathNot: ORDER.map(pathOf) } },
   { name: "the core is pure", from: { path: "^src/core/" }, to: { pathNot: ["^src/core/", "^node_modules/luxon/"] } },
+  {
+    name: "a price source is known only through the list",
+    // The demo and a replay stand in for Tibber, and the rows of `homes` are read with the add-on's own options.
+    from: {
+      pathNot: ["^src/inputs/sources/(list.ts|[^/]+/)", "^src/cli/(demo|replay)/", "^src/inputs/(options|price-file)/"],
+    },
+    to: { path: "^src/inputs/sources/[^/]+/" },
+  },
   { name: "no files import each other", from: {}, to: { circular: true } },
 ];
 

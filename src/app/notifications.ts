@@ -1,6 +1,5 @@
 import * as z from "zod";
 import type { Language } from "../base/language.ts";
-import { fingerprint } from "../base/slug.ts";
 import { MARKET_TIME_ZONE } from "../core/prices/price-day.ts";
 import { type NoticeSubject, noticeText } from "../home/notices/notices.texts.ts";
 import { isProblem, type Notice, requestNotices } from "../home/notices/notices.ts";
@@ -26,32 +25,33 @@ interface Concerned {
   readonly sharedNotices: readonly Notice[];
 }
 
-const about = (id: string, name: string): Subject => ({ id, name, source: "tibber", timeZone: MARKET_TIME_ZONE });
+const about = (id: string, name: string, source?: string): Subject => ({
+  id,
+  name,
+  source,
+  timeZone: MARKET_TIME_ZONE,
+});
 
 const subjectOf = ({ id, name, source, snapshot }: HomeView): Subject => ({
   id,
   name,
-  source,
+  source: source.name,
   timeZone: snapshot.timeZone,
 });
 
 /** What has no home to show it: an account that has never been read, and a configured home that it has never listed. */
 function accountNotices({ sources, homes }: Concerned, now: number): OpenNotice[] {
-  const unread = [...sources.logins].flatMap(([token, { account, poller, label }]) => {
-    const { failure, failingSince } = account.attempts;
-    if (account.known || !failure || poller.hasFeeds) return [];
-    const status = {
-      error: failure.error,
-      failingSince,
-      rateLimitedCount: poller.source.budget.rateLimitedCount,
-    };
-    const subject = about(`account_${fingerprint(token)}`, label);
+  const unread = sources.unread.flatMap(({ account: { id, label, attempts }, source, rateLimitedCount }) => {
+    const { failure, failingSince } = attempts;
+    if (!failure) return [];
+    const subject = about(`account_${id}`, label, source.name);
+    const status = { error: failure.error, failingSince, rateLimitedCount };
     return requestNotices(status, now).map((notice) => ({ notice, subject }));
   });
   const notFound = homes.notFound.map(
-    ({ id = "", name = id }): OpenNotice => ({
+    ({ id, name, source }): OpenNotice => ({
       notice: { name: "home_not_found", entryId: id },
-      subject: about(id, name),
+      subject: about(id, name, source.name),
     }),
   );
   return [...unread, ...notFound];

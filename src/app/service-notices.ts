@@ -60,7 +60,7 @@ export class ServiceNotices {
     if (elapsed - (this.#brokerLostAt ?? elapsed) >= BROKER_GRACE_MS) notices.push({ name: "broker_lost" });
     if (connection.status.deaf) notices.push({ name: "subscription_refused" });
     if (presence.hasTwin) notices.push({ name: "second_instance" });
-    if ([...sources.zones.values()].some(({ ending }) => ending)) notices.push({ name: "source_ending", note: true });
+    for (const source of sources.ending) notices.push({ name: "source_ending", source, note: true });
     for (const { kind, file } of store.faults) {
       if (kind === "set_aside") notices.push({ name: "file_set_aside", file, note: !IRREPLACEABLE.test(file) });
     }

@@ -78,7 +78,9 @@ export class Service {
     this.language = new LanguageWatch(options.language, { supervisor, store, timers, log });
     this.notifier = new Notifier({ supervisor, store, timers, log });
     this.#unitChanges = unitChanges(store);
-    this.sources = new Sources(options, environment, http, {
+    this.sources = new Sources(options, {
+      environment,
+      http,
       timers,
       store,
       log,

@@ -1,70 +1,55 @@
-import * as z from "zod";
-import type { Environment } from "../base/environment.ts";
-import type { Http } from "../base/http.ts";
-import { fingerprint } from "../base/slug.ts";
-import { Poller, type PollingParts } from "../inputs/feeds/poller.ts";
-import { RequestBudget } from "../inputs/feeds/request-budget.ts";
+import type { SourceInfo } from "../inputs/feeds/feed.ts";
+import type { Account, Poller } from "../inputs/feeds/poller.ts";
 import type { Options } from "../inputs/options/options.ts";
-import {
-  ENERGY_CHARTS_API_URL,
-  ENERGY_CHARTS_LIMITS,
-  EnergyChartsSource,
-} from "../inputs/sources/energy-charts/source.ts";
-import { type StoredAccount, storedAccountSchema, TibberAccount } from "../inputs/sources/tibber/account.ts";
-import { TIBBER_API_URL, TIBBER_LIMITS, TibberClient } from "../inputs/sources/tibber/client.ts";
-import { TibberSource } from "../inputs/sources/tibber/source.ts";
-import { wishesOf } from "./choose-homes.ts";
+import { SOURCES } from "../inputs/sources/list.ts";
+import type { History, Offer, Provider, ProviderParts } from "../inputs/sources/provider.ts";
 
-export interface TibberLogin {
-  readonly label: string;
-  readonly account: TibberAccount;
-  readonly poller: Poller;
+/** An account that has never been read, and has no home to show that. */
+export interface UnreadAccount {
+  readonly account: Account;
+  readonly source: SourceInfo;
+  readonly rateLimitedCount: number;
+  /** Whether it is its source's only one. */
+  readonly alone: boolean;
 }
 
-/** Every account and bidding zone that the options name. All of one API share one request budget. */
+/** The running price sources, taken together. */
 export class Sources {
-  /** By token. */
-  readonly logins = new Map<string, TibberLogin>();
-  /** By bidding zone. */
-  readonly zones = new Map<string, Poller>();
+  readonly #providers: readonly Provider[];
+  readonly #pollers: readonly Poller[];
 
-  constructor(options: Options, environment: Environment, http: Http, parts: PollingParts) {
-    const { store, timers } = parts;
-    const wishes = wishesOf(options);
-    const tokens = [...new Set(wishes.map(({ token }) => token))];
-    const accounts = store.open("accounts", z.record(z.string(), storedAccountSchema), {});
-    const tibberBudget = new RequestBudget(TIBBER_LIMITS, timers, store, "rate-limit-tibber");
-    for (const [index, token] of tokens.entries()) {
-      const key = fingerprint(token);
-      const stored = {
-        get value() {
-          return accounts.value[key];
-        },
-        save(account: StoredAccount) {
-          const others = Object.entries(accounts.value).filter(([other]) => tokens.map(fingerprint).includes(other));
-          accounts.save({ ...Object.fromEntries(others), [key]: account });
-        },
-      };
-      const label = tokens.length > 1 ? `Tibber account ${index + 1}` : "Tibber account";
-      const detailed = wishes.some((wish) => wish.token === token && wish.settings.display.expose_home_details);
-      const client = new TibberClient(environment.TIBBER_API_URL || TIBBER_API_URL, token, http, tibberBudget);
-      const account = new TibberAccount(client, stored, { detailed, label }, parts);
-      this.logins.set(token, { label, account, poller: new Poller(new TibberSource(client), parts, account) });
-    }
+  constructor(options: Options, parts: ProviderParts) {
+    this.#providers = SOURCES.map((source) => source.open(options, parts));
+    this.#pollers = this.#providers.flatMap(({ pollers }) => pollers);
+  }
 
-    const spotBudget = new RequestBudget(ENERGY_CHARTS_LIMITS, timers, store, "rate-limit-energy-charts");
-    for (const zone of new Set(options.spot_homes.map((row) => row.bidding_zone))) {
-      const url = environment.ENERGY_CHARTS_API_URL || ENERGY_CHARTS_API_URL;
-      this.zones.set(zone, new Poller(new EnergyChartsSource(url, zone, http, spotBudget), parts));
-    }
+  /** Whether more homes may come, once an account has been read. */
+  get loading(): boolean {
+    return this.#pollers.some(({ account }) => account && !account.known);
+  }
+
+  get unread(): UnreadAccount[] {
+    return this.#providers.flatMap(({ pollers }) =>
+      pollers.flatMap(({ account, hasFeeds, source: { info, budget } }) =>
+        account && !account.known && !hasFeeds
+          ? { account, source: info, rateLimitedCount: budget.rateLimitedCount, alone: pollers.length === 1 }
+          : [],
+      ),
+    );
+  }
+
+  /** The names of those that have announced the end of their API. */
+  get ending(): string[] {
+    return [...new Set(this.#pollers.filter(({ ending }) => ending).map(({ source }) => source.info.name))];
+  }
+
+  offers(history: History): Offer[] {
+    return this.#providers.map((provider) => provider.offer(history));
   }
 
   /** Starts the requests that are due, and says when to look again. */
   poll(now: number): number {
-    const jobs = [
-      ...[...this.logins.values()].flatMap(({ account, poller }) => [account, poller]),
-      ...this.zones.values(),
-    ];
+    const jobs = this.#pollers.flatMap((poller) => (poller.account ? [poller.account, poller] : [poller]));
     return Math.min(...jobs.map((job) => job.poll(now)));
   }
 }

@@ -12,7 +12,7 @@ import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
 import { checkRows, rowsOf } from "../inputs/settings/row-checks.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
 import { appliesTo } from "../inputs/settings/settings.ts";
-import type { AccountData } from "../inputs/sources/tibber/home-details.ts";
+import type { OfferedHome, Profile } from "../inputs/sources/provider.ts";
 import type { Store } from "../inputs/store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices/notices.ts";
 import { Overrides } from "./overrides.ts";
@@ -21,28 +21,11 @@ import { scheduleNotices } from "./schedules/notices.ts";
 import { fetchWatch, followUpTo, outlookUntil } from "./schedules/prices.ts";
 import type { HomeView } from "./view.ts";
 
-/** What may change about a home while it runs. */
-export interface Profile {
-  readonly name: string;
-  readonly timeZone: string;
-  readonly details: HomeView["details"];
-  /** Its account no longer lists it. */
-  readonly missing: boolean;
-}
-
-export interface HomeParts {
-  readonly id: string;
+export interface HomeParts extends OfferedHome {
   readonly slug: string;
-  readonly profile: Profile;
-  readonly settings: Settings;
-  readonly feed: Feed;
-  /** Null for a home without a Tibber account. Throws a `SourceError`. */
-  readonly refreshAccount: (() => Promise<AccountData>) | null;
   readonly store: Store;
   readonly language: () => Language;
   readonly audience: () => Audience;
-  /** About the row that declares it. */
-  readonly notices?: readonly Notice[];
   readonly sharedNotices?: () => readonly Notice[];
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;

@@ -1,9 +1,9 @@
 import type { Language } from "../base/language.ts";
 import type { PriceUnit } from "../core/prices/currency.ts";
 import type { Snapshot } from "../core/snapshot.ts";
-import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
+import type { FeedStatus, SourceInfo } from "../inputs/feeds/feed.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
-import type { AccountHome } from "../inputs/sources/tibber/home-details.ts";
+import type { Profile } from "../inputs/sources/provider.ts";
 import type { Notice } from "./notices/notices.ts";
 import type { Control } from "./overrides.ts";
 import type { Schedule } from "./schedules/book.ts";
@@ -23,15 +23,15 @@ export interface HomeView {
   readonly snapshot: Snapshot;
   /** The display unit. Its `code` is the home's currency. */
   readonly unit: PriceUnit;
-  readonly source: Feed["source"];
+  readonly source: SourceInfo;
   readonly credit: string | null;
   readonly status: FeedStatus;
   /** Whether a price of today or tomorrow came by the hour. */
   readonly hourly: boolean;
   /** The last change of day that was seen while running. */
   readonly lastTurnover: number | null;
-  /** Tibber's account data for this home. */
-  readonly details: { readonly refreshedAt: number; readonly home: AccountHome } | null;
+  /** What its account says of it. */
+  readonly details: Profile["details"];
   /** Those of the options, in their order, then the one-offs. */
   readonly schedules: readonly Schedule[];
   readonly notices: readonly Notice[];

@@ -53,7 +53,7 @@ export function discoveryOf(entity: Entity, icon: string | undefined, view: Home
       identifiers: [deviceId(view.id)],
       name: view.name,
       manufacturer: "Tibber Prices",
-      model: view.source === "tibber" ? "Tibber home" : "Spot prices from Energy-Charts.info",
+      model: view.source.deviceModel,
     },
     origin: { name: "Tibber Prices", sw_version: VERSION },
     state_topic: topic,

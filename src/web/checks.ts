@@ -1,12 +1,14 @@
 import type { Service } from "../app/service.ts";
-import type { Feed } from "../inputs/feeds/feed.ts";
+import type { Feed, SourceInfo } from "../inputs/feeds/feed.ts";
 import { hasPriceSource } from "../inputs/options/options.ts";
 import type { Check } from "./model.ts";
+
+const partOf = ({ id, name }: SourceInfo) => ({ part: id, source: name });
 
 function feedCheck(feed: Feed, name: string | undefined, now: number): Check {
   const { error, fetchedAt, nextPollAt } = feed.status(now);
   return {
-    part: feed.source,
+    ...partOf(feed.source),
     name,
     condition: error?.kind ?? (fetchedAt === null ? "loading" : "fetched"),
     detail: error?.message,
@@ -16,15 +18,14 @@ function feedCheck(feed: Feed, name: string | undefined, now: number): Check {
 }
 
 function sourceChecks({ parts, homes, sources }: Service, now: number): Check[] {
-  if (!hasPriceSource(parts.options)) return [{ part: "tibber", condition: "no_token" }];
-  const unread = [...sources.logins.values()].filter(({ account, poller }) => !account.known && !poller.hasFeeds);
+  if (!hasPriceSource(parts.options)) return [{ part: "tibber", source: "Tibber", condition: "no_token" }];
   // A home without a contract is no fault as long as another one has prices.
   const waiting = homes.homes.length === 0 ? homes.waiting : [];
   return [
-    ...unread.map(
-      ({ label, account: { attempts } }): Check => ({
-        part: "tibber",
-        name: sources.logins.size > 1 ? label : undefined,
+    ...sources.unread.map(
+      ({ account: { label, attempts }, source, alone }): Check => ({
+        ...partOf(source),
+        name: alone ? undefined : label,
         condition: attempts.failure?.error.kind ?? "loading",
         detail: attempts.failure?.error.message,
         nextFetchAt: attempts.failure?.retryAt,
@@ -35,7 +36,7 @@ function sourceChecks({ parts, homes, sources }: Service, now: number): Check[] 
       return profile.missing ? { ...check, condition: "home_not_found" } : check;
     }),
     ...waiting.map((feed) => feedCheck(feed, undefined, now)),
-    ...homes.notFound.map(({ id, name = id }): Check => ({ part: "tibber", name, condition: "home_not_found" })),
+    ...homes.notFound.map(({ name, source }): Check => ({ ...partOf(source), name, condition: "home_not_found" })),
   ];
 }
 

@@ -50,7 +50,7 @@ function aboutHome(home: Home, now: number) {
   const time = (instant: number | null) =>
     instant !== null && Number.isFinite(instant) ? formatTime(instant, snapshot.timeZone) : null;
   return {
-    source,
+    source: source.id,
     fault: status.error?.kind ?? null,
     failing_since: time(status.failingSince),
     fetched_at: time(status.fetchedAt),

@@ -28,7 +28,10 @@ export type Condition =
 
 /** How one part of the service is doing. */
 export interface Check {
-  readonly part: "tibber" | "energy_charts" | "broker" | "store";
+  /** `broker`, `store`, or the id of a price source. */
+  readonly part: string;
+  /** The name of that source. */
+  readonly source?: string;
   readonly condition: Condition;
   /** The home, account or file concerned. */
   readonly name?: string;

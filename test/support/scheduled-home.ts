@@ -3,6 +3,7 @@ import { formatClock } from "../../src/core/time/calendar.ts";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { Home } from "../../src/home/home.ts";
 import { parseOptions } from "../../src/inputs/options/options.ts";
+import { TIBBER } from "../../src/inputs/sources/tibber/info.ts";
 import { at, BERLIN } from "./homes.ts";
 
 /** Keeps text, as a data folder does, so that a restart sees only what was saved and passes its schema. */
@@ -32,7 +33,7 @@ const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClo
 
 /** A home that a test can restart, edit and hand new prices (`feed.prices`) or cut off (`audience`). Each call gives the time. */
 export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, openStore, replayed, ...options }) {
-  const feed = { source: "tibber", prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
+  const feed = { source: TIBBER, prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
   const store = textStore();
   let { settings } = parseOptions({ ...options, schedules });
   let home;
@@ -42,8 +43,8 @@ export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, 
     store,
     audience: { ...ALWAYS_THERE },
     home(time) {
-      const profile = { name: "Flat", timeZone, details: null, missing: false };
-      const parts = { id: "flat", slug: "flat", profile, settings, feed, refreshAccount: null, replayed };
+      const profile = { name: "Flat", timeZone };
+      const parts = { id: "flat", slug: "flat", profile, settings, feed, replayed };
       const audience = () => service.audience;
       home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en", audience }, at(time));
       return home;

@@ -93,7 +93,9 @@ export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
         attributes: {
           problems: listed.map((notice) => notice.name),
           count: problems.length,
-          messages: listed.map((notice) => noticeText(notice, { name, timeZone, source }, language).message),
+          messages: listed.map(
+            (notice) => noticeText(notice, { name, timeZone, source: source.name }, language).message,
+          ),
         },
       };
     },

@@ -1,6 +1,6 @@
 // Personal data. A disabled entity would still leave its value on the broker, so these exist only on request.
 
-import type { AccountHome } from "../../inputs/sources/tibber/home-details.ts";
+import type { AccountHome } from "../../inputs/sources/account-data.ts";
 import { HOME_TYPE_LABELS } from "../labels.texts.ts";
 import type { Entity, UnitKind } from "./entity.ts";
 import { type DetailName, detailText } from "./home-details.texts.ts";
@@ -28,7 +28,7 @@ const detail = (
   needs: "nothing",
   only: {
     when: "`display.expose_home_details` is on and the home is a Tibber home",
-    holds: ({ settings, source }) => settings.display.expose_home_details && source === "tibber",
+    holds: ({ settings, source }) => settings.display.expose_home_details && source.describesHomes === true,
   },
   read({ details }) {
     const value = (details && field(details.home)) ?? "";

@@ -20,7 +20,6 @@ import { SIGNAL_LABELS, SIGNAL_TEXT } from "./ticker.texts.ts";
 const HOURS_SHOWN = 3;
 /** What the topic has left for the credit, if it is to stay under 1 KB. */
 const MAX_CREDIT_BYTES = 350;
-const SOURCE_NAMES = { tibber: "Tibber", energy_charts: "Energy-Charts.info" };
 
 export interface TickerHour {
   readonly start: string;
@@ -97,7 +96,7 @@ export function tickerOf(view: HomeView): Ticker {
     data_day: today.slots.length > 0 ? today.date : null,
     last_update: status.fetchedAt === null ? null : formatTime(status.fetchedAt, timeZone),
     success_rate: status.successRate === null ? null : round(status.successRate * 100, 0),
-    source: SOURCE_NAMES[view.source],
+    source: view.source.publisher,
     credit: view.credit,
     valid_until: validUntil(now, timeZone),
   };

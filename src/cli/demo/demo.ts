@@ -1,4 +1,3 @@
-import { wishesOf } from "../../app/choose-homes.ts";
 import type { Service } from "../../app/service.ts";
 import type { Clock } from "../../base/clock.ts";
 import type { Log } from "../../base/log.ts";
@@ -6,6 +5,7 @@ import { InputError, messageOf } from "../../base/text/input-error.ts";
 import { withLevels } from "../../core/prices/enrich.ts";
 import { type Options, parseOptions } from "../../inputs/options/options.ts";
 import type { PriceFile } from "../../inputs/price-file/price-file.ts";
+import { wishesOf } from "../../inputs/sources/tibber/choose-homes.ts";
 import { DataFolder } from "../../inputs/store/data-folder.ts";
 import { memoryStore } from "../../inputs/store/store.ts";
 import { launch, stopOnSignal } from "../launch.ts";

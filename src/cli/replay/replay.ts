@@ -13,13 +13,14 @@ import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
 import { SourceError } from "../../inputs/feeds/source-error.ts";
 import type { Options } from "../../inputs/options/options.ts";
 import type { PriceFile } from "../../inputs/price-file/price-file.ts";
+import { TIBBER } from "../../inputs/sources/tibber/info.ts";
 import { memoryStore } from "../../inputs/store/store.ts";
 
 /** What a feed would have held at `now`. */
 function recordedFeed({ prices, timeZone, currency }: PriceFile, now: number): Feed {
   const end = publishedUntil(now, timeZone);
   return {
-    source: "tibber",
+    source: TIBBER,
     prices: slotsIn(prices, { start: now - 7 * DAY_MS, end }),
     currency: currency ?? "EUR",
     credit: null,
@@ -47,10 +48,9 @@ export function replayedHome(file: PriceFile, options: Options, now: number): Ho
     {
       id,
       slug: slugOf(name, "home"),
-      profile: { name, timeZone: file.timeZone, details: null, missing: false },
+      profile: { name, timeZone: file.timeZone },
       settings,
       feed: recordedFeed(file, now),
-      refreshAccount: null,
       store: memoryStore(),
       language: () => (language === "auto" ? "en" : language),
       audience: () => ALWAYS_THERE,

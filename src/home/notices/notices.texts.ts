@@ -1,7 +1,6 @@
 import { type Language, translated } from "../../base/language.ts";
 import { formatTime } from "../../core/time/calendar.ts";
 import { DAY_MS, type Span } from "../../core/time/time.ts";
-import type { Feed } from "../../inputs/feeds/feed.ts";
 import type { HomeNotice, Notice } from "./notices.ts";
 import { ROW_WORDING, rowLabel } from "./rows.texts.ts";
 import { SERVICE_WORDING } from "./service.texts.ts";
@@ -11,10 +10,9 @@ export interface NoticeSubject {
   /** The home's name. */
   readonly name: string;
   readonly timeZone: string;
-  readonly source: Feed["source"];
+  /** The name of its price source, if it has one. */
+  readonly source?: string;
 }
-
-const SOURCE_NAMES = { tibber: "Tibber", energy_charts: "Energy-Charts" };
 
 const WORDING = translated<Wording<HomeNotice>>(
   {
@@ -185,10 +183,6 @@ export function noticeText(
 ): { title: string; message: string } {
   const time = (instant: number) => formatTime(instant, about.timeZone).slice(0, 16).replace("T", " ");
   const span = ({ start, end }: Span) => `${time(start)} – ${end - start < DAY_MS ? time(end).slice(-5) : time(end)}`;
-  const [title, message] = worded(
-    notice,
-    { home: about.name, source: SOURCE_NAMES[about.source], time, span },
-    language,
-  );
+  const [title, message] = worded(notice, { home: about.name, source: about.source ?? "", time, span }, language);
   return { title: `${about.name}: ${title}`, message };
 }

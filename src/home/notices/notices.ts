@@ -28,7 +28,7 @@ export type ServiceNotice =
   | { readonly name: "home_failed"; readonly home: string }
   | { readonly name: "entity_failed"; readonly key: string }
   | { readonly name: "page_off"; readonly port: number }
-  | { readonly name: "source_ending" };
+  | { readonly name: "source_ending"; readonly source: string };
 
 /**
  * Something that the user should know or mend. A `note` is what they asked for, or needs nothing done: it is on the

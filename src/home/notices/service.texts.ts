@@ -32,9 +32,9 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       "The web page is off",
       `It cannot listen on port ${port}. Set another web.port or web.host; the add-on's log has the cause.`,
     ],
-    source_ending: () => [
+    source_ending: ({ source }) => [
       "The price source will change",
-      "Energy-Charts has announced the end of the service that the add-on uses. Prices still arrive; look out for an update of the add-on.",
+      `${source} has announced the end of the service that the add-on uses. Prices still arrive; look out for an update of the add-on.`,
     ],
   },
   {
@@ -67,9 +67,9 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Die Webseite ist aus",
         `Sie kann Port ${port} nicht öffnen. Ändere web.port oder web.host; den Grund nennt das Protokoll des Add-ons.`,
       ],
-      source_ending: () => [
+      source_ending: ({ source }) => [
         "Die Preisquelle wird sich ändern",
-        "Energy-Charts hat das Ende des Dienstes angekündigt, den das Add-on nutzt. Noch kommen Preise; achte auf ein Update des Add-ons.",
+        `${source} hat das Ende des Dienstes angekündigt, den das Add-on nutzt. Noch kommen Preise; achte auf ein Update des Add-ons.`,
       ],
     },
     nb: {
@@ -101,9 +101,9 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Nettsiden er av",
         `Den kan ikke lytte på port ${port}. Endre web.port eller web.host; årsaken står i loggen til tillegget.`,
       ],
-      source_ending: () => [
+      source_ending: ({ source }) => [
         "Priskilden blir endret",
-        "Energy-Charts har varslet at tjenesten tillegget bruker, legges ned. Prisene kommer fortsatt; se etter en oppdatering av tillegget.",
+        `${source} har varslet at tjenesten tillegget bruker, legges ned. Prisene kommer fortsatt; se etter en oppdatering av tillegget.`,
       ],
     },
     nl: {
@@ -135,9 +135,9 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "De webpagina staat uit",
         `Ze kan poort ${port} niet openen. Wijzig web.port of web.host; de oorzaak staat in het logboek van de add-on.`,
       ],
-      source_ending: () => [
+      source_ending: ({ source }) => [
         "De prijsbron gaat veranderen",
-        "Energy-Charts heeft het einde aangekondigd van de dienst die de add-on gebruikt. De prijzen komen nog binnen; let op een update van de add-on.",
+        `${source} heeft het einde aangekondigd van de dienst die de add-on gebruikt. De prijzen komen nog binnen; let op een update van de add-on.`,
       ],
     },
     sv: {
@@ -169,9 +169,9 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Webbsidan är avstängd",
         `Den kan inte lyssna på port ${port}. Ändra web.port eller web.host; orsaken står i tilläggets logg.`,
       ],
-      source_ending: () => [
+      source_ending: ({ source }) => [
         "Priskällan kommer att ändras",
-        "Energy-Charts har meddelat att tjänsten som tillägget använder ska upphöra. Priserna kommer fortfarande; håll utkik efter en uppdatering av tillägget.",
+        `${source} har meddelat att tjänsten som tillägget använder ska upphöra. Priserna kommer fortfarande; håll utkik efter en uppdatering av tillägget.`,
       ],
     },
   },

@@ -21,9 +21,25 @@ export interface FeedStatus {
   readonly successRate: number | null;
 }
 
-/** A series of prices that keeps itself up to date: a Tibber home's, or a bidding zone's. */
+/** All that the rest of the add-on knows of a price source. */
+export interface SourceInfo {
+  /** In diagnostics and the page's state. */
+  readonly id: string;
+  /** In notices and on the page. */
+  readonly name: string;
+  /** As a display credits it. */
+  readonly publisher: string;
+  /** The model of its homes' devices in Home Assistant. */
+  readonly deviceModel: string;
+  /** Its accounts describe their homes, for `expose_home_details`. */
+  readonly describesHomes?: boolean;
+  /** Its hourly prices are a stopgap, and are asked for again until quarter-hourly ones come. */
+  readonly wantsQuarters?: boolean;
+}
+
+/** A series of prices that keeps itself up to date, such as a home's or a bidding zone's. */
 export interface Feed {
-  readonly source: "tibber" | "energy_charts";
+  readonly source: SourceInfo;
   /** The last week up to the newest known, in time order. A new array whenever a price changes. */
   readonly prices: readonly Price[];
   readonly currency: string | null;

@@ -37,7 +37,7 @@ export class PolledFeed implements Feed, Target {
   }
 
   get source() {
-    return this.#poller.source.kind;
+    return this.#poller.source.info;
   }
 
   get prices() {

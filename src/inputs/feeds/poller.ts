@@ -24,10 +24,16 @@ export interface PollingParts {
 }
 
 /** The account behind a source, which must have been read before prices are asked for. */
-interface Account {
+export interface Account {
+  /** Stays the same over restarts, and gives away no token. */
+  readonly id: string;
+  /** Its name in the log, in notices and on the page. */
+  readonly label: string;
   readonly attempts: Attempts;
   readonly known: boolean;
   dueAt(now: number): number;
+  /** Reads it if that is due, and says when to look again. */
+  poll(now: number): number;
 }
 
 /** After this many empty answers, a home beside others that have prices is taken to have no contract. */
@@ -106,7 +112,7 @@ export class Poller {
   history(feed: PolledFeed, missingDays: (now: number) => Day[]): Promise<Price[]> {
     const { history, log } = this.#parts;
     const ask = this.#ask([feed], "caller");
-    return history.pricesOn(`${this.source.kind} ${feed.id}`, missingDays(ask.now), (span) =>
+    return history.pricesOn(`${this.source.info.id} ${feed.id}`, missingDays(ask.now), (span) =>
       this.source.fetchHistory(feed, span, ask).catch((cause) => {
         const error = asSourceError(cause);
         if (error.kind !== "held_back") log.warn(`${feed.label}: no history. ${explained(error)}`);
@@ -130,7 +136,7 @@ export class Poller {
       return failure.retryAt + (dormant ? DAY_MS : 0);
     }
     const fetchedAt = Math.min(feed.stored.about.changedAt ?? 0, now);
-    const wantsQuarters = this.source.kind === "tibber";
+    const { wantsQuarters = false } = this.source.info;
     const state = { prices, timeZone, answeredAt: finishedAt, fetchedAt, wantsQuarters, pastFailed: feed.past.failed };
     return nextPollAt({ ...state, random: this.#random }, now);
   }

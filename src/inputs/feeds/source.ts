@@ -1,10 +1,10 @@
 import type { Price } from "../../core/prices/price.ts";
 import type { Span } from "../../core/time/time.ts";
-import type { Feed } from "./feed.ts";
+import type { SourceInfo } from "./feed.ts";
 import type { Ask, RequestBudget } from "./request-budget.ts";
 import { asSourceError, SourceError } from "./source-error.ts";
 
-/** What a source is asked about: a Tibber home or a bidding zone. */
+/** What a source is asked about, such as a home or a bidding zone. */
 export interface Target {
   readonly id: string;
   readonly timeZone: string;
@@ -25,7 +25,7 @@ export interface Delivery {
 
 /** The seam behind which an API's shapes stop. Its calls throw a `SourceError` when nothing usable came. */
 export interface Source {
-  readonly kind: Feed["source"];
+  readonly info: SourceInfo;
   readonly budget: RequestBudget;
   /** Today and tomorrow, by target id. A source without `fetchPast` adds the days before. */
   fetchPrices(targets: readonly Target[], ask: Ask): Promise<ReadonlyMap<string, Delivery>>;

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { entitiesOf } from "../../../src/api/entities/catalogue.ts";
 import { HOME_DETAIL_ENTITIES } from "../../../src/api/entities/home-details.ts";
+import { ENERGY_CHARTS } from "../../../src/inputs/sources/energy-charts/info.ts";
 import { entityAt } from "../../support/entities.ts";
 import { at, iso, viewAt } from "../../support/homes.ts";
 
@@ -11,7 +12,7 @@ it("exist only on request, and only for a Tibber home", () => {
   const count = (view) => entitiesOf(view).filter((entity) => HOME_DETAIL_ENTITIES.includes(entity)).length;
   expect(count(viewAt(exposed))).toBe(16);
   expect(count(viewAt({ now: "09:00" }))).toBe(0);
-  expect(count({ ...viewAt(exposed), source: "energy_charts" })).toBe(0);
+  expect(count({ ...viewAt(exposed), source: ENERGY_CHARTS })).toBe(0);
 });
 
 it.each([

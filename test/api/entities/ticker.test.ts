@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { TICKER_TOPICS, tickerOf } from "../../../src/api/entities/ticker.ts";
+import { ENERGY_CHARTS } from "../../../src/inputs/sources/energy-charts/info.ts";
 import { at, pricesFrom, statesAt, viewAt } from "../../support/homes.ts";
 
 const [{ payload }] = TICKER_TOPICS;
@@ -80,7 +81,7 @@ describe("the ticker topic", () => {
   it("stays under 1 KB, with the credit as long as that fits", () => {
     const view = viewAt({ now: "14:00", prices: hours("14:00", [-12_345.6789, -12_345.6788, -12_345.6787]) });
     const status = { ...view.status, fetchedAt: view.now, successRate: 1 };
-    const sent = (credit) => JSON.stringify(payload({ ...view, status, source: "energy_charts", credit }));
+    const sent = (credit) => JSON.stringify(payload({ ...view, status, source: ENERGY_CHARTS, credit }));
     for (let length = 1; length < 1000; length++)
       expect(Buffer.byteLength(sent("©".repeat(length)))).toBeLessThan(1000);
     expect(JSON.parse(sent("CC BY 4.0")).credit).toBe("CC BY 4.0");

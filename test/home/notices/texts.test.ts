@@ -3,7 +3,7 @@ import { LANGUAGES } from "../../../src/base/language.ts";
 import { noticeText } from "../../../src/home/notices/notices.texts.ts";
 import { at, BERLIN } from "../../support/homes.ts";
 
-const about = { name: "Flat {{ *1* }}", timeZone: BERLIN, source: "energy_charts" };
+const about = { name: "Flat {{ *1* }}", timeZone: BERLIN, source: "Energy-Charts" };
 
 it.each([
   [{ name: "tomorrow_data_missing", date: "2026-01-13", hour: 18 }, ["2026-01-13", "18", "Energy-Charts"]],
@@ -49,7 +49,7 @@ it.each([
   [{ name: "home_failed", home: "Hut" }, ["Hut"]],
   [{ name: "entity_failed", key: "price_signal" }, ["price_signal"]],
   [{ name: "page_off", port: 8099 }, ["8099", "web.port"]],
-  [{ name: "source_ending" }, ["Energy-Charts"]],
+  [{ name: "source_ending", source: "Energy-Charts" }, ["Energy-Charts"]],
 ])("$0.name names its row and its facts in every language", (notice, facts) => {
   const messages = LANGUAGES.map((language) => noticeText(notice, about, language).message);
   expect(new Set(messages).size).toBe(LANGUAGES.length);

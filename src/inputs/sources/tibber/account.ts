@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { DAY_MS, MINUTE_MS } from "../../../core/time/time.ts";
 import { Attempts } from "../../feeds/attempts.ts";
-import type { PollingParts } from "../../feeds/poller.ts";
+import type { Account, PollingParts } from "../../feeds/poller.ts";
 import type { Urgency } from "../../feeds/request-budget.ts";
 import { asSourceError, explained, SourceError } from "../../feeds/source-error.ts";
 import type { Stored } from "../../store/store.ts";
+import { type AccountData, type AccountHome, accountHomeSchema } from "../account-data.ts";
 import type { TibberClient } from "./client.ts";
-import { type AccountData, type AccountHome, accountHomeSchema } from "./home-details.ts";
 import { QUERIES } from "./queries.ts";
 
 const MAX_HOMES = 200;
@@ -36,27 +36,29 @@ function patched(old: readonly AccountHome[], partial: readonly AccountHome[]): 
 }
 
 /** The homes of one token, read once a day. */
-export class TibberAccount {
+export class TibberAccount implements Account {
+  readonly id: string;
+  readonly label: string;
   readonly attempts: Attempts;
   readonly #client: TibberClient;
   readonly #stored: Stored<StoredAccount | undefined>;
   readonly #detailed: boolean;
-  readonly #label: string;
   readonly #parts: PollingParts;
   #refreshing: Promise<AccountData> | undefined;
 
-  /** `detailed` also asks for the personal home details. `label` is its name in the log. */
+  /** `detailed` also asks for the personal home details. */
   constructor(
     client: TibberClient,
     stored: Stored<StoredAccount | undefined>,
-    about: { detailed: boolean; label: string },
+    about: { id: string; label: string; detailed: boolean },
     parts: PollingParts,
   ) {
     this.attempts = new Attempts(parts.timers);
     this.#client = client;
     this.#stored = stored;
     this.#detailed = about.detailed;
-    this.#label = about.label;
+    this.id = about.id;
+    this.label = about.label;
     this.#parts = parts;
   }
 
@@ -83,7 +85,6 @@ export class TibberAccount {
     return refreshedAt > now ? now : refreshedAt + REFRESH_MS;
   }
 
-  /** Starts a refresh if one is due, and says when to look again. */
   poll(now: number): number {
     if (this.#refreshing) return Number.POSITIVE_INFINITY;
     const due = Math.max(this.dueAt(now), this.#client.budget.closedUntil("poll") ?? 0);
@@ -110,7 +111,7 @@ export class TibberAccount {
         const error = asSourceError(cause);
         finish(error);
         const seconds = Math.round((this.dueAt(timers.now()) - timers.now()) / 1000);
-        if (error.kind !== "held_back") log.warn(`${this.#label}: ${explained(error)}. Next try in ${seconds} s`);
+        if (error.kind !== "held_back") log.warn(`${this.label}: ${explained(error)}. Next try in ${seconds} s`);
         throw error;
       },
     );

@@ -1,165 +1,62 @@
-import { byStart, mergePrices, type Price } from "../../../core/prices/price.ts";
-import { dayAt, formatTime, timeOn } from "../../../core/time/calendar.ts";
-import { overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
-import type { Ask } from "../../feeds/request-budget.ts";
-import type { Delivery, Source, Target } from "../../feeds/source.ts";
-import { asSourceError, explained, SourceError } from "../../feeds/source-error.ts";
-import { type AnsweredHome, homesIn, pricesOf } from "./answer.ts";
-import type { TibberClient } from "./client.ts";
-import { QUERIES } from "./queries.ts";
+import * as z from "zod";
+import { fingerprint } from "../../../base/slug.ts";
+import { Poller } from "../../feeds/poller.ts";
+import { RequestBudget } from "../../feeds/request-budget.ts";
+import type { Offer, Provider, ProviderParts, SourceDeclaration } from "../provider.ts";
+import { type StoredAccount, storedAccountSchema, TibberAccount } from "./account.ts";
+import { type TibberOptions, type Wish, wishesOf } from "./choose-homes.ts";
+import { TIBBER_API_URL, TIBBER_LIMITS, TibberClient } from "./client.ts";
+import { type Logins, tibberHomes } from "./homes.ts";
+import { TibberSource } from "./prices.ts";
 
-/** Tibber silently cuts longer pages. */
-const MAX_PAGE = 672;
-/** From this hour on, a missing tomorrow may be the quarter-hourly lists' fault rather than late publication. */
-const HOURLY_TOMORROW_HOUR = 18;
-
-/** A cursor is a time in base64, and the row at that time comes first. */
-const rangeOf = ({ start, end }: Span, timeZone: string) => ({
-  cursor: Buffer.from(formatTime(start, timeZone)).toString("base64"),
-  count: Math.min(Math.ceil((end - start) / QUARTER_MS), MAX_PAGE),
-});
-
-const restOfToday = (now: number, timeZone: string): Span => ({ start: now, end: dayAt(now, timeZone).end });
-
-const reaches = (prices: readonly Price[], span: Span) => prices.some((price) => overlaps(price, span));
-
-interface Fetched extends Delivery {
-  readonly target: Target;
-  /** Quarter-hourly lists have been empty while hourly ones worked. */
-  readonly tryHourly: boolean;
+/** All accounts share one request budget, since Tibber counts by internet address. */
+function loginsFor(wishes: readonly Wish[], parts: ProviderParts): Logins {
+  const { environment, http, store, timers } = parts;
+  const tokens = [...new Set(wishes.map(({ token }) => token))];
+  const accounts = store.open("accounts", z.record(z.string(), storedAccountSchema), {});
+  const budget = new RequestBudget(TIBBER_LIMITS, timers, store, "rate-limit-tibber");
+  return new Map(
+    tokens.map((token, index) => {
+      const id = fingerprint(token);
+      const stored = {
+        get value() {
+          return accounts.value[id];
+        },
+        save(account: StoredAccount) {
+          const others = Object.entries(accounts.value).filter(([other]) => tokens.map(fingerprint).includes(other));
+          accounts.save({ ...Object.fromEntries(others), [id]: account });
+        },
+      };
+      const label = tokens.length > 1 ? `Tibber account ${index + 1}` : "Tibber account";
+      const detailed = wishes.some((wish) => wish.token === token && wish.settings.display.expose_home_details);
+      const client = new TibberClient(environment.TIBBER_API_URL || TIBBER_API_URL, token, http, budget);
+      const account = new TibberAccount(client, stored, { id, label, detailed }, parts);
+      return [token, { account, poller: new Poller(new TibberSource(client), parts, account) }];
+    }),
+  );
 }
 
-/** How prices that miss the rest of today show that Tibber has another date than we do, if they do. */
-function otherDayIn(home: AnsweredHome | undefined, current: readonly Price[], now: number, timeZone: string) {
-  const [first, last] = [current[0], current.at(-1)];
-  if (!first || !last) return undefined;
-  // Just after midnight, Tibber's today may still be our yesterday.
-  if (last.end <= dayAt(now, timeZone, -1).start) return "end on an earlier day";
-  const onlyTomorrow =
-    !home?.currentSubscription?.priceInfo?.today?.some((row) => typeof row?.total === "number") &&
-    overlaps(first, dayAt(now, timeZone, 1));
-  return first.start > now && !onlyTomorrow ? "begin on a later day" : undefined;
-}
-
-function delivered(
-  target: Target,
-  home: AnsweredHome | undefined,
-  fault: SourceError | undefined,
-  now: number,
-): Fetched {
-  const { timeZone } = target;
-  const { all, current, currency } = pricesOf(home ?? {}, timeZone);
-  const base = { target, prices: all, currency };
-  if (reaches(current, restOfToday(now, timeZone))) {
-    const late = now >= timeOn(dayAt(now, timeZone), HOURLY_TOMORROW_HOUR * 60, timeZone);
-    const warning = fault && `part of the answer is missing. ${explained(fault)}`;
-    return { ...base, warning, tryHourly: late && !reaches(current, dayAt(now, timeZone, 1)) };
-  }
-  const elsewhen = otherDayIn(home, current, now, timeZone);
-  if (elsewhen) {
-    const error = new SourceError("no_prices", `Tibber's prices ${elsewhen}; check this machine's clock`);
-    return { ...base, error, tryHourly: false };
-  }
-  const hasContract = Boolean(home?.currentSubscription);
-  const cause = hasContract ? "its lists are empty" : home ? "it has no subscription" : "the answer lacks it";
-  const error = fault ?? new SourceError("no_prices", `Tibber has no prices for this home: ${cause}`);
-  return { ...base, error, tryHourly: hasContract };
-}
-
-/** The prices of one account's homes. Several that are due together share a request. */
-export class TibberSource implements Source {
-  readonly kind = "tibber";
-  readonly #client: TibberClient;
-
-  constructor(client: TibberClient) {
-    this.#client = client;
-  }
-
-  get budget() {
-    return this.#client.budget;
-  }
-
-  async fetchPrices(targets: readonly Target[], ask: Ask): Promise<Map<string, Delivery>> {
-    const { now } = ask;
-    const { find, fault } = await this.#ask(targets, { one: QUERIES.prices, all: QUERIES.pricesOfAll }, {}, ask);
-    const fetched = targets.map((target) => delivered(target, find(target), fault, now));
-    const completed = await this.#fillHourly(
-      fetched.filter(({ tryHourly }) => tryHourly),
-      ask,
-    );
-    return new Map([...fetched, ...completed].map((delivery) => [delivery.target.id, delivery]));
-  }
-
-  async fetchPast(targets: readonly Target[], span: Span, ask: Ask): Promise<Map<string, Delivery>> {
-    const range = rangeOf(span, targets[0]?.timeZone ?? "UTC");
-    const { find, fault } = await this.#ask(targets, { one: QUERIES.history, all: QUERIES.historyOfAll }, range, ask);
-    return new Map(
-      targets.map((target) => {
-        const { all, currency } = pricesOf(find(target) ?? {}, target.timeZone);
-        return [target.id, { prices: all, currency, error: all.length > 0 ? undefined : fault }];
-      }),
-    );
-  }
-
-  async fetchHistory(target: Target, span: Span, ask: Ask): Promise<Price[]> {
-    let prices: Price[] = [];
-    for (let start = span.start; start < Math.min(span.end, ask.now); ) {
-      const range = rangeOf({ start, end: span.end }, target.timeZone);
-      const { find, fault } = await this.#ask([target], { one: QUERIES.history }, range, ask);
-      const home = find(target);
-      if (!home?.currentSubscription?.priceInfoRange) {
-        throw fault ?? new SourceError("no_prices", "Tibber has no price history for this home");
+function open(options: TibberOptions, parts: ProviderParts): Provider {
+  const wishes = wishesOf(options);
+  const logins = loginsFor(wishes, parts);
+  let last: { readonly answers: readonly unknown[]; readonly offer: Offer } | undefined;
+  return {
+    pollers: [...logins.values()].map(({ poller }) => poller),
+    offer({ known }) {
+      const answers = [...logins.values()].flatMap(({ account }) => [account.data, account.empty]);
+      const waitIsOver = [...(last?.offer.waiting?.values() ?? [])].some(({ prices }) => prices.length > 0);
+      if (!last || waitIsOver || last.answers.some((answer, index) => answer !== answers[index])) {
+        last = { answers, offer: tibberHomes(wishes, logins, known) };
       }
-      const page = pricesOf(home, target.timeZone).all;
-      prices = mergePrices(prices, page);
-      const reached = page.at(-1)?.end ?? start;
-      if (reached <= start) break;
-      start = reached;
-    }
-    return prices;
-  }
-
-  async #ask(
-    targets: readonly Target[],
-    { one, all = one }: { one: string; all?: string },
-    variables: Record<string, string | number>,
-    ask: Ask,
-  ) {
-    const only = targets.length === 1 ? targets[0] : undefined;
-    const answer = await this.#client.query(
-      only ? one : all,
-      only ? { ...variables, homeId: only.id } : variables,
-      ask,
-    );
-    const homes = homesIn(answer.data);
-    return { fault: answer.fault, find: (target: Target) => homes.find(({ id }) => id === target.id || (only && !id)) };
-  }
-
-  async #fillHourly(lacking: readonly Fetched[], ask: Ask): Promise<Fetched[]> {
-    if (lacking.length === 0) return [];
-    try {
-      const { find } = await this.#ask(
-        lacking.map(({ target }) => target),
-        { one: QUERIES.hourly, all: QUERIES.hourlyOfAll },
-        {},
-        ask,
-      );
-      return lacking.map((before) => {
-        const { timeZone } = before.target;
-        const { current, currency } = pricesOf(find(before.target) ?? {}, timeZone);
-        const needed = before.error ? restOfToday(ask.now, timeZone) : dayAt(ask.now, timeZone, 1);
-        if (!reaches(current, needed)) return before;
-        return {
-          ...before,
-          prices: [...before.prices, ...current].sort(byStart),
-          currency: before.currency ?? currency,
-          error: undefined,
-          warning: "Tibber sent no quarter-hourly prices; using its hourly ones until it does",
-        };
-      });
-    } catch (cause) {
-      const error = asSourceError(cause);
-      return lacking.map((before) => (before.error && error.kind !== "held_back" ? { ...before, error } : before));
-    }
-  }
+      return last.offer;
+    },
+  };
 }
+
+/** Its options, `access_token` and `homes`, are the add-on's own: they head the form, and a row overrides settings. */
+export const tibber = {
+  options: {},
+  isUsed: (options) => wishesOf(options).length > 0,
+  secrets: ({ access_token, homes }) => [access_token, ...homes.map((row) => row.access_token)],
+  open,
+} satisfies SourceDeclaration<TibberOptions>;

@@ -3,7 +3,7 @@ import { translated } from "../../../base/language.ts";
 export const STATUS_WORDS = translated(
   {
     title: "How things stand",
-    parts: { tibber: "Tibber", energy_charts: "Energy-Charts", broker: "MQTT broker", store: "Data folder" },
+    parts: { broker: "MQTT broker", store: "Data folder" },
     lastFetch: (time: string) => `Last fetch: ${time}`,
     nextFetch: (time: string) => `Next fetch: ${time}`,
     notices: "Open notices",
@@ -15,7 +15,7 @@ export const STATUS_WORDS = translated(
   {
     de: {
       title: "Stand der Dinge",
-      parts: { tibber: "Tibber", energy_charts: "Energy-Charts", broker: "MQTT-Broker", store: "Datenordner" },
+      parts: { broker: "MQTT-Broker", store: "Datenordner" },
       lastFetch: (time) => `Letzter Abruf: ${time}`,
       nextFetch: (time) => `Nächster Abruf: ${time}`,
       notices: "Offene Hinweise",
@@ -26,7 +26,7 @@ export const STATUS_WORDS = translated(
     },
     nb: {
       title: "Slik står det til",
-      parts: { tibber: "Tibber", energy_charts: "Energy-Charts", broker: "MQTT-megler", store: "Datamappe" },
+      parts: { broker: "MQTT-megler", store: "Datamappe" },
       lastFetch: (time) => `Sist hentet: ${time}`,
       nextFetch: (time) => `Neste henting: ${time}`,
       notices: "Åpne varsler",
@@ -37,7 +37,7 @@ export const STATUS_WORDS = translated(
     },
     nl: {
       title: "Stand van zaken",
-      parts: { tibber: "Tibber", energy_charts: "Energy-Charts", broker: "MQTT-broker", store: "Gegevensmap" },
+      parts: { broker: "MQTT-broker", store: "Gegevensmap" },
       lastFetch: (time) => `Laatst opgehaald: ${time}`,
       nextFetch: (time) => `Volgende keer: ${time}`,
       notices: "Open meldingen",
@@ -48,7 +48,7 @@ export const STATUS_WORDS = translated(
     },
     sv: {
       title: "Så ser det ut",
-      parts: { tibber: "Tibber", energy_charts: "Energy-Charts", broker: "MQTT-broker", store: "Datamapp" },
+      parts: { broker: "MQTT-broker", store: "Datamapp" },
       lastFetch: (time) => `Senaste hämtning: ${time}`,
       nextFetch: (time) => `Nästa hämtning: ${time}`,
       notices: "Öppna meddelanden",

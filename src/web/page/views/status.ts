@@ -19,7 +19,7 @@ const TONES: Partial<Record<Condition, "good" | "waiting">> = {
 export const troubleCount = ({ checks, notices }: Scene): number =>
   checks.filter(({ condition }) => !TONES[condition]).length + notices.filter(({ note }) => !note).length;
 
-function checkRow({ part, name, condition, detail, fetchedAt, nextFetchAt }: Check, scene: Scene): HTMLElement {
+function checkRow({ part, source, name, condition, detail, fetchedAt, nextFetchAt }: Check, scene: Scene): HTMLElement {
   const { language, format, now } = scene;
   const words = STATUS_WORDS[language];
   const [title, advice] = CONDITION_WORDS[language][condition];
@@ -30,7 +30,12 @@ function checkRow({ part, name, condition, detail, fetchedAt, nextFetchAt }: Che
   return h(
     "li",
     `check ${TONES[condition] ?? "bad"}`,
-    h("h3", {}, words.parts[part], name && h("span", "muted", ` · ${name}`)),
+    h(
+      "h3",
+      {},
+      source ?? words.parts[part === "broker" ? "broker" : "store"],
+      name && h("span", "muted", ` · ${name}`),
+    ),
     h(
       "div",
       {},

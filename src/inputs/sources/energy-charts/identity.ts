@@ -1,19 +1,23 @@
-import { uniqueSlug } from "../base/slug.ts";
-import { type SpotRow, spotHomeId } from "../inputs/sources/energy-charts/options.ts";
-import { timeZoneOf } from "../inputs/sources/energy-charts/zones.ts";
-import type { KnownHome } from "./known-homes.ts";
+import * as z from "zod";
+import { uniqueSlug } from "../../../base/slug.ts";
+import type { History, KnownHome } from "../provider.ts";
+import { type SpotRow, spotHomeId } from "./options.ts";
+import { timeZoneOf } from "./zones.ts";
 
 export const spotTimeZone = (row: SpotRow): string => row.time_zone ?? timeZoneOf(row.bidding_zone);
 
+const traitsSchema = z.object({ zone: z.string(), position: z.int(), markup: z.string() });
+
 /** What is remembered of a row, to know it again under another name. */
-export const traitsOf = (row: SpotRow, position: number): NonNullable<KnownHome["spot"]> => ({
+export const traitsOf = (row: SpotRow, position: number): z.output<typeof traitsSchema> => ({
   zone: row.bidding_zone,
   position,
   markup: `${row.fee_percent} ${row.vat_percent}`,
 });
 
 /** The spot homes of the last run, in the order of their rows. A data folder without traits has what it `announced`. */
-function lastRun(known: readonly KnownHome[], announced: readonly string[]): KnownHome[] {
+function lastRun(homes: readonly KnownHome[], announced: readonly string[]) {
+  const known = homes.map((home) => ({ ...home, spot: traitsSchema.safeParse(home.spot).data }));
   const traced = known.filter(({ spot }) => spot).sort((a, b) => (a.spot?.position ?? 0) - (b.spot?.position ?? 0));
   return traced.length > 0 ? traced : announced.flatMap((id) => known.find((home) => home.id === id) ?? []);
 }
@@ -23,11 +27,7 @@ function lastRun(known: readonly KnownHome[], announced: readonly string[]): Kno
  * name has just left the options: of several the one with the same markup, then the one in the same row, then the first.
  * Failing that, a name that was given up earlier gets its home back.
  */
-export function spotHomeIds(
-  rows: readonly SpotRow[],
-  all: readonly KnownHome[],
-  announced: readonly string[],
-): string[] {
+export function spotHomeIds(rows: readonly SpotRow[], { known: all, announced }: History): string[] {
   const known = all.filter(({ id }) => id.startsWith("spot_"));
   const before = lastRun(known, announced);
   const named = (homes: readonly KnownHome[], row: SpotRow) =>

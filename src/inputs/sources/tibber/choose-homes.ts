@@ -1,6 +1,19 @@
-import { fingerprint } from "../base/slug.ts";
-import type { HomeRow, Options } from "../inputs/options/options.ts";
-import type { Settings } from "../inputs/settings/settings.ts";
+import { fingerprint } from "../../../base/slug.ts";
+import type { Settings } from "../../settings/settings.ts";
+
+export interface HomeRow {
+  readonly id?: string;
+  readonly name?: string;
+  readonly access_token?: string;
+  /** The general settings with this row's overrides applied. */
+  readonly settings: Settings;
+}
+
+export interface TibberOptions {
+  readonly access_token?: string;
+  readonly homes: readonly HomeRow[];
+  readonly settings: Settings;
+}
 
 /** A row of `homes` with its token. Without rows, the main token stands for one. */
 export interface Wish extends HomeRow {
@@ -9,7 +22,7 @@ export interface Wish extends HomeRow {
   readonly index: number;
 }
 
-export function wishesOf({ homes, access_token, settings }: Options): Wish[] {
+export function wishesOf({ homes, access_token, settings }: TibberOptions): Wish[] {
   const rows: readonly HomeRow[] = homes.length > 0 ? homes : [{ settings }];
   return rows.flatMap((row, index) => {
     const token = row.access_token ?? access_token;
@@ -27,13 +40,14 @@ export interface ChosenHome {
 
 /**
  * The Tibber homes that the options ask for. `listed` gives the ids in a token's account, undefined until it has been
- * read. `remembered` holds the account's fingerprint of each home that has been announced: such a home stays when its
- * account stops listing it, and when its token is replaced, unless the new one lists none of the old one's homes.
+ * read. `remembered` has each home that has been announced, with its account's fingerprint unless it has been removed
+ * since. Such a home stays when its account stops listing it, and when its token is replaced, unless the new one lists
+ * none of the old one's homes.
  */
 export function chooseHomes(
   wishes: readonly Wish[],
   listed: (token: string) => readonly string[] | undefined,
-  remembered: ReadonlyMap<string, string | null>,
+  remembered: ReadonlyMap<string, string | undefined>,
 ): ChosenHome[] {
   const accounts = new Set(wishes.map(({ token }) => fingerprint(token)));
   const chosen = new Map<string, ChosenHome>();
@@ -52,7 +66,7 @@ export function chooseHomes(
       ? account === fingerprint(token)
       : (listed(token)?.some((id) => remembered.get(id) === account) ?? true);
   for (const [id, account] of remembered) {
-    const wish = account === null ? undefined : open.find((each) => standsFor(each, account));
+    const wish = account === undefined ? undefined : open.find((each) => standsFor(each, account));
     if (wish) choose(id, wish);
   }
   return [...chosen.values()];

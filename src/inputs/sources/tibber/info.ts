@@ -1,0 +1,10 @@
+import type { SourceInfo } from "../../feeds/feed.ts";
+
+export const TIBBER: SourceInfo = {
+  id: "tibber",
+  name: "Tibber",
+  publisher: "Tibber",
+  deviceModel: "Tibber home",
+  describesHomes: true,
+  wantsQuarters: true,
+};
