@@ -40,6 +40,14 @@ function overlaid(base: unknown, top: unknown): unknown {
   };
 }
 
+function settingsAndRest<T extends object>(options: T) {
+  const part = (isSetting: boolean) =>
+    Object.fromEntries(
+      Object.entries(options).filter(([key]) => Object.hasOwn(settingsSchema.shape, key) === isSetting),
+    );
+  return [part(true), part(false)] as [Pick<T, keyof T & keyof Settings>, Omit<T, keyof Settings>];
+}
+
 function validated<T extends z.ZodType>(schema: T, input: unknown, within?: PropertyKey[]): z.output<T> {
   const result = schema.safeParse(input);
   if (!result.success) throw new InputError(...describeFaults(result.error, input, within));
@@ -70,17 +78,15 @@ export function parseOptions(typed: unknown, environment: Environment = {}): Opt
   const parsed = validated(optionsSchema, input);
   checkDistinct(parsed);
 
-  const general = Object.fromEntries(
-    Object.entries(input ?? {}).filter(([key]) => Object.hasOwn(settingsSchema.shape, key)),
-  );
-  const { access_token, language, log_level, mqtt, web, spot_homes, homes: rows, ...settings } = parsed;
+  const [general] = settingsAndRest(input ?? {});
+  const [settings, { homes: rows, ...rest }] = settingsAndRest(parsed);
   const homes = rows.map(({ overrides, ...row }, index) => {
     if (overrides === undefined) return { ...row, settings };
     const own = typeof overrides === "string" ? parseYaml(overrides, `homes[${index}].overrides`) : overrides;
     const merged = overlaid(general, withoutBlanks(own ?? {}));
     return { ...row, settings: validated(settingsSchema, merged, ["homes", index, "overrides"]) };
   });
-  return { access_token, language, log_level, mqtt, web, spot_homes, homes, settings };
+  return { ...rest, homes, settings };
 }
 
 /** Reads an options file, JSON or YAML, as it was typed. */

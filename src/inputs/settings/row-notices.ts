@@ -24,7 +24,7 @@ interface Figure {
   readonly value: number;
 }
 
-/** Something that was accepted, but is ignored, implausible or not kept. Its words are in `i18n/row-notices.ts`. */
+/** Something that was accepted, but is ignored, implausible or not kept. Its words are in `home/notices`. */
 export type RowNotice = { readonly row: Row } & (
   | { readonly name: "unknown_home"; readonly home: string; readonly slugs: readonly string[] }
   | { readonly name: "row_overridden" }
