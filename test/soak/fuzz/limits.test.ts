@@ -1,6 +1,6 @@
 // Files built to exhaust a parser, given to the bundle with its heap capped. The test's own timeout caps the time.
 import { expect, it } from "vitest";
-import { runBundle, scratchFile } from "../support/bundle.ts";
+import { runBundle, scratchFile } from "../../support/bundle.ts";
 
 const CAPPED = { NODE_OPTIONS: "--max-old-space-size=192" };
 const MEBIBYTE = 2 ** 20;

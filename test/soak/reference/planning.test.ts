@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { resultAt } from "../../../support/homes.ts";
-import { hasShared, sharedJson, zonePrices } from "../../../support/shared.ts";
+import { resultAt } from "../../support/homes.ts";
+import { hasShared, sharedJson, zonePrices } from "../../support/shared.ts";
 
 describe.skipIf(!hasShared)("on real prices", () => {
   it("blocks and hours cost what the reference integration's do", async () => {

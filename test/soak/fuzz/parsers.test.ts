@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { stringify } from "yaml";
-import { ActionError } from "../../src/api/action-error.ts";
-import { ACTIONS } from "../../src/api/actions/catalogue.ts";
-import { InputError } from "../../src/base/text/input-error.ts";
-import { parseYaml } from "../../src/base/text/yaml.ts";
-import { parseOptions } from "../../src/inputs/options/options.ts";
-import { parsePriceFile } from "../../src/inputs/price-file/price-file.ts";
-import { readRequest } from "../../src/mqtt/request-message.ts";
-import { asCsv } from "../support/bundle.ts";
-import { at, homeAt, iso, pricesAround, resultAt, statesAt } from "../support/homes.ts";
-import { startWorld } from "../support/service.ts";
+import { ActionError } from "../../../src/api/action-error.ts";
+import { ACTIONS } from "../../../src/api/actions/catalogue.ts";
+import { InputError } from "../../../src/base/text/input-error.ts";
+import { parseYaml } from "../../../src/base/text/yaml.ts";
+import { parseOptions } from "../../../src/inputs/options/options.ts";
+import { parsePriceFile } from "../../../src/inputs/price-file/price-file.ts";
+import { readRequest } from "../../../src/mqtt/request-message.ts";
+import { asCsv } from "../../support/bundle.ts";
+import { at, homeAt, iso, pricesAround, resultAt, statesAt } from "../../support/homes.ts";
+import { startWorld } from "../../support/service.ts";
 import { anyValue, mutatedText, mutatedValue } from "./mutations.ts";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 1);

@@ -1,3 +1,0 @@
-import { itSurvivesTheYearOf } from "../support/simulation/year.ts";
-
-itSurvivesTheYearOf("NL", 2);

@@ -1,0 +1,3 @@
+import { itSurvivesTheYearOf } from "../../support/simulation/year.ts";
+
+itSurvivesTheYearOf("DE-LU", 1);

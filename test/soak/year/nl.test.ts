@@ -1,0 +1,3 @@
+import { itSurvivesTheYearOf } from "../../support/simulation/year.ts";
+
+itSurvivesTheYearOf("NL", 2);
