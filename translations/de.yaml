@@ -266,7 +266,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: Benennt das Gerät und seine Entitäten. Ein anderer Name ergibt ein neues Zuhause.
+        description: Benennt das Gerät und seine Entitäten. Ihre IDs bleiben beim Umbenennen erhalten.
       bidding_zone:
         name: Gebotszone
         description: Das Preisgebiet, etwa DE-LU, AT oder CH.

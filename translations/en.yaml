@@ -266,7 +266,7 @@ configuration:
     fields:
       name:
         name: Name
-        description: Names the device and its entities. Another name makes a new home.
+        description: Names the device and its entities. Their ids stay when you rename it.
       bidding_zone:
         name: Bidding zone
         description: The price area, such as DE-LU, NL or SE3.

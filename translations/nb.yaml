@@ -266,7 +266,7 @@ configuration:
     fields:
       name:
         name: Navn
-        description: Gir navn til enheten og entitetene. Et annet navn gir en ny bolig.
+        description: Gir navn til enheten og entitetene. ID-ene beholdes når du endrer navnet.
       bidding_zone:
         name: Budområde
         description: Prisområdet, for eksempel NO1, NO2 eller SE3.

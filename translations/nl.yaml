@@ -266,7 +266,7 @@ configuration:
     fields:
       name:
         name: Naam
-        description: Geeft het apparaat en zijn entiteiten hun naam. Een andere naam maakt een nieuwe woning.
+        description: Geeft het apparaat en zijn entiteiten hun naam. Hun id's blijven gelijk als je de naam wijzigt.
       bidding_zone:
         name: Biedzone
         description: Het prijsgebied, zoals NL, BE of DE-LU.

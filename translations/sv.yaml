@@ -266,7 +266,7 @@ configuration:
     fields:
       name:
         name: Namn
-        description: Ger enheten och dess entiteter deras namn. Ett annat namn ger ett nytt hem.
+        description: Ger enheten och dess entiteter deras namn. Deras id:n behålls när du byter namn.
       bidding_zone:
         name: Elområde
         description: Prisområdet, till exempel SE3, SE4 eller FI.

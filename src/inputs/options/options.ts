@@ -5,17 +5,14 @@ import { InputError } from "../../base/text/input-error.ts";
 import { readTextFile } from "../../base/text/text-file.ts";
 import { isRecord, parseYaml } from "../../base/text/yaml.ts";
 import { type Settings, settingsSchema } from "../settings/settings.ts";
+import { SOURCES } from "../sources/list.ts";
+import type { HomeRow } from "../sources/tibber/choose-homes.ts";
 import { optionsSchema } from "./schema.ts";
 
 const MAX_FILE_MEBIBYTES = 0.25;
 const MAX_DEPTH = 8;
 
 type Parsed = z.output<typeof optionsSchema>;
-
-export interface HomeRow extends Omit<Parsed["homes"][number], "overrides"> {
-  /** The general settings with this row's overrides applied. */
-  readonly settings: Settings;
-}
 
 export interface Options extends Omit<Parsed, keyof Settings | "homes"> {
   readonly homes: readonly HomeRow[];
@@ -55,14 +52,15 @@ function validated<T extends z.ZodType>(schema: T, input: unknown, within?: Prop
 }
 
 /** Two rows that could mean the same home leave it open whose name and overrides count. */
-function checkDistinct({ homes, access_token, spot_homes }: Parsed): void {
+function checkDistinct(options: Options): void {
+  const { homes, access_token } = options;
   const seen = new Map<string, number>();
   const faults = homes.flatMap((row, index) => {
     const token = row.access_token ?? access_token;
     const identity = row.id ?? `every home of ${token}`;
     const earlier = seen.get(identity);
     seen.set(identity, index);
-    if (!token && (spot_homes.length > 0 || homes.some((other) => other.access_token))) {
+    if (!token && hasPriceSource(options)) {
       return `homes[${index}].access_token (row ${index + 1}): missing; allowed: a token here or in access_token`;
     }
     if (earlier === undefined) return [];
@@ -76,10 +74,10 @@ export function parseOptions(typed: unknown, environment: Environment = {}): Opt
   const fromEnvironment = { access_token: environment.TIBBER_TOKEN, mqtt: { url: environment.MQTT_URL } };
   const input = overlaid(withoutBlanks(fromEnvironment), withoutBlanks(typed ?? {}));
   const parsed = validated(optionsSchema, input);
-  checkDistinct(parsed);
+  const [settings, { homes: rows, ...rest }] = settingsAndRest(parsed);
+  checkDistinct({ ...rest, settings, homes: rows.map((row) => ({ ...row, settings })) });
 
   const [general] = settingsAndRest(input ?? {});
-  const [settings, { homes: rows, ...rest }] = settingsAndRest(parsed);
   const homes = rows.map(({ overrides, ...row }, index) => {
     if (overrides === undefined) return { ...row, settings };
     const own = typeof overrides === "string" ? parseYaml(overrides, `homes[${index}].overrides`) : overrides;
@@ -97,13 +95,11 @@ export function readOptionsFile(path: string): unknown {
   return parseYaml(text, path);
 }
 
-export const hasPriceSource = ({ access_token, homes, spot_homes }: Options): boolean =>
-  access_token !== undefined || homes.some((row) => row.access_token) || spot_homes.length > 0;
+export const hasPriceSource = (options: Options): boolean => SOURCES.some((source) => source.isUsed(options));
 
 /** The texts that must never reach a log, a topic or a page. */
-export function secretsOf({ access_token, homes, mqtt }: Options): string[] {
-  const inUrl = mqtt.url && new URL(mqtt.url).password;
-  return [access_token, ...homes.map((row) => row.access_token), mqtt.password, inUrl].filter(
-    (secret): secret is string => Boolean(secret),
-  );
+export function secretsOf(options: Options): string[] {
+  const { url, password } = options.mqtt;
+  const ofSources = SOURCES.flatMap((source) => source.secrets?.(options) ?? []);
+  return [...ofSources, password, url && new URL(url).password].filter((secret): secret is string => Boolean(secret));
 }

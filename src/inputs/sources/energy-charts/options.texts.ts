@@ -21,11 +21,11 @@ export const OPTION_TEXTS: OptionTexts<{ spot_homes: typeof spotHomeRows }> = {
       name: {
         name: { en: "Name", de: "Name", nb: "Navn", nl: "Naam", sv: "Namn" },
         description: {
-          en: "Names the device and its entities. Another name makes a new home.",
-          de: "Benennt das Gerät und seine Entitäten. Ein anderer Name ergibt ein neues Zuhause.",
-          nb: "Gir navn til enheten og entitetene. Et annet navn gir en ny bolig.",
-          nl: "Geeft het apparaat en zijn entiteiten hun naam. Een andere naam maakt een nieuwe woning.",
-          sv: "Ger enheten och dess entiteter deras namn. Ett annat namn ger ett nytt hem.",
+          en: "Names the device and its entities. Their ids stay when you rename it.",
+          de: "Benennt das Gerät und seine Entitäten. Ihre IDs bleiben beim Umbenennen erhalten.",
+          nb: "Gir navn til enheten og entitetene. ID-ene beholdes når du endrer navnet.",
+          nl: "Geeft het apparaat en zijn entiteiten hun naam. Hun id's blijven gelijk als je de naam wijzigt.",
+          sv: "Ger enheten och dess entiteter deras namn. Deras id:n behålls när du byter namn.",
         },
       },
       bidding_zone: {
