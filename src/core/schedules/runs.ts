@@ -1,13 +1,10 @@
-import { BARRED, runsOf, SLOT_MINUTES, slotsFor } from "../planning/grid.ts";
+import { BARRED, gridPrice, runsOf, SLOT_MINUTES, slotsFor } from "../planning/grid.ts";
+import { chooseSlots } from "../planning/slots.ts";
 import { sum } from "../prices/statistics.ts";
 import { ceilTo, floorTo, MINUTE_MS, minutesOf, QUARTER_MS, type Span } from "../time/time.ts";
 import { minutesIn, type Outlook, quartersOf } from "./outlook.ts";
 import type { BegunRun } from "./record.ts";
 import { affordable, inSlots, overlongMinutes, type Rules, totalMinutes, wantedMinutes } from "./rules.ts";
-import { chooseSlots } from "./solver.ts";
-
-/** Prices become whole numbers, so that equal sums are equal. Fees and hourly means bring more than four decimals. */
-const COST_SCALE = 1e6;
 
 /** A window as it stands when its remaining runs are to be planned. */
 export interface Situation {
@@ -58,7 +55,7 @@ function costAt(start: number, { rules, outlook, span }: Rest): number {
   if (!affordable(price, rules)) return BARRED;
   // With no price at all, as late as possible: that leaves prices the most time to come.
   if (price === null) return -Math.ceil((start - span.start) / QUARTER_MS);
-  return Math.round(price * COST_SCALE) * (rules.most_expensive ? -1 : 1);
+  return gridPrice(price, rules.most_expensive ? "most_expensive" : "cheapest");
 }
 
 const costOf = (runs: readonly Span[], rest: Rest): number =>
@@ -70,8 +67,8 @@ function onGrid(from: number, wanted: number, rest: Rest): Span[] {
   const running = rest.running && from <= lastEnd;
   if (single && rest.running && !running) return [];
   const chosen = chooseSlots({
-    costs: quartersOf({ start: from, end: span.end }).map((start) => costAt(start, rest)),
-    wanted,
+    grid: new Float64Array(quartersOf({ start: from, end: span.end }).map((start) => costAt(start, rest))),
+    load: new Array<number>(wanted).fill(1),
     minRun: slotsFor(rest.shortestRun),
     maxGap: inSlots(rules).maxGap,
     single,

@@ -54,3 +54,28 @@ export function bruteForceHours(grid, load, minRun) {
     .map(positionsIn);
   return firstLowest(selections, (positions) => costOf(grid, positions, load));
 }
+
+export const FREE = { minRun: 1, maxGap: Infinity, single: false, running: false, paused: 0 };
+
+/** What makes a choice good, most important first and lower being better; null if it breaks a hard rule. */
+function rank(slots, { grid, load, minRun, maxGap, single, running, paused }) {
+  if (slots.length > load.length || slots.some((slot) => grid[slot] === HOLE)) return null;
+  const before = running ? "#".repeat(minRun) : ".".repeat(paused);
+  const picture = before + grid.map((_, slot) => (slots.includes(slot) ? "#" : ".")).join("");
+  const runs = picture.match(/#+/g) ?? [];
+  if (runs.some((run) => run.length < minRun) || (single && runs.length > 1)) return null;
+  const overrun = picture.split("#").reduce((sum, pause) => sum + Math.max(0, pause.length - maxGap), 0);
+  return [-slots.length, overrun, costOf(grid, slots, load.slice(load.length - slots.length)), ...slots];
+}
+
+export function bruteForceSlots(problem) {
+  let best;
+  for (let bits = 0; bits < 2 ** problem.grid.length; bits++) {
+    const own = rank(
+      [...problem.grid.keys()].filter((slot) => bits & (1 << slot)),
+      problem,
+    );
+    if (own && (!best || own.map((value, index) => value - best[index]).find(Boolean) < 0)) best = own;
+  }
+  return { slots: best.slice(3), overrun: best[1] };
+}

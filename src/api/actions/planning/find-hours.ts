@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { type Goal, SLOT_MINUTES, slotsFor } from "../../../core/planning/grid.ts";
-import { cheapestHours } from "../../../core/planning/hours.ts";
+import { cheapestHours } from "../../../core/planning/slots.ts";
 import { ActionError } from "../../action-error.ts";
 import type { ActionContext } from "../action.ts";
 import { duration, loadOf, powerProfile } from "./fields.ts";

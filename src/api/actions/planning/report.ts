@@ -2,7 +2,7 @@
 import { cheapestBlock, type Load } from "../../../core/planning/block.ts";
 import { WATT_SLOTS_PER_KWH } from "../../../core/planning/charging-problem.ts";
 import { gridOf, oppositeOf, runsOf, SLOT_MINUTES } from "../../../core/planning/grid.ts";
-import { cheapestHours } from "../../../core/planning/hours.ts";
+import { cheapestHours } from "../../../core/planning/slots.ts";
 import { round } from "../../../core/prices/rounding.ts";
 import { type Slot, totalsOf } from "../../../core/prices/slot.ts";
 import { coefficientOfVariation, EPSILON, mean, median, sum } from "../../../core/prices/statistics.ts";
