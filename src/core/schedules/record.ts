@@ -1,17 +1,7 @@
 // What is stored of a schedule. Only the begun runs are precious: a plan can always be made again from them, so a
 // wrong clock that replaces it does no harm.
 import { byStart } from "../prices/price.ts";
-import { DAY_MS, HOUR_MS, MINUTE_MS, overlaps, type Span } from "../time/time.ts";
-
-/** Prices come less than this ahead, so a priced run that began further ahead proves that the clock is behind. */
-const PRICE_LEAD_MS = 2 * DAY_MS;
-/** Covers every window that a clock can show without being found out. */
-const HISTORY_MS = PRICE_LEAD_MS + 2 * DAY_MS;
-const MAX_BEGUN = 400;
-/** A clock this far from a run may show a wrong date, so it says nothing about whether the run is over. */
-export const WRONG_DATE_MS = 12 * HOUR_MS;
-/** A device is taken to stay on this long after it last heard of its run, as the blueprint's does by default. */
-export const PATIENCE_MS = 2 * MINUTE_MS;
+import { overlaps, type Span } from "../time/time.ts";
 
 /** A run that has been published as on. It never moves, but it can be cut short. */
 export interface BegunRun extends Span {
@@ -59,16 +49,3 @@ export const EMPTY_RECORD: ScheduleRecord = { begun: [], plan: null };
 
 export const begunIn = (begun: readonly BegunRun[], window: Span): BegunRun[] =>
   begun.filter((run) => overlaps(run, window)).sort(byStart);
-
-export const clockIsBehind = (begun: readonly BegunRun[], now: number): boolean =>
-  begun.some(({ priced, start }) => priced && start > now + PRICE_LEAD_MS);
-
-export const isRecent = (run: Span, now: number): boolean => run.end > now - HISTORY_MS;
-
-/** Adds a run. Only a priced one vouches for the clock, and so lets old runs be forgotten. */
-export function withBegun(begun: readonly BegunRun[], run: BegunRun, window: Span): BegunRun[] {
-  const kept = run.priced ? begun.filter((each) => isRecent(each, run.start) || overlaps(each, window)) : begun;
-  return [...kept, run].slice(-MAX_BEGUN);
-}
-
-export const hasJustEnded = ({ end }: Span, now: number): boolean => now >= end && now < end + WRONG_DATE_MS;

@@ -1,6 +1,11 @@
-import { contains, floorTo, MINUTE_MS, QUARTER_MS, type Span } from "../time/time.ts";
+import { contains, floorTo, MINUTE_MS, overlaps, type Span } from "../time/time.ts";
 import type { Audience } from "./audience.ts";
-import { type BegunRun, hasJustEnded, PATIENCE_MS, WRONG_DATE_MS, withBegun } from "./record.ts";
+import type { BegunRun } from "./record.ts";
+import { type ClockStep, isSurelyOver, mayForget } from "./wrong-clock.ts";
+
+const MAX_BEGUN = 400;
+/** A device is taken to stay on this long after it last heard of its run, as the blueprint's does by default. */
+const PATIENCE_MS = 2 * MINUTE_MS;
 
 /** The run that was on at the last call. */
 interface Current {
@@ -16,7 +21,6 @@ export class RunLog {
   #begun: readonly BegunRun[];
   #current: Current | undefined;
   #cuts = 0;
-  #caughtUpMs = 0;
 
   constructor(begun: readonly BegunRun[]) {
     this.#begun = begun;
@@ -40,23 +44,22 @@ export class RunLog {
   }
 
   /** Notes what has become of the runs by the full minute `now`. */
-  follow(now: number, audience: Audience): void {
+  follow(now: number, step: ClockStep, audience: Audience): void {
     const last = this.#current;
     this.#current = undefined;
-    const timeSkipped = audience.caughtUpMs - this.#caughtUpMs > MINUTE_MS;
-    this.#caughtUpMs = audience.caughtUpMs;
-    if (last && !timeSkipped && last.seenAt - now < WRONG_DATE_MS && this.#goesOn(last, now, audience)) return;
+    if (last && step.comparable && this.#goesOn(last, now, last.until - step.setBackMs, audience)) return;
     for (const stored of this.#begun.filter(({ over }) => !over)) {
       const run = this.#unheardUntil(stored, now);
       if (run && contains(run, now)) this.#show(run, now, run.end, audience.connected);
-      else if (run && hasJustEnded(run, now)) this.#amend(run, { over: true });
+      else if (run && isSurelyOver(run, now)) this.#amend(run, { over: true });
     }
   }
 
   /** Switches on a run that holds `now` and is about to be published. */
   begin(run: Omit<BegunRun, "over">, window: Span, now: number): void {
     const begun = { ...run, over: false };
-    this.#begun = withBegun(this.#begun, begun, window);
+    const kept = this.#begun.filter((each) => overlaps(each, window) || !mayForget(each, begun));
+    this.#begun = [...kept, begun].slice(-MAX_BEGUN);
     this.#show(begun, now, run.end, true);
   }
 
@@ -75,10 +78,8 @@ export class RunLog {
     this.#current = run && !run.over ? { ...last, run, until: time } : undefined;
   }
 
-  /** When the clock is set back by some hours during a run, the run goes on for the time that it had left. */
-  #goesOn(last: Current, now: number, { connected, deliveredAt }: Audience): boolean {
-    // Set back by a moment across a full minute, the clock seems to lose that whole minute.
-    const until = last.seenAt - now > MINUTE_MS ? last.until - (last.seenAt - now) : last.until;
+  /** Keeps the last run on if the clock is short of `until` and the device cannot have given up. */
+  #goesOn(last: Current, now: number, until: number, { connected, deliveredAt }: Audience): boolean {
     let run: BegunRun | undefined = last.run;
     if (last.published && !connected) run = this.#undelivered(run, last.seenAt - floorTo(deliveredAt, MINUTE_MS));
     if (run && !(last.published && connected)) run = this.#unheardUntil(run, run.end - (until - now));
@@ -87,8 +88,7 @@ export class RunLog {
       this.#show(run, now, until, connected);
       return true;
     }
-    const clockCameBack = contains(run, now) && now > until + QUARTER_MS;
-    if (hasJustEnded({ ...run, end: until }, now) && !clockCameBack) this.#amend(run, { over: true });
+    if (isSurelyOver(run, now, until)) this.#amend(run, { over: true });
     return false;
   }
 

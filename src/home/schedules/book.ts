@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { EMPTY_RECORD, isRecent, type ScheduleRecord } from "../../core/schedules/record.ts";
+import { EMPTY_RECORD, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { type Rules, totalMinutes } from "../../core/schedules/rules.ts";
 import { type Circumstances, type Progress, Tracker } from "../../core/schedules/tracker.ts";
+import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
 import { floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
 import { keysClash, scheduleKey } from "../../inputs/settings/schedule-key.ts";
 import type { Settings } from "../../inputs/settings/settings.ts";
@@ -72,7 +73,7 @@ export class ScheduleBook {
     }
     this.#retired = Object.fromEntries(
       Object.entries(records)
-        .filter(([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => isRecent(run, now)))
+        .filter(([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => couldRepeat(run, now)))
         .map(([key, record]) => [key, runsOnly(record)]),
     );
   }
