@@ -17,7 +17,7 @@ export interface SlotProblem {
 }
 
 /** For each position and the grid's end: the least cost of what is left of the load, and the slot to take for that. */
-interface Row {
+interface Choices {
   readonly costs: Float64Array;
   readonly next: Uint32Array;
 }
@@ -45,7 +45,7 @@ function firstStart(starts: Float64Array, { paused, maxGap }: SlotProblem, fine:
 }
 
 /** Fills `row` with the best of `starts` for a pause that begins at each position. `queue` is scratch space. */
-function pauseUntilBest(row: Row, starts: Float64Array, maxGap: number, fine: number, queue: Uint32Array): void {
+function pauseUntilBest(row: Choices, starts: Float64Array, maxGap: number, fine: number, queue: Uint32Array): void {
   const { costs, next } = row;
   // From `head` to `tail`, the starts within reach that may yet be the best: the latest and cheapest first.
   let head = 0;
@@ -68,7 +68,7 @@ function pauseUntilBest(row: Row, starts: Float64Array, maxGap: number, fine: nu
 }
 
 /** Lets a run go on at `watts` wherever that is no dearer than what `row` holds. `after` has the costs from then on. */
-function goOnIfBest({ costs, next }: Row, grid: Grid, watts: number, after: Float64Array): void {
+function goOnIfBest({ costs, next }: Choices, grid: Grid, watts: number, after: Float64Array): void {
   for (let slot = 0; slot < grid.length; slot++) {
     const cost = at(grid, slot) * watts + at(after, slot + 1);
     if (cost > at(costs, slot)) continue;
