@@ -1,12 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { DAY_MS, HOUR_MS } from "../../src/core/time/time.ts";
-import { FLAT, startWorld, TOKEN } from "../support/service.ts";
+import { FLAT, slugs, startWorld, TOKEN } from "../support/service.ts";
 
 const HUT = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };
-const slugs = ({ broker }) =>
-  [...new Set([...broker.retained.keys()].flatMap((topic) => topic.match(/\/homes\/([^/]+)/)?.[1] ?? []))].sort();
 const topicsOf = ({ broker }, pattern) => [...broker.retained.keys()].filter((topic) => pattern.test(topic));
 
 async function listed(world, homes) {
@@ -25,16 +22,6 @@ describe("without rows in homes", () => {
     expect(world.tibber.requests).toHaveLength(3);
     expect((await world.request("get_chartdata")).error.code).toBe("multiple_entries_no_entry_id");
     expect((await world.request("get_chartdata", { entry_id: "hut" })).result.metadata.currency.code).toBe("NOK");
-  });
-
-  it("a home without a contract costs one request a day, and appears once it has prices", async () => {
-    const world = await startWorld({ homes: [FLAT, { ...HUT, prices: null }] });
-    await world.pass(HOUR_MS);
-    world.tibber.requests.length = 0;
-    world.tibber.setup.accounts[0].homes = [FLAT, HUT];
-    await world.pass(DAY_MS);
-    expect(world.tibber.requests).toHaveLength(4);
-    expect(slugs(world)).toEqual(["flat", "hut"]);
   });
 
   it("a rename moves no topic and no id, and a namesake gets a number", async () => {

@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { slotAt } from "../../src/core/prices/slot.ts";
-import { DAY_MS, MINUTE_MS } from "../../src/core/time/time.ts";
-import { at, iso, pricesAround, statesAt } from "../support/homes.ts";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
+import { at, centsAt, iso, statesAt } from "../support/homes.ts";
 import { startWorld, TOKEN } from "../support/service.ts";
 
-const centsAt = (time) => +(slotAt(pricesAround(time), at(time)).total * 100).toFixed(2);
 const PRICE = "tibber_prices/homes/flat/current_interval_price";
 
 describe("a first start", () => {
@@ -77,26 +75,6 @@ describe("as time passes", () => {
     expect(icons("average_price_today")).toHaveLength(1);
     expect(icons("current_interval_price").length).toBeGreaterThan(1);
     expect(icons("current_interval_price").filter((icon, index, all) => icon === all[index - 1])).toEqual([]);
-  });
-
-  it("an ordinary day takes two requests, none at midnight, and two writes", async () => {
-    const world = await startWorld({ now: "2026-01-11T23:30" });
-    const written = () =>
-      readdirSync(world.folder).map((file) => `${file} ${statSync(join(world.folder, file)).mtimeMs}`);
-    const [requestsBefore, filesBefore] = [world.tibber.requests.length, written()];
-    await world.runUntil("00:00");
-    expect(world.state("current_interval_price").state).toBe(centsAt("00:00"));
-    expect(world.state("average_price_tomorrow").available).toBe(false);
-    await world.pass(DAY_MS);
-    const [prices, account, ...more] = world.tibber.requests.slice(requestsBefore);
-    expect([prices.query, account.query, more]).toEqual([
-      expect.stringContaining("priceInfo"),
-      expect.stringContaining("Account"),
-      [],
-    ]);
-    expect(prices.at).toBeGreaterThan(at("13:00"));
-    expect(prices.at).toBeLessThanOrEqual(at("13:20"));
-    expect(written().filter((file) => !filesBefore.includes(file))).toHaveLength(2);
   });
 
   it.each([

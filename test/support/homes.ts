@@ -1,6 +1,7 @@
 import { callAction } from "../../src/api/actions/dispatch.ts";
 import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
 import { replayAt, replayedHome } from "../../src/cli/replay/replay.ts";
+import { slotAt } from "../../src/core/prices/slot.ts";
 import { formatTime, parseTime } from "../../src/core/time/calendar.ts";
 import { DAY_MS, QUARTER_MS } from "../../src/core/time/time.ts";
 import { parseOptions } from "../../src/inputs/options/options.ts";
@@ -43,3 +44,5 @@ export async function resultAt(scene, action, parameters = {}) {
   const { result } = await callAction(action, parameters, { homes: [homeAt(scene)], loading: false }, at(scene.now));
   return JSON.parse(JSON.stringify(result));
 }
+
+export const centsAt = (time) => +(slotAt(pricesAround(time), at(time)).total * 100).toFixed(2);

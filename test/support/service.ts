@@ -153,3 +153,7 @@ export async function startWorld({
   if (start) await world.start();
   return world;
 }
+
+/** The homes that have something on the broker. */
+export const slugs = ({ broker }) =>
+  [...new Set([...broker.retained.keys()].flatMap((topic) => topic.match(/\/homes\/([^/]+)/)?.[1] ?? []))].sort();

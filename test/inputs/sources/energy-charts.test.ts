@@ -20,13 +20,6 @@ it("runs without a token, on explicit local dates, and shows the credit", async 
   expect(price(world).attributes.attribution).toBe(`Energy-Charts.info: ${LICENCE}`);
 });
 
-it("fetches once a day for all homes of a zone, tomorrow ahead", async () => {
-  const world = await spotWorld({ now: "2026-01-11T23:00", rows: [HUT, { ...HUT, name: "Barn" }] });
-  await world.pass(DAY_MS);
-  expect(world.spot.requests.map(({ end }) => end)).toEqual(["2026-01-12", "2026-01-13"]);
-  expect(world.state("tomorrow_data_available", "barn").state).toBe("ON");
-});
-
 it("adds fee and VAT, the fee also to a negative price, and leaves a hole for null", async () => {
   const intercept = () => answer("10:00", [100, -100, null, 0]);
   const world = await spotWorld({ rows: [{ ...HUT, fee_percent: 12, vat_percent: 22 }], spot: { intercept } });
