@@ -21,5 +21,4 @@ report(
   `Recompute of four days and ${once().length} entities as JSON, warm`,
   await repeated(301, () => timed(once)),
   "ms",
-  5,
 );

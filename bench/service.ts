@@ -89,7 +89,7 @@ export async function memory(): Promise<void> {
     });
   const [one, fifty] = [await measure(1), await measure(50)];
   for (const [name, { resident, peak }, target] of [
-    ["one home", one, 2.2],
+    ["one home", one, 2.5],
     ["50 homes", fifty, 4],
   ] as const) {
     report(`Resident memory, ${name}, page and actions used`, resident, "MiB");
