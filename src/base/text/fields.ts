@@ -50,6 +50,9 @@ export function text(maxLength: number) {
   return shownAs({ kind: "text", allowed: error }, z.string({ error }).min(1, error).max(maxLength, error));
 }
 
+const PASSWORD = "text, in quotes if it looks like a number";
+export const password = shownAs({ kind: "password", allowed: PASSWORD }, z.string({ error: PASSWORD }));
+
 /** `field` with its control, for values that `prepare` has tidied first. */
 export const prepared = <T extends z.ZodType>(prepare: (value: unknown) => unknown, field: T) =>
   shownAs(controlOf(field), z.preprocess(prepare, field));

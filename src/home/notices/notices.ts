@@ -9,7 +9,7 @@ const WARNING_HOUR = 18;
 const RATE_LIMIT_ANSWERS = 3;
 const OUTAGE_MS = 2 * HOUR_MS;
 
-/** About a home's prices and data. Its words are in `i18n/notices.ts`. */
+/** About a home's prices and data. Its words are in `notices.texts.ts`. */
 export type HomeNotice =
   | { readonly name: "tomorrow_data_missing"; readonly date: string; readonly hour: number }
   | { readonly name: "rate_limit_exceeded"; readonly count: number }
@@ -19,7 +19,7 @@ export type HomeNotice =
   | { readonly name: "store_failed"; readonly file: string }
   | { readonly name: "currency_display_mode_changed"; readonly from: string; readonly to: string };
 
-/** About what all homes depend on. Its words are in `i18n/service-notices.ts`. */
+/** About what all homes depend on. Its words are in `service.texts.ts`. */
 export type ServiceNotice =
   | { readonly name: "broker_lost" }
   | { readonly name: "subscription_refused" }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LANGUAGES } from "../../base/language.ts";
-import { choice, group, integer, list, name, parsed, text } from "../../base/text/fields.ts";
+import { choice, group, integer, list, name, parsed, password, text } from "../../base/text/fields.ts";
 import { shownAs } from "../../base/text/form.ts";
 import { settingsSchema } from "../settings/settings.ts";
 import { SOURCE_OPTIONS } from "../sources/list.ts";
@@ -13,9 +13,6 @@ const accessToken = shownAs(
     .trim()
     .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN),
 );
-
-const PASSWORD = "text, in quotes if it looks like a number";
-const password = shownAs({ kind: "password", allowed: PASSWORD }, z.string({ error: PASSWORD }));
 
 const OVERRIDES = "YAML text of at most 65536 characters";
 /** The form takes only text. A file may hold the groups themselves. */

@@ -85,7 +85,7 @@ function holidayIn(text: string): string | null {
   return /^\d\d-\d\d$/.test(text) ? (dateIn(`2028-${text}`)?.slice(5) ?? null) : dateIn(text);
 }
 
-/** The rules of `prices/holidays.ts`. */
+/** The rules of `core/time/holidays.ts`. */
 export const holidays = prepared(
   (value) => (value === false ? "NO" : value),
   listField(

@@ -29,7 +29,10 @@ export interface KnownHome {
 }
 
 export interface OfferedHome {
-  /** Unique across sources, and never changed: the ids of its entities are made from it. */
+  /**
+   * Unique across sources, and never changed: the ids of its entities are made from it. A new source puts a hyphen in
+   * it, by which the options tell it from a slug.
+   */
   readonly id: string;
   readonly profile: Profile;
   readonly settings: Settings;
