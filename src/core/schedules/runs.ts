@@ -6,6 +6,12 @@ import { minutesIn, type Outlook, quartersOf } from "./outlook.ts";
 import type { BegunRun } from "./record.ts";
 import { affordable, inSlots, overlongMinutes, type Rules, totalMinutes, wantedMinutes } from "./rules.ts";
 
+/**
+ * Under a limit, an estimate may turn out too dear once the time with real prices has passed. This ranks it behind all
+ * of those.
+ */
+const ESTIMATE_SURCHARGE = gridPrice(10_000, "cheapest");
+
 /** A window as it stands when its remaining runs are to be planned. */
 export interface Situation {
   readonly rules: Rules;
@@ -55,7 +61,8 @@ function costAt(start: number, { rules, outlook, span }: Rest): number {
   if (!affordable(price, rules)) return BARRED;
   // With no price at all, as late as possible: that leaves prices the most time to come.
   if (price === null) return -Math.ceil((start - span.start) / QUARTER_MS);
-  return gridPrice(price, rules.most_expensive ? "most_expensive" : "cheapest");
+  const unsure = rules.max_price !== undefined && !outlook.knows({ start, end: start + QUARTER_MS });
+  return gridPrice(price, rules.most_expensive ? "most_expensive" : "cheapest") + (unsure ? ESTIMATE_SURCHARGE : 0);
 }
 
 const costOf = (runs: readonly Span[], rest: Rest): number =>

@@ -5,7 +5,7 @@ import { Outlook } from "../../../src/core/schedules/outlook.ts";
 import { EMPTY_RECORD } from "../../../src/core/schedules/record.ts";
 import { conflictIn, totalMinutes } from "../../../src/core/schedules/rules.ts";
 import { Tracker } from "../../../src/core/schedules/tracker.ts";
-import { MINUTE_MS, minutesOf } from "../../../src/core/time/time.ts";
+import { DAY_MS, MINUTE_MS, minutesOf } from "../../../src/core/time/time.ts";
 import { at, BERLIN, pricesFrom } from "../../support/homes.ts";
 
 const WINDOW = { start: at("08:00"), end: at("11:00") };
@@ -117,5 +117,31 @@ it("is never on at a real price above its limit, whatever it had estimated", () 
       return on && outlook.knows(minute) && outlook.meanOver([minute]) > rules.max_price + 1e-9;
     });
     expect(tooDear).toEqual([]);
+  });
+});
+
+it("under a limit, gives up no affordable time for an estimate that may turn out too dear", () => {
+  const rules = { minutes: 30, mode: "split", max_price: 4, most_expensive: false };
+  const yesterday = pricesFrom(WINDOW.start - DAY_MS, Array(12).fill(1));
+  const outlookOf = (totals) => new Outlook([...yesterday, ...pricesFrom(WINDOW.start, totals)], BERLIN);
+  const arrival = { after: 75, outage: 0, outlook: outlookOf([4, 3, 5, 2, ...Array(8).fill(5)]) };
+  const runsOf = (own) => follow(own, outlookOf([4, 3, 5, 2]), [arrival]).at(-1).runs;
+
+  expect(runsOf(rules)).toMatchObject([
+    { start: at("08:15"), end: at("08:30") },
+    { start: at("08:45"), end: at("09:00") },
+  ]);
+  expect(runsOf({ ...rules, max_price: undefined })).toMatchObject([{ start: at("09:00"), end: at("09:30") }]);
+});
+
+it("gets the time that known prices allowed, whenever and however the others come", () => {
+  const totalsFrom = (min) => fc.array(fc.integer({ min, max: min + 5 }), { minLength: 12, maxLength: 12 });
+  holds(anyRules, totalsFrom(-2), totalsFrom(1), fc.nat(12), fc.nat(180), (any, yesterday, totals, known, after) => {
+    const rules = { ...any, max_price: 2, min_run_minutes: undefined, max_gap_minutes: undefined, mode: "split" };
+    const outlookOf = (today) =>
+      new Outlook([...pricesFrom(WINDOW.start - DAY_MS, yesterday), ...pricesFrom(WINDOW.start, today)], BERLIN);
+    const seen = follow(rules, outlookOf(totals.slice(0, known)), [{ after, outage: 0, outlook: outlookOf(totals) }]);
+    const allowed = totals.slice(0, known).filter((total) => total <= 2).length * 15;
+    expect(seen.filter(({ on }) => on).length).toBeGreaterThanOrEqual(Math.min(rules.minutes, allowed));
   });
 });
