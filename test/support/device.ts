@@ -53,6 +53,11 @@ export class Device {
     return minutesOf(this.runs, span);
   }
 
+  /** Whether the schedule itself ended a run in `span`, at the time that it had announced. */
+  finishedIn({ start, end }) {
+    return this.#runs.some((run) => run.finished && start < run.end && run.end <= end);
+  }
+
   /** What no schedule could have prevented. */
   overrunIn(span) {
     return minutesOf(this.#overruns, span);
@@ -82,7 +87,7 @@ export class Device {
     }
     const isOn = run !== undefined && !run.end;
     if (state !== "ON") {
-      if (isOn) run.end = now;
+      if (isOn) Object.assign(run, { end: now, finished: now >= this.#announcedEnd });
       return;
     }
     this.#announcedEnd = attributes.runs.map(({ end }) => Date.parse(end)).find((end) => end > now);

@@ -76,7 +76,10 @@ export class Household {
         if (this.#skewed.some((skewed) => overlaps(skewed, window))) continue;
         const back = device.backIn(window);
         const had = device.minutesIn({ start: window.start, end: back });
-        const owed = Math.min(row.minutes, had + this.#usableMinutes(row, { start: back, end: window.end }));
+        const rest = { start: back, end: window.end };
+        // A block that the limit has left short is not followed by a second.
+        const done = row.max_price && row.mode !== "split" && device.finishedIn({ start: window.start, end: back });
+        const owed = Math.min(row.minutes, had + (done ? 0 : this.#usableMinutes(row, rest)));
         const got = device.minutesIn(window);
         const runs = device.runs.filter((run) => overlaps(run, window));
         // Schedules count whole minutes.

@@ -146,8 +146,9 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
     try {
       const [running] = world.service.homes.homes;
       if (running) {
-        witness.checkRunning(world.broker.retained, now);
-        witness.checkKept(running.view(now).snapshot.slots, now);
+        const { slots, periods } = running.view(now).snapshot;
+        witness.checkRunning(world.broker.retained, now, periods);
+        witness.checkKept(slots, now);
       }
       household.checkPrices();
       if (trueNow() > troubleUntil + RECOVERY_MS) expect(witness.knows(now) || justAfterMidnight(now)).toBe(true);

@@ -2,6 +2,7 @@ import { DateTime } from "luxon";
 import { expect } from "vitest";
 import { entitiesOf } from "../../../src/api/entities/catalogue.ts";
 import { render } from "../../../src/api/entities/state.ts";
+import { keepRunning } from "../../../src/core/periods/keep-running.ts";
 import { homeAt } from "../homes.ts";
 
 const QUARTER = 900_000;
@@ -14,6 +15,17 @@ const middle = (values) => {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
 };
+
+function withKept(view, periods) {
+  const { snapshot } = view;
+  const kept = Object.values(periods)
+    .flat()
+    .flatMap(({ choices }) => choices)
+    .find(({ rule }) => rule === "kept");
+  if (!kept) return view;
+  const before = { slots: snapshot.slots, periods };
+  return { ...view, snapshot: { ...snapshot, periods: keepRunning(before, snapshot, kept.end - 1) } };
+}
 
 /**
  * Overhears what Tibber sends and judges the broker by that alone. Prices and their statistics are worked out here,
@@ -70,14 +82,15 @@ export class Witness {
     expect(lasting.map(([key]) => key)).toEqual([]);
   }
 
-  checkRunning(retained, now) {
+  /** `periods` are the service's. One that it has kept running is all that is taken from them. */
+  checkRunning(retained, now, periods) {
     const quarter = now - (now % QUARTER);
     const published = new Map(this.#states(retained));
     const prices = this.#between(this.#day(now, -6), this.#day(now, 2));
     const wrong = [];
     const fresh = homeAt({ ...this.#home, now, prices: [] });
     fresh.feed.prices = prices;
-    const view = fresh.view(now);
+    const view = withKept(fresh.view(now), periods);
     for (const entity of entitiesOf(view)) {
       const { key } = entity;
       const expected = render(entity, view).message;
