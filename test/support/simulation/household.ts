@@ -105,7 +105,8 @@ export class Household {
       return max_price === undefined || (price?.heardAt <= start && price.highest <= max_price);
     };
     let picture = "";
-    for (let time = start; time + MINUTE_MS <= end; time += MINUTE_MS) picture += allowed(time) ? "#" : " ";
+    for (let time = start; time + MINUTE_MS <= end; time += MINUTE_MS)
+      picture += allowed(time) && allowed(time + MINUTE_MS - 1) ? "#" : " ";
     const stretches = picture.split(" ").map(({ length }) => (length >= min_run_minutes ? length : 0));
     return mode === "split" ? stretches.reduce((a, b) => a + b) : Math.max(...stretches);
   }

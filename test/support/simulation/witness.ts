@@ -24,7 +24,7 @@ function withKept(view, periods) {
     .find(({ rule }) => rule === "kept");
   if (!kept) return view;
   const before = { slots: snapshot.slots, periods };
-  return { ...view, snapshot: { ...snapshot, periods: keepRunning(before, snapshot, kept.end - 1) } };
+  return { ...view, snapshot: { ...snapshot, periods: keepRunning(before, snapshot, kept.start) } };
 }
 
 /**
