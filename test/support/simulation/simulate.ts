@@ -57,6 +57,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
   let faultUntil = 0;
   let faultsStarted = seed;
   let skewUntil = 0;
+  let setBackAt;
   /** Prices that come too late for the eve are fetched in the day's first minutes. */
   const justAfterMidnight = (now) => now - dayAt(now, timeZone).start < HOUR_MS;
   const untilNextQuarter = () => floorTo(trueNow(), QUARTER_MS) + QUARTER_MS - trueNow();
@@ -92,6 +93,8 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
     ]);
     count(how);
     await passSomeMinutes();
+    // A service that goes in the instant when the clock is set back leaves states that are dated ahead.
+    const sawTheTime = trueNow() !== setBackAt;
     await world.stop();
     // The broker goes down with the host, so no last will replaces this.
     if (how === "a power cut") {
@@ -100,7 +103,7 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
     }
     for (let quarters = how === "a restart" ? 0 : pick([1, 3, 30]); quarters > 0; quarters--) {
       await passQuarter(false);
-      witness.checkAbandoned(world.broker.retained, clock.now());
+      if (sawTheTime) witness.checkAbandoned(world.broker.retained, clock.now());
     }
     await passSomeMinutes();
     startedAt = trueNow();
@@ -124,7 +127,10 @@ export async function simulate({ prices, timeZone, currency, seed, upsetsPerDay,
 
   while (trueNow() < prices.at(-1).end - 9 * HOUR_MS) {
     if (trueNow() >= faultUntil) tibber.fault = undefined;
-    if (trueNow() >= skewUntil) clock.set(trueNow());
+    if (trueNow() >= skewUntil) {
+      if (clock.now() > trueNow()) setBackAt = trueNow();
+      clock.set(trueNow());
+    }
     if (!tibber.fault && chance()) {
       tibber.fault = FAULT_NAMES[faultsStarted++ % FAULT_NAMES.length];
       faultUntil = trueNow() + pick([1, 3, 6, 12, 12, 24, 60]) * HOUR_MS;
