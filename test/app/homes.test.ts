@@ -1,9 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { FLAT, slugs, startWorld, TOKEN } from "../support/service.ts";
+import { FLAT, HUT, slugs, startWorld, TOKEN } from "../support/service.ts";
 
-const HUT = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };
 const topicsOf = ({ broker }, pattern) => [...broker.retained.keys()].filter((topic) => pattern.test(topic));
 
 async function listed(world, homes) {

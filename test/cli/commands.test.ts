@@ -5,11 +5,10 @@ import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
 import { slotAt } from "../../src/core/prices/slot.ts";
 import { startWatchedBroker } from "../support/broker.ts";
 import { asCsv, runBundle, scratchFile } from "../support/bundle.ts";
-import { at, iso, pricesAround } from "../support/homes.ts";
+import { at, centsAt, iso, pricesAround } from "../support/homes.ts";
 import { FLAT, scratchFolder, TOKEN } from "../support/service.ts";
 
 const PRICES = pricesAround("10:00");
-const centsAt = (time) => +(slotAt(PRICES, at(time)).total * 100).toFixed(2);
 const priceFile = () => scratchFile(asCsv(PRICES));
 const NO_PAGE = { web: { port: 0 } };
 

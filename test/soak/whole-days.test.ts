@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../src/core/time/time.ts";
 import { at, centsAt } from "../support/homes.ts";
-import { FLAT, slugs, startWorld } from "../support/service.ts";
+import { FLAT, HUT, slugs, startWorld } from "../support/service.ts";
 
 it("an ordinary day takes two requests, none at midnight, and two writes", async () => {
   const world = await startWorld({ now: "2026-01-11T23:30" });
@@ -26,11 +26,10 @@ it("an ordinary day takes two requests, none at midnight, and two writes", async
 });
 
 it("a home without a contract costs one request a day, and appears once it has prices", async () => {
-  const hut = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };
-  const world = await startWorld({ homes: [FLAT, { ...hut, prices: null }] });
+  const world = await startWorld({ homes: [FLAT, { ...HUT, prices: null }] });
   await world.pass(HOUR_MS);
   world.tibber.requests.length = 0;
-  world.tibber.setup.accounts[0].homes = [FLAT, hut];
+  world.tibber.setup.accounts[0].homes = [FLAT, HUT];
   await world.pass(DAY_MS);
   expect(world.tibber.requests).toHaveLength(4);
   expect(slugs(world)).toEqual(["flat", "hut"]);

@@ -14,6 +14,7 @@ import { ManualClock } from "./manual-clock.ts";
 
 export const TOKEN = "test-token-5K4MVS";
 export const FLAT = { id: "home-1", name: "Flat" };
+export const HUT = { id: "home-2", name: "Hut", timeZone: "Europe/Oslo", currency: "NOK" };
 
 /** An empty folder that is removed after the test. */
 export function scratchFolder() {
