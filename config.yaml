@@ -72,6 +72,7 @@ options:
   tariff:
     hourly_prices: false
   fees: []
+  tariff_changes: []
   homes: []
   spot_homes: []
   mqtt:
@@ -144,6 +145,8 @@ schema:
     min_price_change_strongly: float(0,0.1)?
     change_confirmation: int(2,6)?
   tariff:
+    fixed_price: match(.*)?
+    vat_percent: float(0,100)?
     hourly_prices: bool?
     holidays: str?
     subsidy_threshold: float(0,100)?
@@ -161,6 +164,19 @@ schema:
       valid_from: str?
       valid_to: str?
       home: str?
+  tariff_changes:
+    - valid_from: str
+      valid_to: str?
+      fixed_price: match(.*)?
+      vat_percent: float(0,100)?
+      hourly_prices: bool?
+      holidays: str?
+      subsidy_threshold: float(0,100)?
+      subsidy_share: float(0,1)?
+      subsidy_vat: float(0,100)?
+      feed_in_factor: float(-10,10)?
+      feed_in_offset: float(-100,100)?
+      home: str?
   homes:
     - id: str?
       name: str?
@@ -170,6 +186,9 @@ schema:
     - name: str
       bidding_zone: list(AT|BE|BG|CH|CZ|DE-AT-LU|DE-LU|DK1|DK2|EE|ES|FI|FR|GR|HR|HU|IT-Calabria|IT-Centre-North|IT-Centre-South|IT-North|IT-SACOAC|IT-SACODC|IT-Sardinia|IT-Sicily|IT-South|LT|LV|ME|NL|NO1|NO2|NO2NSL|NO3|NO4|NO5|PL|PT|RO|RS|SE1|SE2|SE3|SE4|SI|SK)
       time_zone: str?
+      currency: list(CHF|CZK|DKK|EUR|GBP|HUF|NOK|PLN|RON|RSD|SEK|USD)?
+      exchange_rate: float(0.01,1000)?
+      spot_factor: float(0,10)?
       fee_percent: float(0,100)?
       vat_percent: float(0,100)?
   mqtt:

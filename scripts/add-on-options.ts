@@ -27,6 +27,9 @@ function typeOf({ control }: FormOption): string {
       return `list(${control.options.join("|")})`;
     case "boolean":
       return "bool";
+    // As `str`, the Supervisor would refuse a number without quotes.
+    case "number_or_none":
+      return "match(.*)";
     case "password":
       return "password";
     default:

@@ -17,6 +17,8 @@ function valuesOf({ control }: FormOption): string {
       return control.options.length > MAX_CHOICES ? "text" : control.options.map(code).join(", ");
     case "boolean":
       return "`true`, `false`";
+    case "number_or_none":
+      return control.allowed.replace("a number from ", "").replace("none", code);
     case "group":
       return "the keys below";
     default:

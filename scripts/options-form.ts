@@ -18,6 +18,7 @@ const FIRST = [
   "trend",
   "tariff",
   "fees",
+  "tariff_changes",
 ];
 const LAST = ["mqtt", "web", "log_level"];
 

@@ -190,8 +190,14 @@ configuration:
         description: Wie viele Viertelstunden eine neue Richtung anhalten muss, bis der aktuelle Trend ihr folgt. Von 2 bis 6, Standard 3.
   tariff:
     name: Eigener Tarif
-    description: Stündliche Abrechnung, Zuschuss und Einspeisepreis.
+    description: Festpreis, stündliche Abrechnung, Zuschuss und Einspeisepreis.
     fields:
+      fixed_price:
+        name: Festpreis
+        description: Je kWh in Euro oder Kronen ohne Mehrwertsteuer, etwa 0,40 für Norgespris. Er ersetzt Börsenpreis und Zuschuss und braucht die Mehrwertsteuer. Das Wort none beendet ihn.
+      vat_percent:
+        name: Mehrwertsteuer
+        description: Die Prozent, die deine Preise schon enthalten, für Festpreis und Zuschuss. Leer zählt als 0. Von 0 bis 100.
       hourly_prices:
         name: Stundenpreise
         description: Gibt jeder Viertelstunde den mittleren Preis ihrer Stunde, für Verträge mit stündlicher Abrechnung.
@@ -206,7 +212,7 @@ configuration:
         description: Der Teil des Preises über der Schwelle, der erstattet wird, etwa 0,9. Von 0 bis 1.
       subsidy_vat:
         name: Mehrwertsteuer auf den Zuschuss
-        description: In Prozent, wird zusätzlich erstattet. Von 0 bis 100.
+        description: In Prozent, wird zusätzlich erstattet. Leer heißt die Mehrwertsteuer oben. Von 0 bis 100.
       feed_in_factor:
         name: Einspeisefaktor
         description: Legt einen Sensor für den Einspeisepreis an, also Börsenpreis × Faktor + Aufschlag. Leer zählt als 1. Von -10 bis 10.
@@ -244,6 +250,46 @@ configuration:
       home:
         name: Zuhause
         description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
+  tariff_changes:
+    name: Tarifänderungen
+    description: Bedingungen, die ab einem Datum gelten. An ihren Tagen ersetzen die Angaben einer Zeile deinen eigenen Tarif; die spätere Zeile gewinnt.
+    fields:
+      valid_from:
+        name: Erster Tag
+        description: Ein Datum wie 2027-01-01.
+      valid_to:
+        name: Letzter Tag
+        description: Ein Datum wie 2027-12-31.
+      fixed_price:
+        name: Festpreis
+        description: Je kWh in Euro oder Kronen ohne Mehrwertsteuer, etwa 0,40 für Norgespris. Er ersetzt Börsenpreis und Zuschuss und braucht die Mehrwertsteuer. Das Wort none beendet ihn.
+      vat_percent:
+        name: Mehrwertsteuer
+        description: Die Prozent, die deine Preise schon enthalten, für Festpreis und Zuschuss. Leer zählt als 0. Von 0 bis 100.
+      hourly_prices:
+        name: Stundenpreise
+        description: Gibt jeder Viertelstunde den mittleren Preis ihrer Stunde, für Verträge mit stündlicher Abrechnung.
+      holidays:
+        name: Feiertage
+        description: Für workdays und holidays in Entgelten und Zeitplänen. Länder, Monat-Tag, Daten oder Tage ab Ostern, etwa DE, 12-24, easter+60. Leer heißt die landesweiten Feiertage am Ort des Zuhauses.
+      subsidy_threshold:
+        name: Schwelle des Zuschusses
+        description: Der Börsenpreis je kWh, in Euro oder Kronen ohne Mehrwertsteuer, ab dem ein Zuschuss wie der norwegische greift. Dazu gehört ein Anteil. Von 0 bis 100.
+      subsidy_share:
+        name: Anteil des Zuschusses
+        description: Der Teil des Preises über der Schwelle, der erstattet wird, etwa 0,9. Von 0 bis 1.
+      subsidy_vat:
+        name: Mehrwertsteuer auf den Zuschuss
+        description: In Prozent, wird zusätzlich erstattet. Leer heißt die Mehrwertsteuer oben. Von 0 bis 100.
+      feed_in_factor:
+        name: Einspeisefaktor
+        description: Legt einen Sensor für den Einspeisepreis an, also Börsenpreis × Faktor + Aufschlag. Leer zählt als 1. Von -10 bis 10.
+      feed_in_offset:
+        name: Einspeiseaufschlag
+        description: Je kWh in Euro oder Kronen. Legt den Sensor ebenfalls an. Setze für eine feste Vergütung den Faktor auf 0. Von -100 bis 100.
+      home:
+        name: Zuhause
+        description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
   homes:
     name: Haushalte
     description: Bleibt die Liste leer, bekommst du jedes Zuhause deines Kontos. Sonst nur die, die in den Zeilen stehen.
@@ -262,7 +308,7 @@ configuration:
         description: "Einstellungen nur für diese Zeile, als YAML-Text wie {best_price: {flex: 20}}."
   spot_homes:
     name: Haushalte ohne Tibber
-    description: Haushalte mit Börsenpreisen in Euro von Energy-Charts. Sie brauchen kein Token.
+    description: Haushalte mit Börsenpreisen von Energy-Charts. Sie brauchen kein Token.
     fields:
       name:
         name: Name
@@ -273,6 +319,15 @@ configuration:
       time_zone:
         name: Zeitzone
         description: Etwa Europe/Berlin. Leer heißt die der Gebotszone.
+      currency:
+        name: Währung
+        description: Leer heißt Euro. Jede andere braucht einen Wechselkurs.
+      exchange_rate:
+        name: Wechselkurs
+        description: Wie viel von dieser Währung ein Euro ist, etwa 7,46 für DKK. Von 0,01 bis 1000.
+      spot_factor:
+        name: Börsenfaktor
+        description: Multipliziert den Börsenpreis, auch einen negativen. Leer zählt als 1. Von 0 bis 10.
       fee_percent:
         name: Aufschlag
         description: Was dein Anbieter auf den Börsenpreis aufschlägt, in Prozent. Von 0 bis 100.

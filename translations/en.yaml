@@ -190,8 +190,14 @@ configuration:
         description: How many quarter-hours a new direction must last before the current trend follows it. From 2 to 6, default 3.
   tariff:
     name: Own tariff
-    description: Hourly billing, a subsidy and the feed-in price.
+    description: A fixed price, hourly billing, a subsidy and the feed-in price.
     fields:
+      fixed_price:
+        name: Fixed price
+        description: Per kWh in euros or kronor without VAT, such as 0.40 for Norgespris. It replaces the spot price and the subsidy, and needs the VAT. The word none ends it.
+      vat_percent:
+        name: VAT
+        description: The percent that your prices already hold, for a fixed price and a subsidy. Empty counts as 0. From 0 to 100.
       hourly_prices:
         name: Hourly prices
         description: Gives each quarter-hour the mean price of its hour, for contracts that bill by the hour.
@@ -206,7 +212,7 @@ configuration:
         description: The part of the price above the threshold that is paid back, such as 0.9. From 0 to 1.
       subsidy_vat:
         name: VAT on the subsidy
-        description: In percent, paid back on top. From 0 to 100.
+        description: In percent, paid back on top. Empty means the VAT above. From 0 to 100.
       feed_in_factor:
         name: Feed-in factor
         description: Creates a sensor for the feed-in price, which is spot price × factor + offset. Empty counts as 1. From -10 to 10.
@@ -244,6 +250,46 @@ configuration:
       home:
         name: Home
         description: The id or slug of one home. Empty means every home.
+  tariff_changes:
+    name: Tariff changes
+    description: Terms that hold from a date on. On its days, what a row sets replaces your own tariff; a later row wins.
+    fields:
+      valid_from:
+        name: First day
+        description: A date such as 2027-01-01.
+      valid_to:
+        name: Last day
+        description: A date such as 2027-12-31.
+      fixed_price:
+        name: Fixed price
+        description: Per kWh in euros or kronor without VAT, such as 0.40 for Norgespris. It replaces the spot price and the subsidy, and needs the VAT. The word none ends it.
+      vat_percent:
+        name: VAT
+        description: The percent that your prices already hold, for a fixed price and a subsidy. Empty counts as 0. From 0 to 100.
+      hourly_prices:
+        name: Hourly prices
+        description: Gives each quarter-hour the mean price of its hour, for contracts that bill by the hour.
+      holidays:
+        name: Holidays
+        description: For workdays and holidays in fees and schedules. Countries, month-day, dates or days from Easter, such as NO, 12-24, easter-3. Empty means the public holidays of the home's country.
+      subsidy_threshold:
+        name: Subsidy threshold
+        description: The spot price per kWh, in euros or kronor without VAT, above which a subsidy such as Norway's pays. It needs a share too. From 0 to 100.
+      subsidy_share:
+        name: Subsidy share
+        description: The part of the price above the threshold that is paid back, such as 0.9. From 0 to 1.
+      subsidy_vat:
+        name: VAT on the subsidy
+        description: In percent, paid back on top. Empty means the VAT above. From 0 to 100.
+      feed_in_factor:
+        name: Feed-in factor
+        description: Creates a sensor for the feed-in price, which is spot price × factor + offset. Empty counts as 1. From -10 to 10.
+      feed_in_offset:
+        name: Feed-in offset
+        description: Per kWh in euros or kronor. It creates the sensor too. For a fixed rate, set the factor to 0. From -100 to 100.
+      home:
+        name: Home
+        description: The id or slug of one home. Empty means every home.
   homes:
     name: Homes
     description: Leave it empty to get every home of your account. With rows, only the homes that they name are used.
@@ -262,7 +308,7 @@ configuration:
         description: "Settings for this row alone, as YAML text such as {best_price: {flex: 20}}."
   spot_homes:
     name: Homes without Tibber
-    description: Homes with exchange prices in euros from Energy-Charts. They need no token.
+    description: Homes with exchange prices from Energy-Charts. They need no token.
     fields:
       name:
         name: Name
@@ -273,6 +319,15 @@ configuration:
       time_zone:
         name: Time zone
         description: Such as Europe/Berlin. Empty means that of the bidding zone.
+      currency:
+        name: Currency
+        description: Empty means euros. Any other needs an exchange rate.
+      exchange_rate:
+        name: Exchange rate
+        description: How many of that currency make one euro, such as 7.46 for DKK. From 0.01 to 1000.
+      spot_factor:
+        name: Spot factor
+        description: Multiplies the spot price, a negative one too. Empty counts as 1. From 0 to 10.
       fee_percent:
         name: Markup
         description: What your supplier adds to the spot price, in percent. From 0 to 100.

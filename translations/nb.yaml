@@ -190,8 +190,14 @@ configuration:
         description: Hvor mange kvarter en ny retning må vare før den gjeldende trenden følger etter. Fra 2 til 6, standard 3.
   tariff:
     name: Egen tariff
-    description: Timeavregning, strømstøtte og pris for innmating.
+    description: Fastpris, timeavregning, strømstøtte og pris for innmating.
     fields:
+      fixed_price:
+        name: Fastpris
+        description: Per kWh i kroner eller euro uten mva., for eksempel 0,40 for Norgespris. Den erstatter spotprisen og strømstøtten, og trenger mva.-satsen. Ordet none avslutter den.
+      vat_percent:
+        name: Mva.
+        description: Prosenten som prisene dine allerede inneholder, for fastpris og strømstøtte. Tomt teller som 0. Fra 0 til 100.
       hourly_prices:
         name: Timepriser
         description: Gir hvert kvarter snittprisen for timen, for avtaler som avregnes per time.
@@ -206,7 +212,7 @@ configuration:
         description: Den delen av prisen over terskelen som dekkes, for eksempel 0,9. Fra 0 til 1.
       subsidy_vat:
         name: Mva. på strømstøtten
-        description: I prosent, dekkes i tillegg. Fra 0 til 100.
+        description: I prosent, dekkes i tillegg. Tomt betyr mva.-satsen over. Fra 0 til 100.
       feed_in_factor:
         name: Faktor for innmating
         description: Lager en sensor for innmatingsprisen, som er spotpris × faktor + påslag. Tomt teller som 1. Fra -10 til 10.
@@ -244,6 +250,46 @@ configuration:
       home:
         name: Bolig
         description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
+  tariff_changes:
+    name: Tariffendringer
+    description: Vilkår som gjelder fra en dato. På sine dager erstatter det en rad angir, din egen tariff; den siste raden vinner.
+    fields:
+      valid_from:
+        name: Første dag
+        description: En dato som 2027-01-01.
+      valid_to:
+        name: Siste dag
+        description: En dato som 2027-12-31.
+      fixed_price:
+        name: Fastpris
+        description: Per kWh i kroner eller euro uten mva., for eksempel 0,40 for Norgespris. Den erstatter spotprisen og strømstøtten, og trenger mva.-satsen. Ordet none avslutter den.
+      vat_percent:
+        name: Mva.
+        description: Prosenten som prisene dine allerede inneholder, for fastpris og strømstøtte. Tomt teller som 0. Fra 0 til 100.
+      hourly_prices:
+        name: Timepriser
+        description: Gir hvert kvarter snittprisen for timen, for avtaler som avregnes per time.
+      holidays:
+        name: Helligdager
+        description: For workdays og holidays i avgifter og tidsplaner. Land, måned-dag, datoer eller dager fra påskedag, for eksempel NO, 12-24, easter-4. Tomt betyr helligdagene i landet der hjemmet ligger.
+      subsidy_threshold:
+        name: Terskel for strømstøtte
+        description: Spotprisen per kWh, i kroner eller euro uten mva., der strømstøtten slår inn. Krever også en andel. Fra 0 til 100.
+      subsidy_share:
+        name: Andel strømstøtte
+        description: Den delen av prisen over terskelen som dekkes, for eksempel 0,9. Fra 0 til 1.
+      subsidy_vat:
+        name: Mva. på strømstøtten
+        description: I prosent, dekkes i tillegg. Tomt betyr mva.-satsen over. Fra 0 til 100.
+      feed_in_factor:
+        name: Faktor for innmating
+        description: Lager en sensor for innmatingsprisen, som er spotpris × faktor + påslag. Tomt teller som 1. Fra -10 til 10.
+      feed_in_offset:
+        name: Påslag for innmating
+        description: Per kWh i kroner eller euro. Lager også sensoren. Sett faktoren til 0 for fast pris. Fra -100 til 100.
+      home:
+        name: Bolig
+        description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
   homes:
     name: Boliger
     description: La listen stå tom for å få alle boliger på kontoen din. Med rader brukes bare boligene de nevner.
@@ -262,7 +308,7 @@ configuration:
         description: "Innstillinger bare for denne raden, som YAML-tekst, for eksempel {best_price: {flex: 20}}."
   spot_homes:
     name: Boliger uten Tibber
-    description: Boliger med børspriser i euro fra Energy-Charts. De trenger ingen nøkkel.
+    description: Boliger med børspriser fra Energy-Charts. De trenger ingen nøkkel.
     fields:
       name:
         name: Navn
@@ -273,6 +319,15 @@ configuration:
       time_zone:
         name: Tidssone
         description: For eksempel Europe/Oslo. Tomt betyr budområdets tidssone.
+      currency:
+        name: Valuta
+        description: Tomt betyr euro. Alle andre trenger en valutakurs.
+      exchange_rate:
+        name: Valutakurs
+        description: Hvor mye av valutaen én euro er, for eksempel 7,46 for DKK. Fra 0,01 til 1000.
+      spot_factor:
+        name: Spotfaktor
+        description: Ganger spotprisen, også en negativ. Tomt teller som 1. Fra 0 til 10.
       fee_percent:
         name: Påslag
         description: Det leverandøren din legger på spotprisen, i prosent. Fra 0 til 100.

@@ -190,8 +190,14 @@ configuration:
         description: Hoeveel kwartieren een nieuwe richting moet aanhouden voordat de huidige trend volgt. Van 2 tot 6, standaard 3.
   tariff:
     name: Eigen tarief
-    description: Afrekening per uur, subsidie en de terugleverprijs.
+    description: Een vaste prijs, afrekening per uur, subsidie en de terugleverprijs.
     fields:
+      fixed_price:
+        name: Vaste prijs
+        description: Per kWh in euro's of kronen zonder btw, zoals 0,40 voor Norgespris. Die vervangt de beursprijs en de subsidie, en heeft de btw nodig. Het woord none beëindigt hem.
+      vat_percent:
+        name: Btw
+        description: Het percentage dat al in je prijzen zit, voor een vaste prijs en subsidie. Leeg telt als 0. Van 0 tot 100.
       hourly_prices:
         name: Uurprijzen
         description: Geeft elk kwartier de gemiddelde prijs van zijn uur, voor contracten die per uur afrekenen.
@@ -206,7 +212,7 @@ configuration:
         description: Het deel van de prijs boven de drempel dat wordt vergoed, zoals 0,9. Van 0 tot 1.
       subsidy_vat:
         name: Btw over de subsidie
-        description: In procent, wordt erbovenop vergoed. Van 0 tot 100.
+        description: In procent, wordt erbovenop vergoed. Leeg is de btw hierboven. Van 0 tot 100.
       feed_in_factor:
         name: Terugleverfactor
         description: Maakt een sensor voor de terugleverprijs, dus beursprijs × factor + opslag. Leeg telt als 1. Van -10 tot 10.
@@ -244,6 +250,46 @@ configuration:
       home:
         name: Woning
         description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
+  tariff_changes:
+    name: Tariefwijzigingen
+    description: Voorwaarden die vanaf een datum gelden. Op haar dagen vervangt wat een rij instelt je eigen tarief; de latere rij wint.
+    fields:
+      valid_from:
+        name: Eerste dag
+        description: Een datum zoals 2027-01-01.
+      valid_to:
+        name: Laatste dag
+        description: Een datum zoals 2027-12-31.
+      fixed_price:
+        name: Vaste prijs
+        description: Per kWh in euro's of kronen zonder btw, zoals 0,40 voor Norgespris. Die vervangt de beursprijs en de subsidie, en heeft de btw nodig. Het woord none beëindigt hem.
+      vat_percent:
+        name: Btw
+        description: Het percentage dat al in je prijzen zit, voor een vaste prijs en subsidie. Leeg telt als 0. Van 0 tot 100.
+      hourly_prices:
+        name: Uurprijzen
+        description: Geeft elk kwartier de gemiddelde prijs van zijn uur, voor contracten die per uur afrekenen.
+      holidays:
+        name: Feestdagen
+        description: Voor workdays en holidays in toeslagen en schema's. Landen, maand-dag, datums of dagen vanaf Pasen, zoals NL, 05-05, easter-2. Leeg zijn de feestdagen van het land van de woning.
+      subsidy_threshold:
+        name: Subsidiedrempel
+        description: De beursprijs per kWh, in euro's of kronen zonder btw, waarboven een subsidie zoals de Noorse uitkeert. Er hoort een aandeel bij. Van 0 tot 100.
+      subsidy_share:
+        name: Subsidieaandeel
+        description: Het deel van de prijs boven de drempel dat wordt vergoed, zoals 0,9. Van 0 tot 1.
+      subsidy_vat:
+        name: Btw over de subsidie
+        description: In procent, wordt erbovenop vergoed. Leeg is de btw hierboven. Van 0 tot 100.
+      feed_in_factor:
+        name: Terugleverfactor
+        description: Maakt een sensor voor de terugleverprijs, dus beursprijs × factor + opslag. Leeg telt als 1. Van -10 tot 10.
+      feed_in_offset:
+        name: Terugleveropslag
+        description: Per kWh in euro's of kronen. Maakt de sensor ook. Zet voor een vaste vergoeding de factor op 0. Van -100 tot 100.
+      home:
+        name: Woning
+        description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
   homes:
     name: Woningen
     description: Laat de lijst leeg voor elke woning van je account. Met regels worden alleen de genoemde woningen gebruikt.
@@ -262,7 +308,7 @@ configuration:
         description: "Instellingen voor alleen deze regel, als YAML-tekst zoals {best_price: {flex: 20}}."
   spot_homes:
     name: Woningen zonder Tibber
-    description: Woningen met beursprijzen in euro's van Energy-Charts. Ze hebben geen token nodig.
+    description: Woningen met beursprijzen van Energy-Charts. Ze hebben geen token nodig.
     fields:
       name:
         name: Naam
@@ -273,6 +319,15 @@ configuration:
       time_zone:
         name: Tijdzone
         description: Zoals Europe/Amsterdam. Leeg is die van de biedzone.
+      currency:
+        name: Valuta
+        description: Leeg is euro. Elke andere heeft een wisselkoers nodig.
+      exchange_rate:
+        name: Wisselkoers
+        description: Hoeveel van die valuta één euro is, zoals 7,46 voor DKK. Van 0,01 tot 1000.
+      spot_factor:
+        name: Beursfactor
+        description: Vermenigvuldigt de beursprijs, ook een negatieve. Leeg telt als 1. Van 0 tot 10.
       fee_percent:
         name: Opslag
         description: Wat je leverancier boven op de beursprijs rekent, in procent. Van 0 tot 100.

@@ -190,8 +190,14 @@ configuration:
         description: Hur många kvartar en ny riktning måste hålla i sig innan den aktuella trenden följer med. Från 2 till 6, standard 3.
   tariff:
     name: Egen tariff
-    description: Timdebitering, elstöd och pris för såld el.
+    description: Fast pris, timdebitering, elstöd och pris för såld el.
     fields:
+      fixed_price:
+        name: Fast pris
+        description: Per kWh i kronor eller euro utan moms, till exempel 0,40 för Norgespris. Det ersätter spotpriset och elstödet, och kräver momsen. Ordet none avslutar det.
+      vat_percent:
+        name: Moms
+        description: Den procent som dina priser redan innehåller, för fast pris och elstöd. Tomt räknas som 0. Från 0 till 100.
       hourly_prices:
         name: Timpriser
         description: Ger varje kvart timmens snittpris, för avtal som debiteras per timme.
@@ -206,7 +212,7 @@ configuration:
         description: Den del av priset över tröskeln som ersätts, till exempel 0,9. Från 0 till 1.
       subsidy_vat:
         name: Moms på elstödet
-        description: I procent, ersätts därutöver. Från 0 till 100.
+        description: I procent, ersätts därutöver. Tomt betyder momsen ovan. Från 0 till 100.
       feed_in_factor:
         name: Faktor för såld el
         description: Skapar en sensor för priset på såld el, som är spotpris × faktor + påslag. Tomt räknas som 1. Från -10 till 10.
@@ -244,6 +250,46 @@ configuration:
       home:
         name: Hem
         description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
+  tariff_changes:
+    name: Tariffändringar
+    description: Villkor som gäller från ett datum. På sina dagar ersätter det en rad anger din egen tariff; den senare raden vinner.
+    fields:
+      valid_from:
+        name: Första dag
+        description: Ett datum som 2027-01-01.
+      valid_to:
+        name: Sista dag
+        description: Ett datum som 2027-12-31.
+      fixed_price:
+        name: Fast pris
+        description: Per kWh i kronor eller euro utan moms, till exempel 0,40 för Norgespris. Det ersätter spotpriset och elstödet, och kräver momsen. Ordet none avslutar det.
+      vat_percent:
+        name: Moms
+        description: Den procent som dina priser redan innehåller, för fast pris och elstöd. Tomt räknas som 0. Från 0 till 100.
+      hourly_prices:
+        name: Timpriser
+        description: Ger varje kvart timmens snittpris, för avtal som debiteras per timme.
+      holidays:
+        name: Helgdagar
+        description: För workdays och holidays i avgifter och scheman. Länder, månad-dag, datum eller dagar från påskdagen, till exempel SE, 12-24, easter-3. Tomt betyder helgdagarna i hemmets land.
+      subsidy_threshold:
+        name: Tröskel för elstöd
+        description: Det spotpris per kWh, i kronor eller euro utan moms, över vilket ett stöd som det norska betalas ut. Kräver också en andel. Från 0 till 100.
+      subsidy_share:
+        name: Andel elstöd
+        description: Den del av priset över tröskeln som ersätts, till exempel 0,9. Från 0 till 1.
+      subsidy_vat:
+        name: Moms på elstödet
+        description: I procent, ersätts därutöver. Tomt betyder momsen ovan. Från 0 till 100.
+      feed_in_factor:
+        name: Faktor för såld el
+        description: Skapar en sensor för priset på såld el, som är spotpris × faktor + påslag. Tomt räknas som 1. Från -10 till 10.
+      feed_in_offset:
+        name: Påslag för såld el
+        description: Per kWh i kronor eller euro. Skapar också sensorn. Sätt faktorn till 0 för en fast ersättning. Från -100 till 100.
+      home:
+        name: Hem
+        description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
   homes:
     name: Hem
     description: Lämna listan tom för att få alla hem på ditt konto. Med rader används bara de hem som anges.
@@ -262,7 +308,7 @@ configuration:
         description: "Inställningar bara för den här raden, som YAML-text, till exempel {best_price: {flex: 20}}."
   spot_homes:
     name: Hem utan Tibber
-    description: Hem med börspriser i euro från Energy-Charts. De behöver ingen nyckel.
+    description: Hem med börspriser från Energy-Charts. De behöver ingen nyckel.
     fields:
       name:
         name: Namn
@@ -273,6 +319,15 @@ configuration:
       time_zone:
         name: Tidszon
         description: Till exempel Europe/Stockholm. Tomt betyder elområdets tidszon.
+      currency:
+        name: Valuta
+        description: Tomt betyder euro. Alla andra kräver en växelkurs.
+      exchange_rate:
+        name: Växelkurs
+        description: Hur mycket av valutan en euro är, till exempel 7,46 för DKK. Från 0,01 till 1000.
+      spot_factor:
+        name: Spotfaktor
+        description: Multiplicerar spotpriset, även ett negativt. Tomt räknas som 1. Från 0 till 10.
       fee_percent:
         name: Påslag
         description: Det din elhandlare lägger på spotpriset, i procent. Från 0 till 100.

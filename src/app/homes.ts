@@ -4,7 +4,7 @@ import type { Log } from "../base/log.ts";
 import { shown } from "../base/text/faults.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import { Home } from "../home/home.ts";
-import type { Notice } from "../home/notices/notices.ts";
+import { currencyNotices, type Notice } from "../home/notices/notices.ts";
 import type { Feed } from "../inputs/feeds/feed.ts";
 import type { Options } from "../inputs/options/options.ts";
 import type { Offer } from "../inputs/sources/provider.ts";
@@ -19,6 +19,8 @@ interface Parts {
   readonly store: Store;
   readonly log: Log;
   readonly language: () => Language;
+  /** That of Home Assistant, if known. */
+  readonly currency: () => string | null;
   readonly audience: () => Audience;
   readonly sharedNotices: () => readonly Notice[];
   /** The ids of the homes that the last run left on the broker. */
@@ -82,9 +84,19 @@ export class Homes implements HomeDirectory {
       const running = this.#homes.find((home) => home.id === id && home.feed === feed);
       if (running) return Object.assign(running, { profile });
       log.info(`Home ${shown(profile.name)} has the id ${id} and the slug ${slug}`);
-      return new Home({ ...offered, store, language, audience, sharedNotices }, now);
+      return new Home(
+        { ...offered, store, language, audience, sharedNotices, currencyNotices: this.#currencyNotices },
+        now,
+      );
     });
   }
+
+  readonly #currencyNotices = (currency: string | null) =>
+    currencyNotices(
+      currency,
+      this.#parts.currency(),
+      this.#homes.map(({ feed }) => feed.currency),
+    );
 
   #checkOptions(now: number): void {
     const { options } = this.#parts;

@@ -1,8 +1,9 @@
 // Rows of the options that are wrong only in view of which homes there are.
 import { isDeepStrictEqual } from "node:util";
-import { type Row, type RowNotice, rowOf } from "../inputs/settings/row-notices.ts";
-import type { Settings } from "../inputs/settings/settings.ts";
-import { appliesTo } from "../inputs/settings/settings.ts";
+import { appliesTo } from "../inputs/settings/home-key.ts";
+import { AMOUNT_TERMS } from "../inputs/settings/row-checks.ts";
+import { type Row, type RowNotice, rowOf, TARIFF_ROW } from "../inputs/settings/row-notices.ts";
+import { ROW_LISTS, type Settings } from "../inputs/settings/settings.ts";
 
 export interface RunningHome {
   readonly id: string;
@@ -12,17 +13,23 @@ export interface RunningHome {
   readonly settings: Settings;
 }
 
-const LISTS = ["fees", "schedules"] as const;
-type List = (typeof LISTS)[number];
+type List = (typeof ROW_LISTS)[number];
 type Entry = Settings[List][number];
+
+const AMOUNTS = ["amount", "max_price", ...AMOUNT_TERMS];
 
 /** A home with overrides has copies of the general rows, unless it has a list of its own. */
 const holds = (settings: Settings, list: List, entry: Entry, index: number) =>
   settings[list][index] === entry || isDeepStrictEqual(settings[list][index], entry);
 
 const entriesOf = (settings: Settings) =>
-  LISTS.flatMap((list) =>
-    settings[list].map((entry: Entry, index) => ({ list, entry, index, row: rowOf(list, index, entry.name) })),
+  ROW_LISTS.flatMap((list) =>
+    settings[list].map((entry: Entry, index) => ({
+      list,
+      entry,
+      index,
+      row: rowOf(list, index, "name" in entry ? entry.name : undefined),
+    })),
   );
 
 function unusedRows(general: Settings, homes: readonly RunningHome[], expected: readonly string[]): RowNotice[] {
@@ -44,20 +51,20 @@ function sharedAmounts(general: Settings, homes: readonly RunningHome[]): RowNot
     return currencies.length > 1 ? [{ name: "currencies_differ", row, option, currencies }] : [];
   };
   const inRows = entriesOf(general).flatMap(({ list, entry, index, row }) => {
-    const [option, value] = "amount" in entry ? ["amount", entry.amount] : ["max_price", entry.max_price];
-    if (!value || entry.home !== undefined) return [];
+    const option = AMOUNTS.find((key) => Reflect.get(entry, key));
+    if (!option || entry.home !== undefined) return [];
     return across(
       row,
       option,
       homes.filter(({ settings }) => holds(settings, list, entry, index)),
     );
   });
-  const inTariff = (["subsidy_threshold", "feed_in_offset"] as const).flatMap((option) => {
+  const inTariff = AMOUNT_TERMS.flatMap((option) => {
     const value = general.tariff[option];
     // A share of 0 is how a home opts out of a general subsidy.
     const uses = ({ settings: { tariff } }: RunningHome) =>
       tariff[option] === value && (option !== "subsidy_threshold" || tariff.subsidy_share !== 0);
-    return value ? across({ place: "tariff" }, option, homes.filter(uses)) : [];
+    return value ? across(TARIFF_ROW, option, homes.filter(uses)) : [];
   });
   return [...inRows, ...inTariff];
 }

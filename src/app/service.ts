@@ -10,7 +10,7 @@ import type { Notice } from "../home/notices/notices.ts";
 import type { HomeView } from "../home/view.ts";
 import { Notifier } from "../home-assistant/notifier.ts";
 import { HistoryCache } from "../inputs/feeds/history-cache.ts";
-import { LanguageWatch } from "../inputs/link/language-watch.ts";
+import { ConfigWatch } from "../inputs/link/config-watch.ts";
 import { Supervisor } from "../inputs/link/supervisor.ts";
 import type { Options } from "../inputs/options/options.ts";
 import type { Store } from "../inputs/store/store.ts";
@@ -48,7 +48,7 @@ export class Service {
   readonly parts: ServiceParts;
   readonly scheduler: Scheduler;
   readonly supervisor: Supervisor | undefined;
-  readonly language: LanguageWatch;
+  readonly config: ConfigWatch;
   readonly sources: Sources;
   readonly homes: Homes;
   readonly connection: Connection;
@@ -75,7 +75,7 @@ export class Service {
     this.scheduler = timers;
     this.supervisor = supervisor;
     this.#http = http;
-    this.language = new LanguageWatch(options.language, { supervisor, store, timers, log });
+    this.config = new ConfigWatch(options.language, { supervisor, store, timers, log });
     this.notifier = new Notifier({ supervisor, store, timers, log });
     this.#unitChanges = unitChanges(store);
     this.sources = new Sources(options, {
@@ -96,7 +96,8 @@ export class Service {
       sources: this.sources,
       store,
       log,
-      language: () => this.language.current,
+      language: () => this.config.language,
+      currency: () => this.config.currency,
       audience: () => audience.current,
       sharedNotices: () => this.sharedNotices,
       announced: ledger.homes.map(({ id }) => id),
@@ -185,7 +186,7 @@ export class Service {
   }
 
   #sendEverything(): void {
-    this.language.checkSoon();
+    this.config.checkSoon();
     this.notifier.raiseAgain();
     this.#publisher.startOver();
   }
@@ -205,9 +206,9 @@ export class Service {
     const failed = this.homes.homes.filter(({ id }) => !views.some((view) => view.id === id));
     this.notices.failedHomes = failed.map(({ profile }) => profile.name);
 
-    this.language.poll();
+    this.config.poll();
     for (const change of this.#unitChanges(views)) this.notifier.tellOnce(change);
-    this.notifier.show(notificationsFor(openNotices(this, views, now), this.language.current));
+    this.notifier.show(notificationsFor(openNotices(this, views, now), this.config.language));
     if (floorTo(now, QUARTER_MS) !== this.#quarter) this.parts.store.flush();
     this.#quarter = floorTo(now, QUARTER_MS);
     for (const listener of this.#listeners) listener(views);

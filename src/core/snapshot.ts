@@ -4,6 +4,7 @@ import type { PeriodOptions, Periods } from "./periods/period.ts";
 import { enrich, LEVEL_HISTORY_MS, withLevels } from "./prices/enrich.ts";
 import { type Price, toQuarters } from "./prices/price.ts";
 import { type PriceDay, priceDayOf } from "./prices/price-day.ts";
+import { isLowRateDay } from "./prices/rates.ts";
 import type { RatingSettings } from "./prices/ratings.ts";
 import { type Slot, slotsIn } from "./prices/slot.ts";
 import { type TariffSettings, withTariff } from "./prices/tariff.ts";
@@ -47,7 +48,10 @@ export function buildSnapshot(
   const span = { start: dayAt(now, timeZone, -2).start, end: dayAt(now, timeZone, 1).end };
   const slots = analyse(prices, settings, timeZone, span);
 
-  const priceDay = (shift: number) => priceDayOf(dayAt(now, timeZone, shift), slots);
+  const priceDay = (shift: number): PriceDay => {
+    const day = priceDayOf(dayAt(now, timeZone, shift), slots);
+    return isLowRateDay(day, settings, timeZone) ? { ...day, lowRate: true } : day;
+  };
   const named = { yesterday: priceDay(-1), today: priceDay(0), tomorrow: priceDay(1) };
   const days = [priceDay(-2), ...Object.values(named)];
   const found = findPeriods(days, settings);

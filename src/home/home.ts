@@ -4,14 +4,14 @@ import { priceUnit, usualCurrency } from "../core/prices/currency.ts";
 import { LEVEL_HISTORY_MS } from "../core/prices/enrich.ts";
 import { isHourly, type Price } from "../core/prices/price.ts";
 import { type Slot, slotsIn } from "../core/prices/slot.ts";
+import { holidaysOf } from "../core/prices/terms.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import type { Outlook } from "../core/schedules/outlook.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../core/snapshot.ts";
 import { ceilTo, contains, HOUR_MS, type Span } from "../core/time/time.ts";
 import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
-import { checkRows, rowsOf } from "../inputs/settings/row-checks.ts";
-import type { Settings } from "../inputs/settings/settings.ts";
-import { appliesTo } from "../inputs/settings/settings.ts";
+import { checkRows, type Rows, rowsOf } from "../inputs/settings/row-checks.ts";
+import { type Settings, settingsOf } from "../inputs/settings/settings.ts";
 import type { OfferedHome, Profile } from "../inputs/sources/provider.ts";
 import type { Store } from "../inputs/store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices/notices.ts";
@@ -27,6 +27,8 @@ export interface HomeParts extends OfferedHome {
   readonly language: () => Language;
   readonly audience: () => Audience;
   readonly sharedNotices?: () => readonly Notice[];
+  /** What follows from its currency, seen beside Home Assistant and the other homes. */
+  readonly currencyNotices?: (currency: string | null) => readonly Notice[];
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;
 }
@@ -37,6 +39,8 @@ interface Analysis {
   readonly prices: readonly Price[];
   readonly settings: Settings;
   readonly hourly: boolean;
+  readonly rows: Rows;
+  readonly rowNotices: readonly Notice[];
 }
 
 /** A home while it runs. `advance` is the one step that moves it on; a view of it changes nothing. */
@@ -63,14 +67,9 @@ export class Home {
     this.feed = parts.feed;
     this.profile = parts.profile;
     this.refreshAccount = parts.refreshAccount;
-    const { settings } = parts;
-    const own = {
-      ...settings,
-      fees: settings.fees.filter((row) => appliesTo(row, parts)),
-      schedules: settings.schedules.filter((row) => appliesTo(row, parts)),
-    };
+    const own = settingsOf(parts.settings, parts);
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
-    const rows = own.schedules.map((row) => ({ ...row, holidays: settings.tariff.holidays }));
+    const rows = own.schedules.map((row) => ({ ...row, ...holidaysOf(own) }));
     this.schedules = new ScheduleBook(rows, parts.store, `schedules-${safeId(parts.id)}`, now);
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
@@ -101,7 +100,8 @@ export class Home {
   view(now: number): HomeView {
     const { id, slug, feed, profile } = this;
     const { settings, controls } = this.overrides;
-    const { snapshot, hourly } = this.#analysisAt(now);
+    const analysis = this.#analysisAt(now);
+    const { snapshot, hourly, rows } = analysis;
     const { schedules } = this.schedules;
     const language = this.#parts.language();
     const status = feed.status(now);
@@ -113,6 +113,7 @@ export class Home {
       name: profile.name,
       language,
       settings,
+      rows,
       controls,
       snapshot,
       unit: priceUnit(feed.currency ?? usualCurrency(profile.timeZone), settings.display.currency_display_mode),
@@ -123,7 +124,7 @@ export class Home {
       lastTurnover: this.#lastTurnover,
       details: profile.details,
       schedules,
-      notices: this.#noticesAt(now, snapshot, status),
+      notices: this.#noticesAt(now, analysis, status),
       sharedNotices: this.#parts.sharedNotices?.() ?? [],
     };
   }
@@ -141,15 +142,10 @@ export class Home {
     return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
   }
 
-  #noticesAt(now: number, snapshot: Snapshot, status: FeedStatus): Notice[] {
-    const {
-      id,
-      slug,
-      profile,
-      feed: { currency },
-    } = this;
-    const { settings, store, notices = [] } = this.#parts;
-    const rows = rowsOf(settings, { id, slug, timeZone: profile.timeZone, currency });
+  #noticesAt(now: number, { snapshot, rows, rowNotices }: Analysis, status: FeedStatus): Notice[] {
+    const { id, profile } = this;
+    const { currency } = rows;
+    const { store, notices = [] } = this.#parts;
     const scheduleRows = rows.schedules.map(({ row }) => row);
     return [
       ...(profile.missing ? [{ name: "home_not_found", entryId: id } as const] : []),
@@ -157,7 +153,8 @@ export class Home {
       ...missingDayNotices(snapshot, status, now),
       ...storeNotices(store.faults),
       ...notices,
-      ...checkRows(rows),
+      ...rowNotices,
+      ...(this.#parts.currencyNotices?.(currency) ?? []),
       ...scheduleNotices(this.schedules, {
         now,
         rows: scheduleRows,
@@ -183,10 +180,22 @@ export class Home {
     const { prices, settings, timeZone } = this.#pricing;
     const last = this.#analysis;
     const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
-    if (last && sameDay && last.prices === prices && last.settings === settings) return last;
+    const { currency, vatPercent: sourceVat } = this.feed;
+    const same = last?.prices === prices && last.settings === settings && last.rows.currency === currency;
+    if (last && sameDay && same) return last;
     const previous = last?.settings === settings && last.snapshot.timeZone === timeZone ? last.snapshot : undefined;
     const snapshot = buildSnapshot(prices, settings, timeZone, now, previous);
     const hourly = slotsIn(prices, { start: snapshot.today.start, end: snapshot.tomorrow.end }).some(isHourly);
-    return { snapshot, prices, settings, hourly };
+    const { id, slug } = this;
+    const rows = rowsOf(this.configured, {
+      id,
+      slug,
+      timeZone,
+      currency,
+      date: snapshot.today.date,
+      prices,
+      sourceVat,
+    });
+    return { snapshot, prices, settings, hourly, rows, rowNotices: checkRows(rows) };
   }
 }

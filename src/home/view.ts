@@ -2,6 +2,7 @@ import type { Language } from "../base/language.ts";
 import type { PriceUnit } from "../core/prices/currency.ts";
 import type { Snapshot } from "../core/snapshot.ts";
 import type { FeedStatus, SourceInfo } from "../inputs/feeds/feed.ts";
+import type { Rows } from "../inputs/settings/row-checks.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
 import type { Profile } from "../inputs/sources/provider.ts";
 import type { Notice } from "./notices/notices.ts";
@@ -19,6 +20,8 @@ export interface HomeView {
   readonly language: Language;
   /** With the home's own and the runtime overrides applied. */
   readonly settings: Settings;
+  /** Its rows with their places in the options, and what they are checked against. */
+  readonly rows: Rows;
   readonly controls: readonly Control[];
   readonly snapshot: Snapshot;
   /** The display unit. Its `code` is the home's currency. */

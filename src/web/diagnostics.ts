@@ -2,6 +2,7 @@
 import type { Service } from "../app/service.ts";
 import { VERSION } from "../base/version.ts";
 import { toQuarters } from "../core/prices/price.ts";
+import type { Terms } from "../core/prices/terms.ts";
 import { formatTime } from "../core/time/calendar.ts";
 import type { Days } from "../core/time/holidays.ts";
 import type { Home } from "../home/home.ts";
@@ -37,10 +38,14 @@ const typedRows = (word: string, rows: readonly OptionsRow[]) =>
     months: typedNames(MONTHS, row.months),
   }));
 
+const typedTerms = (terms: Terms) => (terms.fixed_price === null ? { ...terms, fixed_price: "none" } : terms);
+
 /** As an options file would have them, so that `replay --options` takes them. */
 const typedOptions = (settings: Settings) => ({
   ...settings,
   display: { ...settings.display, chart_data_config: undefined },
+  tariff: typedTerms(settings.tariff),
+  tariff_changes: settings.tariff_changes.map((row) => ({ ...typedTerms(row), home: undefined })),
   fees: typedRows("Fee", settings.fees),
   schedules: typedRows("Schedule", settings.schedules),
 });
@@ -83,7 +88,7 @@ export function diagnosticsOf(service: Service, home: Home | undefined) {
     created_at: formatTime(now, home?.profile.timeZone ?? "UTC"),
     runtime: `Node.js ${process.versions.node} on ${process.platform} ${process.arch}`,
     supervised: service.supervisor !== undefined,
-    language: service.language.current,
+    language: service.config.language,
     home_count: service.homes.homes.length,
     checks: checksOf(service, now).map(({ part, condition }) => `${part}: ${condition}`),
     home: home ? aboutHome(home, now) : null,

@@ -4,6 +4,7 @@ import { scriptsFor } from "../api/scripts/scripts.ts";
 import type { Service } from "../app/service.ts";
 import { type Language, languageFor } from "../base/language.ts";
 import { shown } from "../base/text/faults.ts";
+import { group, integer } from "../base/text/fields.ts";
 import type { Home } from "../home/home.ts";
 import { Installer } from "../home-assistant/install/installer.ts";
 import { type Assets, fileReply, unpacked } from "./assets.ts";
@@ -13,6 +14,7 @@ import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
 import { json, type PageRequest, Refusal, type Reply } from "./reply.ts";
 import { pageState } from "./state.ts";
+import { pageTariff } from "./tariff/tariff.ts";
 
 type Route = (request: PageRequest) => Reply | Promise<Reply>;
 
@@ -28,13 +30,15 @@ const agreedSchema = z.object(
   { error: "an object with ids" },
 );
 
+const weekSchema = group({ week: integer(-520, 520) });
+
 const valuesOf = ({ body }: PageRequest) => new Map(Object.entries(readParameters(valuesSchema, body).values));
 
 /** The browser's wish counts only where nobody else has one. */
-function languageOf({ parts, supervisor, language }: Service, { query, headers }: PageRequest): Language {
+function languageOf({ parts, supervisor, config }: Service, { query, headers }: PageRequest): Language {
   const browsers = !supervisor && parts.options.language === "auto" && headers["accept-language"]?.split(/[,;]/)[0];
   const tag = query.get("lang") || browsers;
-  return tag ? languageFor(tag) : language.current;
+  return tag ? languageFor(tag) : config.language;
 }
 
 function homeOf({ homes }: Service, { query }: PageRequest): Home {
@@ -107,6 +111,12 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
       scheduler.wake();
       return { status: 204 };
     }),
+
+    "GET /api/tariff": (request) => {
+      const view = homeOf(service, request).view(scheduler.now());
+      const { week } = readParameters(weekSchema, { week: request.query.get("week") ?? 0 });
+      return json(pageTariff({ ...view, language: languageOf(service, request) }, week));
+    },
 
     "GET /api/card": async (request) => {
       const { query } = request;

@@ -12,6 +12,8 @@ const GRID = { name: "Grid", amount: 0.085 };
 const BOILER = { name: "Boiler", minutes: 120, from: "22:00", to: "07:00" };
 const hut = (row) => ({ spot_homes: [{ name: "Hut", bidding_zone: "SI", ...row }] });
 const start = (setup) => startSupervisedSite({ now: "14:00", ...setup });
+/** In a Home Assistant that names no currency, which one of the two could not match. */
+const startBoth = (options) => start({ homes: [FLAT, CABIN], options, supervisor: { config: { currency: null } } });
 
 /** What a user is told: on the page, in notifications, and by the home's problem sensor. */
 async function told({ state, supervisor, world }, slug = "flat") {
@@ -81,7 +83,7 @@ describe("options that are accepted, but ignored or implausible, are told by the
       /^tariff: subsidy_threshold is 77.*0\.77/,
     ],
   ])("%s", async (_name, options, pattern) => {
-    expect(await told(await start({ homes: [FLAT, CABIN], options }), "cabin")).toEqual(everywhere(pattern));
+    expect(await told(await startBoth(options), "cabin")).toEqual(everywhere(pattern));
   });
 
   it.each([
@@ -119,7 +121,7 @@ describe("options that are accepted, but ignored or implausible, are told by the
         { ...BOILER, name: "Heater", max_price: 12, home: "cabin" },
       ],
     };
-    const site = await start({ homes: [FLAT, CABIN], options });
+    const site = await startBoth(options);
     for (const slug of ["flat", "cabin", "hut"]) expect(await told(site, slug)).toEqual(NOTHING);
     expect(site.world.logged(/^warn/)).toEqual([]);
   });

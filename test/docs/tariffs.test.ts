@@ -9,7 +9,8 @@ const amount = (cell = "0") => Number(cell.replace("−", "-"));
 const TIME_ZONES = {
   Germany: "Europe/Berlin",
   Sweden: "Europe/Stockholm",
-  Norway: "Europe/Oslo",
+  "Norway with Norgespris": "Europe/Oslo",
+  "Norway with the subsidy": "Europe/Oslo",
   "The Netherlands": "Europe/Amsterdam",
 };
 
@@ -22,7 +23,7 @@ describe.each(Object.keys(TIME_ZONES))("the worked example for %s", (country) =>
   it.each(rows)("is right at $Time", (row) => {
     const scene = { now: row.Time, prices, options, timeZone: TIME_ZONES[country] };
     const { total, fees } = slotAt(viewAt(scene).snapshot.slots, at(row.Time));
-    expect({ total, fees }).toEqual({ total: amount(row["You pay"]), fees: amount(row.Fees) });
+    expect({ total, fees: fees ?? 0 }).toEqual({ total: amount(row["You pay"]), fees: amount(row.Fees) });
     if (row.Subsidy) expect(amount(row.Tibber) + fees - total).toBeCloseTo(amount(row.Subsidy), 9);
     if (row["Feed-in"]) expect(statesAt(scene, ["feed_in_price"]).feed_in_price.state).toBe(amount(row["Feed-in"]));
   });

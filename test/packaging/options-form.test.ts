@@ -35,6 +35,8 @@ function formOf({ shape }) {
     }
     if (inner instanceof z.ZodBoolean) return { ...field, type: "bool" };
     if (inner instanceof z.ZodEnum) return { ...field, type: "list", choices: inner.options };
+    // Only `match` takes a number as well as a word.
+    if (inner instanceof z.ZodNumber && schema.safeParse("none").success) return { ...field, type: "match" };
     if (inner instanceof z.ZodNumber)
       return { ...field, type: inner.isInt ? "int" : "float", range: [inner.minValue, inner.maxValue] };
     return { ...field, type: /token|password/.test(key) ? "password" : "str" };

@@ -26,7 +26,7 @@ export interface Field {
 
 /** The part of the Supervisor's grammar that we use. */
 const TYPE =
-  /^(?:bool|str|password|(?:int|float)\((?<min>-?[\d.]+),(?<max>-?[\d.]+)\)|list\((?<choices>[\w|-]+)\))\??$/;
+  /^(?:bool|str|password|match\(\.\*\)|(?:int|float)\((?<min>-?[\d.]+),(?<max>-?[\d.]+)\)|list\((?<choices>[\w|-]+)\))\??$/;
 
 function typeOf(text: string): Omit<Field, "key"> {
   const parts = TYPE.exec(text)?.groups;

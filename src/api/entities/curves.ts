@@ -4,8 +4,8 @@ import { totalsByQuarter } from "../../core/prices/clock-hours.ts";
 import { inUnit, priceUnit } from "../../core/prices/currency.ts";
 import { slotsIfKnown } from "../../core/prices/price-day.ts";
 import { type Slot, slotAt } from "../../core/prices/slot.ts";
-import { feedInPrice, hasFeedIn } from "../../core/prices/tariff.ts";
-import { formatTime } from "../../core/time/calendar.ts";
+import { feedInPrice, hasFeedIn, termsOn } from "../../core/prices/terms.ts";
+import { dateAt, formatTime } from "../../core/time/calendar.ts";
 import type { Span } from "../../core/time/time.ts";
 import { perRevision } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
@@ -30,10 +30,12 @@ const bothDays = ({ snapshot }: HomeView) => [...snapshot.today.slots, ...snapsh
 
 const forecast = perRevision((view) => ratesOf(view, bothDays(view)));
 
-const feedInForecast = perRevision((view) => {
-  const { tariff } = view.settings;
-  return hasFeedIn(tariff) ? ratesOf(view, bothDays(view), ({ energy }) => feedInPrice(energy, tariff)) : undefined;
-});
+const feedInOf = (slot: Slot | undefined, { settings, snapshot }: HomeView) =>
+  slot ? feedInPrice(slot.energy, termsOn(settings, dateAt(slot.start, snapshot.timeZone))) : null;
+
+const feedInForecast = perRevision((view) =>
+  hasFeedIn(view.settings) ? ratesOf(view, bothDays(view), (slot) => feedInOf(slot, view)) : undefined,
+);
 
 const nordPoolShape = perRevision((view) => {
   const { today, tomorrow } = view.snapshot;
@@ -72,12 +74,12 @@ const FEED_IN: Pick<Entity, "precise" | "icon" | "only" | "read"> = {
   precise: true,
   icon: "transmission-tower-import",
   only: {
-    when: "`tariff.feed_in_factor` or `tariff.feed_in_offset` is set",
-    holds: ({ settings }) => hasFeedIn(settings.tariff),
+    when: "`feed_in_factor` or `feed_in_offset` is set, in `tariff` or `tariff_changes`",
+    holds: ({ settings }) => hasFeedIn(settings),
   },
-  read: ({ snapshot, now, settings, credit }) => ({
-    state: feedInPrice(slotAt(snapshot.slots, now)?.energy ?? null, settings.tariff),
-    attributes: { attribution: credit ?? undefined },
+  read: (view) => ({
+    state: feedInOf(slotAt(view.snapshot.slots, view.now), view),
+    attributes: { attribution: view.credit ?? undefined },
   }),
 };
 

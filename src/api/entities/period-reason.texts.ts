@@ -23,6 +23,7 @@ interface ReasonWords {
   ofRun(window: BestStretch, run: string): string;
   readonly ties: string;
   kept(times: string): string;
+  lowRate(date: string): string;
 }
 
 export const REASON_WORDS = translated<ReasonWords>(
@@ -42,6 +43,7 @@ export const REASON_WORDS = translated<ReasonWords>(
       `The day had too few periods, so the ${best ? "cheapest" : "dearest"} ${minutes} minutes of the ${best ? "dip" : "high"} at ${run} were added: ${times}, at a mean of ${mean}.`,
     ties: "Neighbours of the same price belong to it.",
     kept: (times) => `${times} was running when further prices arrived, and keeps its end.`,
+    lowRate: (date) => `The low rate holds all day on ${date}.`,
   },
   {
     de: {
@@ -60,6 +62,7 @@ export const REASON_WORDS = translated<ReasonWords>(
         `Der Tag hatte zu wenige Zeiträume, daher kamen die ${best ? "günstigsten" : "teuersten"} ${minutes} Minuten des ${best ? "Preistiefs" : "Preishochs"} ${run} hinzu: ${times}, im Mittel ${mean}.`,
       ties: "Angrenzende Viertelstunden zum selben Preis gehören dazu.",
       kept: (times) => `${times} lief schon, als weitere Preise kamen, und behält sein Ende.`,
+      lowRate: (date) => `Am ${date} gilt den ganzen Tag der niedrige Satz.`,
     },
     nb: {
       allMeet: (best, limit) => `Alle priser er ${best ? "høyst" : "minst"} ${limit}.`,
@@ -77,6 +80,7 @@ export const REASON_WORDS = translated<ReasonWords>(
         `Dagen hadde for få perioder, så de ${best ? "billigste" : "dyreste"} ${minutes} minuttene av ${best ? "prisbunnen" : "pristoppen"} ${run} ble lagt til: ${times}, med ${mean} i gjennomsnitt.`,
       ties: "Tilstøtende kvarter med samme pris hører med.",
       kept: (times) => `${times} var i gang da flere priser kom, og beholder sluttiden.`,
+      lowRate: (date) => `Den lave satsen gjelder hele døgnet ${date}.`,
     },
     nl: {
       allMeet: (best, limit) => `Elke prijs is ${best ? "hoogstens" : "minstens"} ${limit}.`,
@@ -94,6 +98,7 @@ export const REASON_WORDS = translated<ReasonWords>(
         `De dag had te weinig perioden, dus zijn de ${best ? "goedkoopste" : "duurste"} ${minutes} minuten van ${best ? "het prijsdal" : "de prijspiek"} ${run} toegevoegd: ${times}, met gemiddeld ${mean}.`,
       ties: "Aangrenzende kwartieren met dezelfde prijs horen erbij.",
       kept: (times) => `${times} liep al toen er meer prijzen kwamen, en houdt zijn eindtijd.`,
+      lowRate: (date) => `Op ${date} geldt de hele dag het lage tarief.`,
     },
     sv: {
       allMeet: (best, limit) => `Alla priser är ${best ? "högst" : "minst"} ${limit}.`,
@@ -111,6 +116,7 @@ export const REASON_WORDS = translated<ReasonWords>(
         `Dagen hade för få perioder, så de ${best ? "billigaste" : "dyraste"} ${minutes} minuterna av ${best ? "prissvackan" : "pristoppen"} ${run} lades till: ${times}, med ${mean} i medel.`,
       ties: "Angränsande kvartar med samma pris hör dit.",
       kept: (times) => `${times} pågick när fler priser kom, och behåller sin sluttid.`,
+      lowRate: (date) => `Den låga avgiften gäller hela dygnet ${date}.`,
     },
   },
 );

@@ -4,7 +4,7 @@ import { meetsLevelFilter, SIGNS } from "../../core/periods/solve-day.ts";
 import { inUnit } from "../../core/prices/currency.ts";
 import { type Slot, slotAt, slotsIn, totalsOf } from "../../core/prices/slot.ts";
 import { EPSILON, mean } from "../../core/prices/statistics.ts";
-import { formatClock } from "../../core/time/calendar.ts";
+import { dateAt, formatClock } from "../../core/time/calendar.ts";
 import { contains, minutesOf, QUARTER_MS, type Span } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import { REASON_WORDS } from "./period-reason.texts.ts";
@@ -72,6 +72,8 @@ export function periodReason(period: Period, kind: PeriodKind, view: HomeView): 
   return period.choices
     .map((choice) => {
       if (choice.rule === "kept") return REASON_WORDS[view.language].kept(timesText(choice, view));
+      if (choice.rule === "low_rate")
+        return REASON_WORDS[view.language].lowRate(dateAt(choice.start, view.snapshot.timeZone));
       const own =
         choice.rule === "limit" ? limitSentences(choice, period, kind, view) : windowSentences(choice, kind, view);
       const heading = choice.rule === "limit" && period.choices.length > 1 && `${timesText(choice, view)}:`;

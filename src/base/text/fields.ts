@@ -19,13 +19,26 @@ export function number(min: number, max: number) {
   return shownAs({ kind: "number", min, max, whole: false, allowed: error }, schema);
 }
 
+const token = (value: unknown) => (typeof value === "string" ? value.trim().toLowerCase() : value);
+
+/** YAML 1.1 reads `off` and `no` as false, and the Supervisor hands that on as text. */
+const NONE: readonly unknown[] = ["none", "off", "no", "false", false];
+
+/** Null for `none`, which takes back a number that was set elsewhere. */
+export function numberOrNone(min: number, max: number) {
+  const error = `a number from ${min} to ${max}, or none`;
+  const schema = z.preprocess(
+    (value) => (NONE.includes(token(value)) ? null : numeric(value)),
+    z.number({ error }).min(min, error).max(max, error).nullable(),
+  );
+  return shownAs({ kind: "number_or_none", allowed: error }, schema);
+}
+
 export function integer(min: number, max: number) {
   const error = `a whole number from ${min} to ${max}`;
   const schema = z.preprocess(numeric, z.int({ error }).min(min, error).max(max, error));
   return shownAs({ kind: "number", min, max, whole: true, allowed: error }, schema);
 }
-
-const token = (value: unknown) => (typeof value === "string" ? value.trim().toLowerCase() : value);
 
 const TRUTHS = new Map<unknown, boolean>([
   ["true", true],
@@ -93,6 +106,9 @@ export function parsed<T>(
   });
   return shownAs({ kind, allowed }, schema);
 }
+
+/** For a check between values, which would only repeat a fault that one of them has by itself. */
+export const ifValid = { when: ({ issues }: z.core.ParsePayload) => issues.length === 0 };
 
 /** Named settings; an unknown key is a fault. */
 export function group<T extends z.ZodRawShape>(shape: T) {

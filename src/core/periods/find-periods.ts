@@ -51,13 +51,14 @@ function withTiesOverMidnight(placed: readonly PlacedPart[], solved: readonly So
 }
 
 function labelOf({ origin }: Part): string | null {
-  if (typeof origin === "string") return origin === "strict" ? null : origin;
+  if (typeof origin === "string") return origin === "extreme_window" ? origin : null;
   const suffix = `${origin.anyLevel ? "+level_any" : ""}${origin.reducedDistance ? "+distance_reduced" : ""}`;
   return `price_diff_${origin.flex.toFixed(1)}%${suffix}`;
 }
 
 function choiceOf({ start, end, part, day }: PlacedPart, kind: PeriodKind, options: PeriodOptions): Choice {
   const { origin, lowest, limit } = part;
+  if (origin === "low_rate") return { start, end, rule: origin };
   if (lowest) {
     const rule = origin === "extreme_window" ? "day" : "run";
     return { start, end, rule, window: spanOf(day, lowest.window), among: spanOf(day, lowest.among) };

@@ -57,7 +57,12 @@ export interface Kept extends Span {
   readonly rule: "kept";
 }
 
-export type Choice = WithinLimit | BestWindow | Kept;
+/** A day, or all that is known of it in one piece, with a fixed price and the low rate throughout. */
+export interface LowRate extends Span {
+  readonly rule: "low_rate";
+}
+
+export type Choice = WithinLimit | BestWindow | Kept | LowRate;
 
 /** Prices are real ones, in major units. */
 export interface Period extends Span {

@@ -8,7 +8,7 @@ const REDUCED_DISTANCE = 1 / 4;
 
 /** A stretch of one day that belongs in a period. */
 export interface Part extends Run {
-  readonly origin: "strict" | "extreme_window" | Relaxation;
+  readonly origin: "strict" | "extreme_window" | "low_rate" | Relaxation;
   /** If it was taken for its lowest window and not for meeting the limit: that window, and where it was looked for. */
   readonly lowest?: { readonly window: Range; readonly among: Range };
 }

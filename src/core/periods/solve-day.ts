@@ -1,9 +1,10 @@
 import { type Level, levelValue } from "../prices/levels.ts";
 import type { PriceDay } from "../prices/price-day.ts";
+import { totalsOf } from "../prices/slot.ts";
 import { QUARTER_MS } from "../time/time.ts";
 import { continued, tiesAtMidnight } from "./edges.ts";
 import type { PeriodKind, PeriodOptions } from "./period.ts";
-import { type DaySolution, solveDay } from "./relaxation.ts";
+import { type DaySolution, type Part, solveDay } from "./relaxation.ts";
 import { type DayProfile, profileOf } from "./runs.ts";
 
 const LEVEL_BOUNDS = { any: Number.POSITIVE_INFINITY, cheap: -1, very_cheap: -2, expensive: -1, very_expensive: -2 };
@@ -42,6 +43,20 @@ function profileUntil(day: PriceDay, end: number, kind: PeriodKind, taken?: Solv
   return profileOf(values, levels, barred, kind === "best_price");
 }
 
+/** With one price throughout, no quarter-hour stands out, and yet each is as cheap as the tariff gets. */
+function atLowRate(own: Solved): Solved {
+  const { values, average: limit } = own.last;
+  const parts: Part[] = [];
+  for (let from = 0, to = 0; to <= values.length; to++) {
+    if (Number.isFinite(values[to])) continue;
+    const run = { from, to, limit, levelBound: LEVEL_BOUNDS.any, smoothed: [], levelGaps: [] };
+    if (to > from) parts.push({ ...run, origin: "low_rate" });
+    from = to + 1;
+  }
+  const [opening, closing] = [parts.find(({ from }) => from === 0), parts.find(({ to }) => to === values.length)];
+  return { ...own, parts, opening, closing };
+}
+
 /**
  * Peak goes first and bars its intervals for best. An hour that comes with the next auction carries on a part that ends
  * before it, and adds what reaches into it, but cannot cut a period that is running by then.
@@ -52,6 +67,9 @@ export function solveBothKinds(day: PriceDay, options: PeriodOptions): Record<Pe
     const solution = solveDay(profile, options[kind], LEVEL_BOUNDS[levelFilterOf(kind, options)]);
     return { ...solution, first: profile, last: profile };
   };
+  if (day.lowRate && new Set(totalsOf(day.slots)).size === 1) {
+    return { best_price: atLowRate(solve(day.end, "best_price")), peak_price: solve(day.end, "peak_price") };
+  }
   const peak = solve(day.auctionEnd, "peak_price");
   const best = solve(day.auctionEnd, "best_price", peak);
   if (day.auctionEnd === day.end) return { best_price: best, peak_price: peak };

@@ -14,10 +14,27 @@ const CURRENCIES = new Map<string, { base: Naming; subunit: Naming; auto: Displa
   ["GBP", { base: ["£", "British Pound"], subunit: ["p", "Pence"], auto: "base" }],
 ]);
 
-const CROWNS = ["NOK", "SEK", "DKK"];
+/** Orders of size, not rates: they scale the signal's bands and what counts as a typing error. */
+const PER_EURO: Readonly<Record<string, number>> = {
+  CHF: 1,
+  CZK: 25,
+  DKK: 10,
+  EUR: 1,
+  GBP: 1,
+  HUF: 400,
+  NOK: 10,
+  PLN: 4,
+  RON: 5,
+  RSD: 120,
+  SEK: 10,
+  USD: 1,
+};
+
+/** Those of all bidding zones, and those whose subunit we can name. */
+export const CURRENCY_CODES = Object.keys(PER_EURO) as [string, ...string[]];
 
 /** Roughly how many of a currency's main unit make a euro. */
-export const perEuro = (code: string): 1 | 10 => (CROWNS.includes(code) ? 10 : 1);
+export const perEuro = (code: string): number => PER_EURO[code] ?? 1;
 
 /** How prices are written out. */
 export interface PriceUnit {

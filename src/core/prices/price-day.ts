@@ -19,6 +19,8 @@ export interface PriceDay extends Day {
   readonly complete: boolean;
   /** Its slots may stand for the day. Without that it has no average, extremes, pattern or periods. */
   readonly known: boolean;
+  /** A fixed price at the low rate throughout, as on a weekend between workdays with a day rate. */
+  readonly lowRate?: boolean;
 }
 
 /** Whether the `slots` of a span are enough to speak of it as a whole. */

@@ -1,3 +1,4 @@
+import { dateAt } from "../time/calendar.ts";
 import { byClockHour } from "./clock-hours.ts";
 import type { Quarter } from "./enrich.ts";
 import { type Fee, feesAt } from "./fees.ts";
@@ -5,36 +6,23 @@ import type { Price } from "./price.ts";
 import { round } from "./rounding.ts";
 import { totalsOf } from "./slot.ts";
 import { mean, meanOfKnown } from "./statistics.ts";
+import { steadied, supplierPart } from "./supplier-part.ts";
+import { type Contract, calendarOf, isFixed, paysSubsidy, subsidyOn, type Terms, termsOn, withVat } from "./terms.ts";
 
 /** Finer than any bill, and coarse enough to make 0.1 + 0.2 equal 0.3. */
-const EXACT_DECIMALS = 10;
+export const EXACT_DECIMALS = 10;
 
-export interface Tariff {
-  /** Without VAT, like `energy`. */
-  readonly subsidy_threshold?: number;
-  /** 0 to 1. */
-  readonly subsidy_share?: number;
-  /** Percent. */
-  readonly subsidy_vat?: number;
-  readonly holidays?: readonly string[];
-  readonly hourly_prices: boolean;
-  readonly feed_in_factor?: number;
-  readonly feed_in_offset?: number;
-}
-
-export interface TariffSettings {
-  readonly tariff: Tariff;
+export interface TariffSettings extends Contract {
   /** Those of this home. */
   readonly fees: readonly Fee[];
 }
 
-const changesPrices = ({ tariff, fees }: TariffSettings) =>
-  fees.length > 0 || tariff.hourly_prices || (tariff.subsidy_share ?? 0) > 0;
-
-/** An hour whose `energy` is unknown gets none: a price that is too high switches nothing on. */
-function subsidyOn(energy: number | null, { subsidy_threshold = 0, subsidy_share = 0, subsidy_vat = 0 }: Tariff) {
-  return energy === null ? 0 : subsidy_share * Math.max(0, energy - subsidy_threshold) * (1 + subsidy_vat / 100);
+interface Hour {
+  readonly quarters: readonly Price[];
+  readonly terms: Terms;
 }
+
+const changesPrices = (terms: Terms) => isFixed(terms) || terms.hourly_prices || paysSubsidy(terms);
 
 const meansOf = (quarters: readonly Price[]) => ({
   total: mean(totalsOf(quarters)),
@@ -42,18 +30,43 @@ const meansOf = (quarters: readonly Price[]) => ({
   tax: meanOfKnown(quarters.map(({ tax }) => tax)),
 });
 
+/** `energy` stays the spot price, which feed-in goes by. */
+function withFixedPrices(hours: readonly Hour[]): Hour[] {
+  const parts = steadied(
+    hours.flatMap(({ quarters, terms }) =>
+      isFixed(terms) ? quarters.map((quarter) => supplierPart(quarter, terms.vat_percent)) : [],
+    ),
+  ).values();
+  return hours.map(({ quarters, terms }) => {
+    if (!isFixed(terms)) return { quarters, terms };
+    const fixed = (quarter: Price) => {
+      const total = withVat(terms.fixed_price, terms.vat_percent) + (parts.next().value ?? 0);
+      return { ...quarter, total, tax: quarter.tax === null ? null : quarter.tax + total - quarter.total };
+    };
+    return { quarters: quarters.map(fixed), terms };
+  });
+}
+
 /**
- * What the user pays for quarter-hours in time order. Fees and subsidy go into `tax` too, so that it stays the part
- * of `total` that is not `energy`. The source's levels describe another price and are dropped.
+ * What the user pays for quarter-hours in time order. What the tariff adds or takes off goes into `tax` too, so that it
+ * stays the part of `total` that is not `energy`. Where it has a say, the source's levels describe another price and
+ * are dropped.
  */
 export function withTariff(quarters: readonly Price[], settings: TariffSettings, timeZone: string): readonly Quarter[] {
-  if (!changesPrices(settings)) return quarters;
-  return byClockHour(quarters, timeZone).flatMap((hour) => {
-    const means = meansOf(hour.quarters);
-    const subsidy = subsidyOn(means.energy, settings.tariff);
-    return hour.quarters.map(({ start, end, ...own }) => {
-      const { total, energy, tax } = settings.tariff.hourly_prices ? means : own;
-      const fees = feesAt(settings.fees, start, { timeZone, holidays: settings.tariff.holidays });
+  const hasFees = settings.fees.length > 0;
+  if (!hasFees && settings.tariff_changes.length === 0 && !changesPrices(settings.tariff)) return quarters;
+  const calendar = calendarOf(settings, timeZone);
+  const hours = byClockHour(quarters, timeZone).map((hour) => ({
+    quarters: hour.quarters,
+    terms: termsOn(settings, dateAt(hour.start, timeZone)),
+  }));
+  return withFixedPrices(hours).flatMap(({ quarters: ofHour, terms }): readonly Quarter[] => {
+    if (!hasFees && !changesPrices(terms)) return ofHour;
+    const means = meansOf(ofHour);
+    const subsidy = subsidyOn(means.energy, terms);
+    return ofHour.map(({ start, end, ...own }) => {
+      const { total, energy, tax } = terms.hourly_prices ? means : own;
+      const fees = feesAt(settings.fees, start, calendar);
       return {
         start,
         end,
@@ -66,12 +79,3 @@ export function withTariff(quarters: readonly Price[], settings: TariffSettings,
     });
   });
 }
-
-export const hasFeedIn = ({ feed_in_factor, feed_in_offset }: Tariff): boolean =>
-  feed_in_factor !== undefined || feed_in_offset !== undefined;
-
-/** What an exported kWh earns at a spot price; null where that is unknown. */
-export const feedInPrice = (
-  energy: number | null,
-  { feed_in_factor = 1, feed_in_offset = 0 }: Tariff,
-): number | null => (energy === null ? null : energy * feed_in_factor + feed_in_offset);

@@ -1,5 +1,5 @@
 import { dayAt, timeReachedOn } from "../time/calendar.ts";
-import { type Days, isOneOf } from "../time/holidays.ts";
+import { type Days, type Holidays, isOneOf } from "../time/holidays.ts";
 import { DAY_MS, type Span } from "../time/time.ts";
 
 const DAY_MINUTES = 1440;
@@ -7,12 +7,11 @@ const DAY_MINUTES = 1440;
 const SEARCHED_DAYS = 400;
 
 /** When a schedule recurs. Times are minutes past midnight on the wall clock. */
-export interface Recurrence {
+export interface Recurrence extends Holidays {
   readonly from: number;
   readonly to: number;
   /** The days on which a window opens. Default: all. */
   readonly days?: Days | undefined;
-  readonly holidays?: readonly string[] | undefined;
 }
 
 /** A window's length on a day without a clock change. An end at or before the start lies on the next day. */
@@ -29,11 +28,11 @@ export const windowsMeet = (recurrence: Recurrence): boolean =>
  * A schedule for holidays with none to come gets an empty window, far ahead.
  */
 export function windowAt(recurrence: Recurrence, time: number, timeZone: string): Span {
-  const { from, days, holidays } = recurrence;
+  const { from, days, holidays, holidayChanges } = recurrence;
   const today = Date.parse(dayAt(time, timeZone).date);
   for (let shift = -1; shift < SEARCHED_DAYS; shift++) {
     const date = new Date(today + shift * DAY_MS).toISOString().slice(0, 10);
-    if (days && !isOneOf(days, date, { timeZone, holidays })) continue;
+    if (days && !isOneOf(days, date, { timeZone, holidays, holidayChanges })) continue;
     const day = dayAt(time, timeZone, shift);
     const start = timeReachedOn(day, from, timeZone);
     const end = timeReachedOn(day, from + usualMinutes(recurrence), timeZone);

@@ -77,6 +77,9 @@ export function dayAt(time: number, timeZone: string, shift = 0): Day {
   };
 }
 
+/** `YYYY-MM-DD` on the zone's wall clock. */
+export const dateAt = (time: number, timeZone: string): string => wallClock(time, timeZone).toISOString().slice(0, 10);
+
 /** When the wall clock shows `minutes` past the day's midnight. From 1440 on that lies on the next day. */
 export const timeOn = (day: Day, minutes: number, timeZone: string): number =>
   instantOf(Date.parse(day.date) + minutes * MINUTE_MS, timeZone);

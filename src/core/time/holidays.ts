@@ -1,4 +1,5 @@
 // Holidays are rules in text: a country, `MM-DD`, `YYYY-MM-DD` or `easter±N`. Dates are those of a wall clock.
+import { type Dated, holdsOn } from "./dated.ts";
 import { DAY_MS } from "./time.ts";
 
 /** Nationwide public holidays. `MM-DD/sat` is the first Saturday from that date on, `MM-DD<sun` a day early on a Sunday. */
@@ -35,10 +36,15 @@ export const DAY_KINDS = ["workdays", "holidays"] as const;
 /** Weekdays, Monday being 1, and kinds of day. A date that is any of them counts. */
 export type Days = readonly (number | (typeof DAY_KINDS)[number])[];
 
-/** Without `holidays`, those of the time zone's country count. */
-export interface Calendar {
-  readonly timeZone: string;
+export interface Holidays {
   readonly holidays?: readonly string[] | undefined;
+  /** Other rules for certain days. A later row wins. */
+  readonly holidayChanges?: readonly (Dated & Pick<Holidays, "holidays">)[] | undefined;
+}
+
+/** Without `holidays`, those of the time zone's country count. */
+export interface Calendar extends Holidays {
+  readonly timeZone: string;
 }
 
 const BY_TIME_ZONE = new Map(
@@ -48,8 +54,13 @@ const BY_TIME_ZONE = new Map(
 );
 
 /** Undefined if none are given and the country's are not known. */
-export const holidayRules = ({ timeZone, holidays }: Calendar): readonly string[] | undefined =>
-  holidays ?? BY_TIME_ZONE.get(timeZone.toLowerCase());
+export const holidayRules = (
+  { timeZone, holidays, holidayChanges }: Calendar,
+  date: string,
+): readonly string[] | undefined =>
+  holidayChanges?.findLast((row) => holdsOn(row, date))?.holidays ??
+  holidays ??
+  BY_TIME_ZONE.get(timeZone.toLowerCase());
 
 /** Easter Sunday in the Gregorian calendar, by Lichtenberg's form of Gauss's formula. */
 function easterIn(year: number): number {
@@ -80,7 +91,7 @@ const remembered = new WeakMap<readonly string[], Map<string, boolean>>();
 
 /** `date` is `YYYY-MM-DD`. */
 export function isHoliday(date: string, calendar: Calendar): boolean {
-  const rules = holidayRules(calendar);
+  const rules = holidayRules(calendar, date);
   if (!rules) return false;
   const known = remembered.get(rules) ?? new Map<string, boolean>();
   if (known.size > MAX_REMEMBERED) known.clear();

@@ -1,6 +1,7 @@
 import { type Language, translated } from "../../base/language.ts";
 import { formatTime } from "../../core/time/calendar.ts";
 import { DAY_MS, type Span } from "../../core/time/time.ts";
+import { CONTRACT_WORDING } from "./contract.texts.ts";
 import type { HomeNotice, Notice } from "./notices.ts";
 import { ROW_WORDING, rowLabel } from "./rows.texts.ts";
 import { SERVICE_WORDING } from "./service.texts.ts";
@@ -170,7 +171,12 @@ const WORDING = translated<Wording<HomeNotice>>(
 );
 
 function worded(notice: Notice, context: Context, language: Language): NoticeWords {
-  const wording: Wording<Notice> = { ...WORDING[language], ...ROW_WORDING[language], ...SERVICE_WORDING[language] };
+  const wording: Wording<Notice> = {
+    ...WORDING[language],
+    ...CONTRACT_WORDING[language],
+    ...ROW_WORDING[language],
+    ...SERVICE_WORDING[language],
+  };
   const [title, message] = (wording[notice.name] as (notice: Notice, context: Context) => NoticeWords)(notice, context);
   return [title, "row" in notice ? `${rowLabel(notice.row, language)}: ${message}` : message];
 }

@@ -19,6 +19,9 @@ export type HomeNotice =
   | { readonly name: "store_failed"; readonly file: string }
   | { readonly name: "currency_display_mode_changed"; readonly from: string; readonly to: string };
 
+/** `other` is Home Assistant's. Its words are in `contract.texts.ts`. */
+export type CurrencyNotice = { readonly name: "currency_differs"; readonly currency: string; readonly other: string };
+
 /** About what all homes depend on. Its words are in `service.texts.ts`. */
 export type ServiceNotice =
   | { readonly name: "broker_lost" }
@@ -34,7 +37,7 @@ export type ServiceNotice =
  * Something that the user should know or mend. A `note` is what they asked for, or needs nothing done: it is on the
  * page, but raises no notification and is no problem.
  */
-export type Notice = (HomeNotice | RowNotice | ServiceNotice) & { readonly note?: boolean };
+export type Notice = (HomeNotice | CurrencyNotice | RowNotice | ServiceNotice) & { readonly note?: boolean };
 
 export const isProblem = ({ note }: Notice): boolean => !note;
 
@@ -66,6 +69,16 @@ export function missingDayNotices(
   const stillMissing = !today.complete && yesterday.slots.length > 0;
   const day = overdue ? tomorrow : stillMissing && today;
   return day ? [{ name: "tomorrow_data_missing", date: day.date, hour: WARNING_HOUR }] : [];
+}
+
+/** `all` are the currencies of all homes. Where Home Assistant has that of another home, nothing can be done. */
+export function currencyNotices(
+  currency: string | null,
+  other: string | null,
+  all: readonly (string | null)[],
+): Notice[] {
+  if (!currency || !other || currency === other) return [];
+  return [{ name: "currency_differs", currency, other, note: all.includes(other) }];
 }
 
 export function storeNotices(faults: readonly StoreFault[]): Notice[] {

@@ -1,6 +1,6 @@
 import { type Language, translated } from "../../base/language.ts";
 import { round } from "../../core/prices/rounding.ts";
-import type { Row, RowNotice } from "../../inputs/settings/row-notices.ts";
+import type { PlainRowNotice, Row } from "../../inputs/settings/row-notices.ts";
 import type { Wording } from "./wording.ts";
 
 const ROW = translated("row", { de: "Zeile", nb: "rad", nl: "rij", sv: "rad" });
@@ -14,7 +14,7 @@ export function rowLabel({ place, number, name }: Row, language: Language): stri
 const hundredth = (value: number) => round(value / 100, 8);
 const hundredfold = (value: number) => round(value * 100, 6);
 
-export const ROW_WORDING = translated<Wording<RowNotice>>(
+export const ROW_WORDING = translated<Wording<PlainRowNotice>>(
   {
     unknown_home: ({ home, slugs }) => [
       "A row is not used",

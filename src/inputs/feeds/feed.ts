@@ -31,6 +31,8 @@ export interface SourceInfo {
   readonly publisher: string;
   /** The model of its homes' devices in Home Assistant. */
   readonly deviceModel: string;
+  /** It sells the power, and its prices hold all that it bills. */
+  readonly isSupplier?: boolean;
   /** Its accounts describe their homes, for `expose_home_details`. */
   readonly describesHomes?: boolean;
   /** Its hourly prices are a stopgap, and are asked for again until quarter-hourly ones come. */
@@ -43,6 +45,8 @@ export interface Feed {
   /** The last week up to the newest known, in time order. A new array whenever a price changes. */
   readonly prices: readonly Price[];
   readonly currency: string | null;
+  /** The VAT in its prices, if it knows that. */
+  readonly vatPercent?: number;
   /** The licence and credit that the source asks to have shown. */
   readonly credit: string | null;
   status(now: number): FeedStatus;

@@ -80,8 +80,8 @@ export class Supervisor {
     };
   }
 
-  async language(): Promise<string> {
-    return (await this.call("/core/api/config", z.object({ language: z.string() }))).language;
+  config() {
+    return this.call("/core/api/config", z.object({ language: z.string(), currency: z.string().nullish() }));
   }
 
   /** Whether it is down or still starting. Any other fault says nothing about it. */

@@ -3,6 +3,7 @@ import { LANGUAGES } from "../../base/language.ts";
 import { choice, group, integer, list, name, parsed, password, text } from "../../base/text/fields.ts";
 import { shownAs } from "../../base/text/form.ts";
 import { settingsSchema } from "../settings/settings.ts";
+import { wholeSubsidies } from "../settings/tariff.ts";
 import { SOURCE_OPTIONS } from "../sources/list.ts";
 
 const TOKEN = "the token from developer.tibber.com, without spaces";
@@ -69,4 +70,6 @@ export const generalOptions = {
   web: group({ port: integer(0, 65_535).default(8099), host: text(255).optional() }).prefault({}),
 };
 
-export const optionsSchema = group({ ...generalOptions, ...settingsSchema.shape, ...SOURCE_OPTIONS });
+export const optionsSchema = group({ ...generalOptions, ...settingsSchema.shape, ...SOURCE_OPTIONS }).check(
+  wholeSubsidies,
+);

@@ -1,37 +1,41 @@
 // What is accepted in a home's settings, and yet unlikely to be meant. A further check is a function in `CHECKS`.
 
 import { perEuro } from "../../core/prices/currency.ts";
+import { calendarOf } from "../../core/prices/terms.ts";
 import { leastGapAcross } from "../../core/schedules/rules.ts";
 import { usualMinutes, windowsMeet } from "../../core/schedules/windows.ts";
 import { DAY_KINDS, holidayRules } from "../../core/time/holidays.ts";
-import { type Row, type RowNotice, rowOf } from "./row-notices.ts";
+import { fixedPriceVat, fixedPriceWithoutSpot, hiddenChanges, type PlacedContract } from "./contract-checks.ts";
+import { appliesTo } from "./home-key.ts";
+import { type Row, type RowNotice, rowOf, TARIFF_ROW } from "./row-notices.ts";
 import type { Settings } from "./settings.ts";
-import { appliesTo } from "./settings.ts";
-
-const TARIFF: Row = { place: "tariff" };
 
 /** The rows that hold for one home, each with its place in the options. */
-interface Rows {
+export interface Rows extends PlacedContract {
   readonly fees: readonly (Settings["fees"][number] & { readonly row: Row })[];
   readonly schedules: readonly (Settings["schedules"][number] & { readonly row: Row })[];
-  readonly tariff: Settings["tariff"];
-  readonly timeZone: string;
   /** Null until a price has named it. */
   readonly currency: string | null;
 }
 
+/** The terms that are amounts of money. */
+export const AMOUNT_TERMS = ["fixed_price", "subsidy_threshold", "feed_in_offset"] as const;
+
 /**
- * From which size on an amount per kWh was more likely meant as cents, in euros and in crowns. No real fee comes near
- * its figure; a limit may be set above the highest prices there have been.
+ * From which size on an amount per kWh was more likely meant as cents, by how many of the currency make a euro. No
+ * real fee comes near its figure; a limit may be set above the highest prices there have been.
  */
-const IMPLAUSIBLE = { part: { 1: 1, 10: 5 }, price: { 1: 2.5, 10: 20 } } as const;
+const IMPLAUSIBLE = {
+  part: (scale: number) => Math.max(1, scale / 2),
+  price: (scale: number) => Math.max(2.5, scale * 2),
+};
 
 function meantAsCents(
   size: keyof typeof IMPLAUSIBLE,
   { row, option, value = 0 }: { row: Row; option: string; value: number | undefined },
   currency: string | null,
 ): RowNotice[] {
-  if (currency === null || Math.abs(value) < IMPLAUSIBLE[size][perEuro(currency)]) return [];
+  if (currency === null || Math.abs(value) < IMPLAUSIBLE[size](perEuro(currency))) return [];
   return [{ name: "amount_implausible", row, option, value, currency }];
 }
 
@@ -42,8 +46,16 @@ export const implausibleLimit = (row: Row, value: number | undefined, currency: 
 export const implausibleVat = (row: Row, option: string, value = 0): RowNotice[] =>
   value > 0 && value < 1 ? [{ name: "vat_implausible", row, option, value }] : [];
 
-function unknownHolidays({ fees, schedules, tariff, timeZone }: Rows): RowNotice[] {
-  if (holidayRules({ timeZone, holidays: tariff.holidays })) return [];
+function implausibleTerms({ tariff, tariff_changes, currency }: Rows): RowNotice[] {
+  return [{ ...tariff, row: TARIFF_ROW }, ...tariff_changes].flatMap(({ row, ...terms }) => [
+    ...AMOUNT_TERMS.flatMap((option) => meantAsCents("part", { row, option, value: terms[option] ?? 0 }, currency)),
+    ...(["vat_percent", "subsidy_vat"] as const).flatMap((option) => implausibleVat(row, option, terms[option])),
+  ]);
+}
+
+function unknownHolidays(rows: Rows): RowNotice[] {
+  const { fees, schedules, timeZone, date } = rows;
+  if (holidayRules(calendarOf(rows, timeZone), date)) return [];
   const affected = [...fees, ...schedules].filter(({ days }) => DAY_KINDS.some((kind) => days?.includes(kind)));
   return affected.map(({ row }) => ({ name: "holidays_unknown", row, timeZone }));
 }
@@ -58,11 +70,10 @@ function unbridgedPause(schedule: Rows["schedules"][number]): RowNotice[] {
 const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
   ({ fees, currency }) =>
     fees.flatMap(({ row, amount }) => meantAsCents("part", { row, option: "amount", value: amount }, currency)),
-  ({ tariff, currency }) =>
-    (["subsidy_threshold", "feed_in_offset"] as const).flatMap((option) =>
-      meantAsCents("part", { row: TARIFF, option, value: tariff[option] }, currency),
-    ),
-  ({ tariff }) => implausibleVat(TARIFF, "subsidy_vat", tariff.subsidy_vat),
+  implausibleTerms,
+  fixedPriceVat,
+  fixedPriceWithoutSpot,
+  hiddenChanges,
   ({ schedules, currency }) => schedules.flatMap(({ row, max_price }) => implausibleLimit(row, max_price, currency)),
   ({ schedules }) => schedules.flatMap(unbridgedPause),
   unknownHolidays,
@@ -70,13 +81,20 @@ const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
 
 /** `settings` have the rows of all homes. */
 export function rowsOf(
-  { fees, schedules, tariff }: Settings,
-  home: { readonly id: string; readonly slug: string } & Pick<Rows, "timeZone" | "currency">,
+  { fees, schedules, tariff, tariff_changes }: Settings,
+  { id, slug, ...facts }: { readonly id: string; readonly slug: string } & Omit<Rows, keyof Settings>,
 ): Rows {
-  const own = <T extends { name: string; home?: string }>(place: string, list: readonly T[]) =>
-    list.flatMap((each, index) => (appliesTo(each, home) ? { ...each, row: rowOf(place, index, each.name) } : []));
-  const { timeZone, currency } = home;
-  return { fees: own("fees", fees), schedules: own("schedules", schedules), tariff, timeZone, currency };
+  const own = <T extends { name?: string; home?: string }>(place: string, list: readonly T[]) =>
+    list.flatMap((each, index) =>
+      appliesTo(each, { id, slug }) ? { ...each, row: rowOf(place, index, each.name) } : [],
+    );
+  return {
+    ...facts,
+    tariff,
+    fees: own("fees", fees),
+    tariff_changes: own("tariff_changes", tariff_changes),
+    schedules: own("schedules", schedules),
+  };
 }
 
 export const checkRows = (rows: Rows): RowNotice[] => CHECKS.flatMap((check) => check(rows));

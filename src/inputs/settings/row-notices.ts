@@ -8,7 +8,9 @@ export interface Row {
   readonly name?: string;
 }
 
-export const rowOf = (place: string, index: number, name: string): Row => ({ place, number: index + 1, name });
+export const rowOf = (place: string, index: number, name?: string): Row => ({ place, number: index + 1, name });
+
+export const TARIFF_ROW: Row = { place: "tariff" };
 
 export const oneOffRow = (name: string): Row => ({ place: "set_schedule", name });
 
@@ -24,8 +26,19 @@ interface Figure {
   readonly value: number;
 }
 
-/** Something that was accepted, but is ignored, implausible or not kept. Its words are in `home/notices`. */
-export type RowNotice = { readonly row: Row } & (
+/** Its words are in `home/notices/contract.texts.ts`. */
+export type ContractNotice = { readonly row: Row } & (
+  | { readonly name: "vat_differs"; readonly value: number; readonly found: number }
+  | { readonly name: "spot_unknown" }
+  | { readonly name: "change_hidden"; readonly option: string }
+  | { readonly name: "rate_implausible"; readonly value: number; readonly currency: string }
+);
+
+/** Something that was accepted, but is ignored, implausible or not kept. */
+export type RowNotice = ContractNotice | PlainRowNotice;
+
+/** Its words are in `home/notices/rows.texts.ts`. */
+export type PlainRowNotice = { readonly row: Row } & (
   | { readonly name: "unknown_home"; readonly home: string; readonly slugs: readonly string[] }
   | { readonly name: "row_overridden" }
   | { readonly name: "home_name_unused" }

@@ -1,9 +1,9 @@
-import type * as z from "zod";
 import { shown } from "../../base/text/faults.ts";
-import { choice, group, integer, list, name, number } from "../../base/text/fields.ts";
+import { choice, group, ifValid, integer, list, name, number } from "../../base/text/fields.ts";
 import { conflictIn, SCHEDULE_MODES } from "../../core/schedules/rules.ts";
 import { usualMinutes } from "../../core/schedules/windows.ts";
 import { timeOfDay, weekdays } from "./calendar-fields.ts";
+import { isId, mayBeOneHome } from "./home-key.ts";
 import { keysClash, scheduleKey } from "./schedule-key.ts";
 import { onOff } from "./switch.ts";
 
@@ -23,9 +23,6 @@ export const ruleFields = {
   most_expensive: onOff.default(false).describe("Choose the dearest time instead, such as for emptying a battery."),
 };
 
-/** Checks between values would only repeat a fault that one of the values has by itself. */
-const ifValid = { when: ({ issues }: z.core.ParsePayload) => issues.length === 0 };
-
 const scheduleRow = group({
   name: name(),
   minutes: integer(1, 1440),
@@ -38,12 +35,6 @@ const scheduleRow = group({
   const conflict = conflictIn(row, usualMinutes(row));
   if (conflict) context.addIssue({ code: "custom", path: [conflict.rule], message: conflict.allowed });
 }, ifValid);
-
-/** Tibber's ids have hyphens, which no slug has, and those of spot homes have a prefix. */
-const isId = (home: string) => /-|^spot_/.test(home);
-
-/** Which slug goes with which id is not known until the homes are loaded. */
-const mayBeOneHome = (a: string, b: string) => a === b || isId(a) !== isId(b);
 
 export const scheduleRows = list(scheduleRow, 500).superRefine((rows, context) => {
   const keyed = rows.map((row) => ({ name: row.name, key: scheduleKey(row.name), home: row.home?.toLowerCase() }));

@@ -1,9 +1,10 @@
 import type * as z from "zod";
 import { group, list } from "../../base/text/fields.ts";
 import { display } from "./display.ts";
+import { appliesTo } from "./home-key.ts";
 import { bestPrice, peakPrice } from "./periods.ts";
 import { scheduleRows } from "./schedules.ts";
-import { feeRow, tariff } from "./tariff.ts";
+import { changeRow, feeRow, tariff, wholeSubsidies } from "./tariff.ts";
 import { rating, trend, volatility } from "./thresholds.ts";
 
 /** The groups that a home may override. */
@@ -16,13 +17,17 @@ export const settingsSchema = group({
   trend: trend.prefault({}),
   tariff: tariff.prefault({}),
   fees: list(feeRow, 500).default([]),
+  tariff_changes: list(changeRow, 100).default([]),
   schedules: scheduleRows.default([]),
-});
+}).check(wholeSubsidies);
 
 export type Settings = z.output<typeof settingsSchema>;
 
-/** Whether a fee or schedule row is for this home. */
-export const appliesTo = (
-  row: { readonly home?: string },
-  home: { readonly id: string; readonly slug: string },
-): boolean => row.home === undefined || row.home === home.id || row.home.toLowerCase() === home.slug;
+/** The lists whose rows may name a home. */
+export const ROW_LISTS = ["fees", "tariff_changes", "schedules"] as const;
+
+/** With only the rows that hold for this home. */
+export const settingsOf = (settings: Settings, home: { readonly id: string; readonly slug: string }): Settings => ({
+  ...settings,
+  ...Object.fromEntries(ROW_LISTS.map((key) => [key, settings[key].filter((row) => appliesTo(row, home))])),
+});

@@ -57,6 +57,8 @@ export function formatOf({ language, timeZone, home }: PageState) {
     plainClock,
     clock,
     date,
+    /** Of a date such as `2027-01-01`. */
+    longDate: (text: string) => dates({ dateStyle: "long", timeZone: "UTC" }).format(Date.parse(text)),
     day,
     moment,
     duration,

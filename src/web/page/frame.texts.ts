@@ -2,7 +2,14 @@ import { translated } from "../../base/language.ts";
 
 export const FRAME_WORDS = translated(
   {
-    views: { prices: "Prices", tuning: "Tuning", setup: "Set up", status: "Status", ticker: "Ticker" },
+    views: {
+      prices: "Prices",
+      tariff: "Tariff",
+      tuning: "Tuning",
+      setup: "Set up",
+      status: "Status",
+      ticker: "Ticker",
+    },
     days: { yesterday: "Yesterday", today: "Today", tomorrow: "Tomorrow" },
     home: "Home",
     allWell: "All is well: prices are being published.",
@@ -20,7 +27,14 @@ export const FRAME_WORDS = translated(
   },
   {
     de: {
-      views: { prices: "Preise", tuning: "Anpassen", setup: "Einrichten", status: "Status", ticker: "Ticker" },
+      views: {
+        prices: "Preise",
+        tariff: "Tarif",
+        tuning: "Anpassen",
+        setup: "Einrichten",
+        status: "Status",
+        ticker: "Ticker",
+      },
       days: { yesterday: "Gestern", today: "Heute", tomorrow: "Morgen" },
       home: "Zuhause",
       allWell: "Alles in Ordnung: Die Preise werden veröffentlicht.",
@@ -37,7 +51,14 @@ export const FRAME_WORDS = translated(
       copyByHand: "Der Text ist markiert. Kopiere ihn mit Strg+C.",
     },
     nb: {
-      views: { prices: "Priser", tuning: "Justering", setup: "Oppsett", status: "Status", ticker: "Ticker" },
+      views: {
+        prices: "Priser",
+        tariff: "Tariff",
+        tuning: "Justering",
+        setup: "Oppsett",
+        status: "Status",
+        ticker: "Ticker",
+      },
       days: { yesterday: "I går", today: "I dag", tomorrow: "I morgen" },
       home: "Hjem",
       allWell: "Alt er i orden: prisene blir publisert.",
@@ -54,7 +75,14 @@ export const FRAME_WORDS = translated(
       copyByHand: "Teksten er merket. Kopier den med Ctrl+C.",
     },
     nl: {
-      views: { prices: "Prijzen", tuning: "Afstellen", setup: "Inrichten", status: "Status", ticker: "Ticker" },
+      views: {
+        prices: "Prijzen",
+        tariff: "Tarief",
+        tuning: "Afstellen",
+        setup: "Inrichten",
+        status: "Status",
+        ticker: "Ticker",
+      },
       days: { yesterday: "Gisteren", today: "Vandaag", tomorrow: "Morgen" },
       home: "Woning",
       allWell: "Alles is in orde: de prijzen worden gepubliceerd.",
@@ -71,7 +99,14 @@ export const FRAME_WORDS = translated(
       copyByHand: "De tekst is geselecteerd. Kopieer hem met Ctrl+C.",
     },
     sv: {
-      views: { prices: "Priser", tuning: "Justera", setup: "Kom igång", status: "Status", ticker: "Ticker" },
+      views: {
+        prices: "Priser",
+        tariff: "Tariff",
+        tuning: "Justera",
+        setup: "Kom igång",
+        status: "Status",
+        ticker: "Ticker",
+      },
       days: { yesterday: "I går", today: "I dag", tomorrow: "I morgon" },
       home: "Hem",
       allWell: "Allt fungerar: priserna publiceras.",

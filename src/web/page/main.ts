@@ -13,6 +13,7 @@ import { followTheme, onSchemeChange } from "./theme.ts";
 import { pricesView } from "./views/prices.ts";
 import { setupView } from "./views/setup.ts";
 import { statusView } from "./views/status.ts";
+import { tariffView } from "./views/tariff/tariff.ts";
 import { tickerView } from "./views/ticker.ts";
 import { tuningView } from "./views/tuning.ts";
 
@@ -27,6 +28,7 @@ function ofHome(create: (scene: HomeScene) => View<HomeScene>): (scene: Scene) =
 
 const VIEWS: Record<ViewName, (scene: Scene) => View> = {
   prices: ofHome(pricesView),
+  tariff: ofHome(tariffView),
   tuning: ofHome(tuningView),
   setup: ofHome(setupView),
   status: statusView,

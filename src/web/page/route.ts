@@ -1,4 +1,4 @@
-export const VIEW_NAMES = ["prices", "tuning", "setup", "status", "ticker"] as const;
+export const VIEW_NAMES = ["prices", "tariff", "tuning", "setup", "status", "ticker"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** From an address such as `#ticker/flat`. */

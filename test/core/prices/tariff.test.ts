@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { feedInPrice, withTariff } from "../../../src/core/prices/tariff.ts";
+import { withTariff } from "../../../src/core/prices/tariff.ts";
+import { feedInPrice } from "../../../src/core/prices/terms.ts";
 import { parseOptions } from "../../../src/inputs/options/options.ts";
 import { BERLIN, pricesFrom } from "../../support/homes.ts";
 

@@ -1,25 +1,31 @@
 import type { Price } from "../../../core/prices/price.ts";
 import { round } from "../../../core/prices/rounding.ts";
+import { withVat } from "../../../core/prices/terms.ts";
 import type { Feed } from "../../feeds/feed.ts";
 
 export interface Markup {
+  readonly currency?: string;
+  /** Units per euro. */
+  readonly exchange_rate?: number;
+  readonly spot_factor: number;
   readonly fee_percent: number;
   readonly vat_percent: number;
 }
 
-/** The fee is charged on the price's size, so it also shrinks the credit of a negative price. */
-function markUp(price: Price, { fee_percent, vat_percent }: Markup): Price {
-  const energy = price.total;
-  const total = round((energy + (Math.abs(energy) * fee_percent) / 100) * (1 + vat_percent / 100), 8);
+/** The factor keeps the price's sign. The fee is charged on its size, so it shrinks the credit of a negative price. */
+function markUp(price: Price, { exchange_rate = 1, spot_factor, fee_percent, vat_percent }: Markup): Price {
+  const energy = round(price.total * exchange_rate, 8);
+  const total = round(withVat(energy * spot_factor + (Math.abs(energy) * fee_percent) / 100, vat_percent), 8);
   return { ...price, total, energy, tax: round(total - energy, 8) };
 }
 
-/** A zone's spot prices with one home's fee and VAT. The store keeps the bare ones, which homes in a zone share. */
+/** A zone's spot prices in one home's currency and markup. The store keeps the bare ones, which a zone's homes share. */
 export function markedUpFeed(spot: Feed, markup: Markup): Feed {
   let last = { bare: spot.prices, prices: spot.prices.map((price) => markUp(price, markup)) };
   return {
     source: spot.source,
-    currency: "EUR",
+    currency: markup.currency ?? "EUR",
+    vatPercent: markup.vat_percent,
     get credit() {
       return spot.credit;
     },

@@ -11,11 +11,11 @@ export const OPTION_TEXTS: OptionTexts<{ spot_homes: typeof spotHomeRows }> = {
       sv: "Hem utan Tibber",
     },
     description: {
-      en: "Homes with exchange prices in euros from Energy-Charts. They need no token.",
-      de: "Haushalte mit Börsenpreisen in Euro von Energy-Charts. Sie brauchen kein Token.",
-      nb: "Boliger med børspriser i euro fra Energy-Charts. De trenger ingen nøkkel.",
-      nl: "Woningen met beursprijzen in euro's van Energy-Charts. Ze hebben geen token nodig.",
-      sv: "Hem med börspriser i euro från Energy-Charts. De behöver ingen nyckel.",
+      en: "Homes with exchange prices from Energy-Charts. They need no token.",
+      de: "Haushalte mit Börsenpreisen von Energy-Charts. Sie brauchen kein Token.",
+      nb: "Boliger med børspriser fra Energy-Charts. De trenger ingen nøkkel.",
+      nl: "Woningen met beursprijzen van Energy-Charts. Ze hebben geen token nodig.",
+      sv: "Hem med börspriser från Energy-Charts. De behöver ingen nyckel.",
     },
     fields: {
       name: {
@@ -46,6 +46,36 @@ export const OPTION_TEXTS: OptionTexts<{ spot_homes: typeof spotHomeRows }> = {
           nb: "For eksempel Europe/Oslo. Tomt betyr budområdets tidssone.",
           nl: "Zoals Europe/Amsterdam. Leeg is die van de biedzone.",
           sv: "Till exempel Europe/Stockholm. Tomt betyder elområdets tidszon.",
+        },
+      },
+      currency: {
+        name: { en: "Currency", de: "Währung", nb: "Valuta", nl: "Valuta", sv: "Valuta" },
+        description: {
+          en: "Empty means euros. Any other needs an exchange rate.",
+          de: "Leer heißt Euro. Jede andere braucht einen Wechselkurs.",
+          nb: "Tomt betyr euro. Alle andre trenger en valutakurs.",
+          nl: "Leeg is euro. Elke andere heeft een wisselkoers nodig.",
+          sv: "Tomt betyder euro. Alla andra kräver en växelkurs.",
+        },
+      },
+      exchange_rate: {
+        name: { en: "Exchange rate", de: "Wechselkurs", nb: "Valutakurs", nl: "Wisselkoers", sv: "Växelkurs" },
+        description: {
+          en: "How many of that currency make one euro, such as 7.46 for DKK.",
+          de: "Wie viel von dieser Währung ein Euro ist, etwa 7,46 für DKK.",
+          nb: "Hvor mye av valutaen én euro er, for eksempel 7,46 for DKK.",
+          nl: "Hoeveel van die valuta één euro is, zoals 7,46 voor DKK.",
+          sv: "Hur mycket av valutan en euro är, till exempel 7,46 för DKK.",
+        },
+      },
+      spot_factor: {
+        name: { en: "Spot factor", de: "Börsenfaktor", nb: "Spotfaktor", nl: "Beursfactor", sv: "Spotfaktor" },
+        description: {
+          en: "Multiplies the spot price, a negative one too. Empty counts as 1.",
+          de: "Multipliziert den Börsenpreis, auch einen negativen. Leer zählt als 1.",
+          nb: "Ganger spotprisen, også en negativ. Tomt teller som 1.",
+          nl: "Vermenigvuldigt de beursprijs, ook een negatieve. Leeg telt als 1.",
+          sv: "Multiplicerar spotpriset, även ett negativt. Tomt räknas som 1.",
         },
       },
       fee_percent: {

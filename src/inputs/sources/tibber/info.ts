@@ -5,6 +5,7 @@ export const TIBBER: SourceInfo = {
   name: "Tibber",
   publisher: "Tibber",
   deviceModel: "Tibber home",
+  isSupplier: true,
   describesHomes: true,
   wantsQuarters: true,
 };

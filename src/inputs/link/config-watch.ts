@@ -17,11 +17,12 @@ interface Parts {
   readonly log: Log;
 }
 
-/** The chosen language, or Home Assistant's. That one is stored, since add-ons start before Home Assistant does. */
-export class LanguageWatch {
+/** Home Assistant's language and currency. The language is stored, since add-ons start before Home Assistant does. */
+export class ConfigWatch {
   readonly #chosen: Language | "auto";
   readonly #parts: Parts;
   readonly #stored: Stored<Language>;
+  #currency: string | null = null;
   #checkAt = Number.NEGATIVE_INFINITY;
 
   constructor(chosen: Language | "auto", parts: Parts) {
@@ -30,8 +31,14 @@ export class LanguageWatch {
     this.#stored = parts.store.open("language", z.enum(LANGUAGES), "en");
   }
 
-  get current(): Language {
+  /** The chosen one, or Home Assistant's. */
+  get language(): Language {
     return this.#chosen === "auto" ? this.#stored.value : this.#chosen;
+  }
+
+  /** Null until Home Assistant has answered. */
+  get currency(): string | null {
+    return this.#currency;
   }
 
   checkSoon(): void {
@@ -40,14 +47,17 @@ export class LanguageWatch {
 
   poll(): void {
     const { supervisor, timers, log } = this.#parts;
-    if (this.#chosen !== "auto" || !supervisor || timers.elapsed() < this.#checkAt) return;
+    if (!supervisor || timers.elapsed() < this.#checkAt) return;
     this.#checkAt = timers.elapsed() + RECHECK_MS;
     timers.run(
-      supervisor.language().then(
-        (tag) => this.#stored.save(languageFor(tag)),
+      supervisor.config().then(
+        ({ language, currency }) => {
+          this.#currency = currency ?? null;
+          if (this.#chosen === "auto") this.#stored.save(languageFor(language));
+        },
         (error) => {
           this.#checkAt = Math.min(this.#checkAt, timers.elapsed() + RETRY_MS);
-          log.debug(`Cannot read Home Assistant's language: ${messageOf(error)}`);
+          log.debug(`Cannot read Home Assistant's language and currency: ${messageOf(error)}`);
         },
       ),
     );
