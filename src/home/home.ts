@@ -180,7 +180,7 @@ export class Home {
     const { prices, settings, timeZone } = this.#pricing;
     const last = this.#analysis;
     const sameDay = last?.snapshot.timeZone === timeZone && contains(last.snapshot.today, now);
-    const { currency, vatPercent: sourceVat } = this.feed;
+    const { currency, markup } = this.feed;
     const same = last?.prices === prices && last.settings === settings && last.rows.currency === currency;
     if (last && sameDay && same) return last;
     const previous = last?.settings === settings && last.snapshot.timeZone === timeZone ? last.snapshot : undefined;
@@ -194,7 +194,7 @@ export class Home {
       currency,
       date: snapshot.today.date,
       prices,
-      sourceVat,
+      markup,
     });
     return { snapshot, prices, settings, hourly, rows, rowNotices: checkRows(rows) };
   }

@@ -48,6 +48,10 @@ describe("a spot home", () => {
     [{ spot_homes: [{ ...DANISH, exchange_rate: 0.134 }] }, "one euro is 0.134 DKK"],
     [{ spot_homes: [DANISH], tariff: { fixed_price: 0.8 } }, "hold 25 % VAT"],
     [
+      { spot_homes: [{ ...DANISH, fee_percent: 3 }], tariff: { fixed_price: 0.8, vat_percent: 25 } },
+      "still follows the spot",
+    ],
+    [
       { spot_homes: [DANISH], tariff_changes: [{ valid_from: "2026-01-01", home: "hsu", hourly_prices: true }] },
       'tariff_changes, row 1: It is not used, as there is no home "hsu"',
     ],

@@ -27,6 +27,16 @@ describe("with a fixed price and two rates", () => {
     expect([spans(view, "best_price"), spans(view, "peak_price")]).toEqual([best, peak]);
   });
 
+  it.each([
+    ["2026-11-01", { months: "nov-mar" }],
+    ["2027-01-31", { valid_to: "2027-01-31" }],
+  ])("so is %s, at the edge of %j", (date, edge) => {
+    const { periods, today } = viewAt(
+      inNorway(`${date}T10:00`, { ...FIXED, fees: [ELVIA[0], { ...ELVIA[1], ...edge }] }),
+    ).snapshot;
+    expect(periods.best_price.filter(({ start, end }) => start <= today.start && end >= today.end)).toHaveLength(1);
+  });
+
   it("and the period says so", () => {
     const { state, attributes } = statesAt(inNorway("2026-12-19T10:00", FIXED), [
       "best_price_period",
@@ -105,6 +115,16 @@ describe("notices", () => {
     ],
   ])("%j raises %j", (options, notice) => {
     expect(told(options)).toMatchObject([notice]);
+  });
+
+  it("name a row that an earlier year's hides, whatever follows", () => {
+    const tariff_changes = [2027, 2026, 2028].map((year) => ({ valid_from: `${year}-01-01`, ...NORGESPRIS }));
+    expect(told({ tariff_changes })).toMatchObject([{ name: "change_hidden", row: { number: 1 } }]);
+  });
+
+  it("name a wrong VAT of tomorrow once that has its prices", () => {
+    const tariff_changes = [{ valid_from: "2026-12-17", fixed_price: 0.4, vat_percent: 19 }];
+    expect(told({ tariff_changes })).toMatchObject([{ name: "vat_differs", value: 19, found: 25 }]);
   });
 
   it("name a fixed price without any spot price", () => {

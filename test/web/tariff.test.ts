@@ -87,6 +87,16 @@ describe("what looks wrong", () => {
   it.each([
     [{ tariff: NORGESPRIS, fees: ELVIA }, []],
     [{}, [{ name: "no_grid_fee" }]],
+    [
+      { fees: ["nov-mar", "may-oct"].map((months) => ({ ...ELVIA[0], months })) },
+      [{ name: "fee_gap", date: "2027-04-01" }],
+    ],
+    [
+      {
+        fees: [...ELVIA.map((fee) => ({ ...fee, valid_to: "2026-06-30" })), { ...ELVIA[0], valid_from: "2026-07-01" }],
+      },
+      [{ name: "fee_ended", fee: "Day rate", date: "2026-06-30" }],
+    ],
     [{ fees: [night, ELVIA[1]] }, [{ name: "fee_gap", date: "2026-12-25" }]],
     [{ fees: [{ ...ELVIA[0], valid_to: "2027-06-30" }] }, [{ name: "fee_gap", date: "2027-07-01" }]],
     [

@@ -31,19 +31,22 @@ const meansOf = (quarters: readonly Price[]) => ({
 });
 
 /** `energy` stays the spot price, which feed-in goes by. */
-function withFixedPrices(hours: readonly Hour[]): Hour[] {
+function withFixedPrices(hours: readonly Hour[]): readonly Hour[] {
+  const first = hours.find(({ terms }) => isFixed(terms));
+  if (!first) return hours;
+  // Other days count too, as they may be the only ones with a spot price.
+  const vatOn = (terms: Terms) => (isFixed(terms) ? terms : first.terms).vat_percent;
   const parts = steadied(
-    hours.flatMap(({ quarters, terms }) =>
-      isFixed(terms) ? quarters.map((quarter) => supplierPart(quarter, terms.vat_percent)) : [],
-    ),
+    hours.flatMap(({ quarters, terms }) => quarters.map((quarter) => supplierPart(quarter, vatOn(terms)))),
   ).values();
   return hours.map(({ quarters, terms }) => {
-    if (!isFixed(terms)) return { quarters, terms };
-    const fixed = (quarter: Price) => {
-      const total = withVat(terms.fixed_price, terms.vat_percent) + (parts.next().value ?? 0);
+    const priced = (quarter: Price) => {
+      const part = parts.next().value ?? 0;
+      if (!isFixed(terms)) return quarter;
+      const total = withVat(terms.fixed_price, terms.vat_percent) + part;
       return { ...quarter, total, tax: quarter.tax === null ? null : quarter.tax + total - quarter.total };
     };
-    return { quarters: quarters.map(fixed), terms };
+    return { quarters: quarters.map(priced), terms };
   });
 }
 

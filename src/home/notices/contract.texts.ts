@@ -9,6 +9,10 @@ export const CONTRACT_WORDING = translated<Wording<ContractNotice | CurrencyNoti
       "The fixed price is not fixed",
       `vat_percent is ${value}, but the prices of ${home} hold ${found} % VAT, so a part of the spot price stays in the fixed price. Set vat_percent to ${found} beside fixed_price.`,
     ],
+    markup_follows_spot: (_, { home }) => [
+      "The fixed price is not fixed",
+      `${home} has a fee_percent or a spot_factor, and what they add still follows the spot price. Take them out for a price that is really fixed.`,
+    ],
     spot_unknown: (_, { source }) => [
       "The price lacks a part",
       `${source} gives no spot price, so its own markup cannot be told from it. Until it does, the price is fixed_price with VAT and your fees alone.`,
@@ -32,6 +36,10 @@ export const CONTRACT_WORDING = translated<Wording<ContractNotice | CurrencyNoti
         "Der Festpreis ist nicht fest",
         `vat_percent ist ${value}, aber die Preise für ${home} enthalten ${found} % Mehrwertsteuer. So bleibt ein Teil des Börsenpreises im Festpreis. Setze vat_percent neben fixed_price auf ${found}.`,
       ],
+      markup_follows_spot: (_, { home }) => [
+        "Der Festpreis ist nicht fest",
+        `${home} hat ein fee_percent oder einen spot_factor, und was diese aufschlagen, folgt weiter dem Börsenpreis. Entferne sie für einen wirklich festen Preis.`,
+      ],
       spot_unknown: (_, { source }) => [
         "Dem Preis fehlt ein Teil",
         `${source} nennt keinen Börsenpreis, daher lässt sich der eigene Aufschlag nicht davon trennen. Bis dahin besteht der Preis nur aus fixed_price mit Mehrwertsteuer und deinen Entgelten.`,
@@ -53,6 +61,10 @@ export const CONTRACT_WORDING = translated<Wording<ContractNotice | CurrencyNoti
       vat_differs: ({ value, found }, { home }) => [
         "Fastprisen er ikke fast",
         `vat_percent er ${value}, men prisene for ${home} inneholder ${found} % mva., så en del av spotprisen blir igjen i fastprisen. Sett vat_percent til ${found} ved siden av fixed_price.`,
+      ],
+      markup_follows_spot: (_, { home }) => [
+        "Fastprisen er ikke fast",
+        `${home} har fee_percent eller spot_factor, og det de legger til, følger fortsatt spotprisen. Fjern dem for en pris som virkelig er fast.`,
       ],
       spot_unknown: (_, { source }) => [
         "Prisen mangler en del",
@@ -76,6 +88,10 @@ export const CONTRACT_WORDING = translated<Wording<ContractNotice | CurrencyNoti
         "De vaste prijs is niet vast",
         `vat_percent is ${value}, maar de prijzen van ${home} bevatten ${found} % btw, zodat een deel van de beursprijs in de vaste prijs blijft. Zet vat_percent naast fixed_price op ${found}.`,
       ],
+      markup_follows_spot: (_, { home }) => [
+        "De vaste prijs is niet vast",
+        `${home} heeft een fee_percent of een spot_factor, en wat die toevoegen volgt nog steeds de beursprijs. Haal ze weg voor een echt vaste prijs.`,
+      ],
       spot_unknown: (_, { source }) => [
         "De prijs mist een deel",
         `${source} geeft geen beursprijs, dus de eigen opslag is er niet van te scheiden. Tot die tijd is de prijs alleen fixed_price met btw en je toeslagen.`,
@@ -97,6 +113,10 @@ export const CONTRACT_WORDING = translated<Wording<ContractNotice | CurrencyNoti
       vat_differs: ({ value, found }, { home }) => [
         "Det fasta priset är inte fast",
         `vat_percent är ${value}, men priserna för ${home} innehåller ${found} % moms, så en del av spotpriset blir kvar i det fasta priset. Sätt vat_percent till ${found} bredvid fixed_price.`,
+      ],
+      markup_follows_spot: (_, { home }) => [
+        "Det fasta priset är inte fast",
+        `${home} har fee_percent eller spot_factor, och det de lägger till följer fortfarande spotpriset. Ta bort dem för ett pris som verkligen är fast.`,
       ],
       spot_unknown: (_, { source }) => [
         "Priset saknar en del",

@@ -45,8 +45,8 @@ export interface Feed {
   /** The last week up to the newest known, in time order. A new array whenever a price changes. */
   readonly prices: readonly Price[];
   readonly currency: string | null;
-  /** The VAT in its prices, if it knows that. */
-  readonly vatPercent?: number;
+  /** What it adds to the spot price, if it knows that: VAT, and whether there is more that grows with that price. */
+  readonly markup?: { readonly vatPercent: number; readonly followsSpot: boolean };
   /** The licence and credit that the source asks to have shown. */
   readonly credit: string | null;
   status(now: number): FeedStatus;

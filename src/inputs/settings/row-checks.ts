@@ -5,7 +5,13 @@ import { calendarOf } from "../../core/prices/terms.ts";
 import { leastGapAcross } from "../../core/schedules/rules.ts";
 import { usualMinutes, windowsMeet } from "../../core/schedules/windows.ts";
 import { DAY_KINDS, holidayRules } from "../../core/time/holidays.ts";
-import { fixedPriceVat, fixedPriceWithoutSpot, hiddenChanges, type PlacedContract } from "./contract-checks.ts";
+import {
+  fixedPriceVat,
+  fixedPriceWithMarkup,
+  fixedPriceWithoutSpot,
+  hiddenChanges,
+  type PlacedContract,
+} from "./contract-checks.ts";
 import { appliesTo } from "./home-key.ts";
 import { type Row, type RowNotice, rowOf, TARIFF_ROW } from "./row-notices.ts";
 import type { Settings } from "./settings.ts";
@@ -72,6 +78,7 @@ const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
     fees.flatMap(({ row, amount }) => meantAsCents("part", { row, option: "amount", value: amount }, currency)),
   implausibleTerms,
   fixedPriceVat,
+  fixedPriceWithMarkup,
   fixedPriceWithoutSpot,
   hiddenChanges,
   ({ schedules, currency }) => schedules.flatMap(({ row, max_price }) => implausibleLimit(row, max_price, currency)),

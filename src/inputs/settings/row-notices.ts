@@ -29,6 +29,7 @@ interface Figure {
 /** Its words are in `home/notices/contract.texts.ts`. */
 export type ContractNotice = { readonly row: Row } & (
   | { readonly name: "vat_differs"; readonly value: number; readonly found: number }
+  | { readonly name: "markup_follows_spot" }
   | { readonly name: "spot_unknown" }
   | { readonly name: "change_hidden"; readonly option: string }
   | { readonly name: "rate_implausible"; readonly value: number; readonly currency: string }

@@ -1,7 +1,15 @@
 import { inUnit, type PriceUnit } from "../../core/prices/currency.ts";
 import { isInForce } from "../../core/prices/fees.ts";
 import { round } from "../../core/prices/rounding.ts";
-import { isFixed, paysFeedIn, paysSubsidy, TERM_KEYS, type TermKey, termsOn } from "../../core/prices/terms.ts";
+import {
+  isFixed,
+  paysFeedIn,
+  paysSubsidy,
+  TERM_KEYS,
+  type TermKey,
+  termDatesFrom,
+  termsOn,
+} from "../../core/prices/terms.ts";
 import { dateAfter, turningDates } from "../../core/time/dated.ts";
 import type { HomeView } from "../../home/view.ts";
 import type { Settings } from "../../inputs/settings/settings.ts";
@@ -39,16 +47,20 @@ function feeChanges(fees: Settings["fees"], date: string, unit: PriceUnit): Page
   return [...ending, ...beginning.map(({ name, amount }) => ({ name, from: null, to: inUnit(amount, unit) }))];
 }
 
-/** All that have a date, and those that the months of fees bring within a year. */
+/** The dates after today on which a fee may begin or end: its own, and with months those within a year. */
+export function feeDatesAhead(fees: Settings["fees"], today: string): string[] {
+  const [year = 0, month = 0] = today.split("-").map(Number);
+  const firsts = Array.from({ length: fees.some(({ months }) => months) ? SEASON_MONTHS : 0 }, (_, ahead) => ({
+    valid_from: new Date(Date.UTC(year, month + ahead, 1)).toISOString().slice(0, 10),
+  }));
+  return turningDates([...fees, ...firsts]).filter((date) => date > today);
+}
+
 export function changesAhead(view: HomeView): PageChange[] {
   const { settings, snapshot, unit } = view;
   const today = snapshot.today.date;
-  const [year = 0, month = 0] = today.split("-").map(Number);
-  const months = Array.from({ length: SEASON_MONTHS }, (_, ahead) => ({
-    valid_from: new Date(Date.UTC(year, month + ahead, 1)).toISOString().slice(0, 10),
-  }));
-  return turningDates([...settings.tariff_changes, ...settings.fees, ...months])
-    .filter((date) => date > today)
+  return [...new Set([...termDatesFrom(settings, today).slice(1), ...feeDatesAhead(settings.fees, today)])]
+    .sort()
     .map((date) => {
       const [before, after] = [shownTerms(view, dateAfter(date, -1)), shownTerms(view, date)];
       const changed = TERM_KEYS.filter((key) => before[key] !== after[key]);

@@ -3,17 +3,17 @@ import { slotsIn } from "../../core/prices/slot.ts";
 import { hasOnePart } from "../../core/prices/supplier-part.ts";
 import { calendarOf, isFixed, paysSubsidy, termDatesFrom, termsOn } from "../../core/prices/terms.ts";
 import { dayAt } from "../../core/time/calendar.ts";
-import { turningDates } from "../../core/time/dated.ts";
 import { DAY_MS } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import { differsFrom, vatOf } from "../../inputs/settings/contract-checks.ts";
+import { feeDatesAhead } from "./changes.ts";
 import type { Doubt } from "./model.ts";
 
 const GERMAN_VAT = 19;
 /** Tibber's price holds no grid fee there. */
 const GRID_APART = ["Europe/Oslo", "Europe/Stockholm"];
 /** A week from each is looked at, so there must be an end to them. */
-const MOST_DATES = 12;
+const MOST_DATES = 20;
 
 const suppliedIn = ({ source, snapshot }: HomeView, timeZones: readonly string[]) =>
   source.isSupplier && timeZones.includes(snapshot.timeZone);
@@ -28,7 +28,7 @@ export function partFollowsClock(view: HomeView): boolean | null {
 
 /** The rates of the week from today on, and of that after each date on which a fee begins or ends. */
 function ratesAhead({ settings, snapshot: { today, timeZone } }: HomeView) {
-  const dates = [today.date, ...turningDates(settings.fees).filter((date) => date > today.date)];
+  const dates = [today.date, ...feeDatesAhead(settings.fees, today.date)];
   const calendar = calendarOf(settings, timeZone);
   return dates.slice(0, MOST_DATES).flatMap((first) =>
     [0, 1, 2, 3, 4, 5, 6].flatMap((shift) => {
@@ -52,9 +52,9 @@ function aboutFees(view: HomeView): Doubt[] {
     if (twice) doubts.push({ name: "fee_twice", fee, date: twice.date });
   }
 
-  // One that was followed by another has been replaced, whatever that is called.
-  for (const { name: fee, valid_to: date } of fees) {
-    if (!date || date >= today || fees.some(({ valid_from = "" }) => valid_from > date)) continue;
+  for (const { name: fee, valid_to: date, from, to } of fees) {
+    const follows = (other: (typeof fees)[number]) => other.name === fee || (other.from === from && other.to === to);
+    if (!date || date >= today || fees.some((other) => (other.valid_from ?? "") > date && follows(other))) continue;
     doubts.push({ name: "fee_ended", fee, date });
   }
 

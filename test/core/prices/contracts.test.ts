@@ -63,6 +63,11 @@ describe("a fixed price", () => {
     expect(steadied(moving)).toEqual(moving);
   });
 
+  it("takes the supplier's part from the days before it began", () => {
+    const prices = pricesFrom("2026-12-31T23:45", [TIBBER, 2.76]);
+    expect(totals(prices, { tariff_changes: [{ valid_from: "2027-01-01", ...NORGESPRIS }] })).toEqual([1.51, 0.51]);
+  });
+
   it("stands where the spot price is missing", () => {
     const prices = pricesFrom("12:00", [2.76, TIBBER, 0.9, { total: 2.51, tax: 0.51 }]);
     expect(totals(prices, { tariff: NORGESPRIS })).toEqual([0.51, 0.51, 0.51, 0.51]);

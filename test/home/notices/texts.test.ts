@@ -38,6 +38,7 @@ it.each([
   [{ name: "holidays_unknown", row, timeZone: "Europe/Lisbon" }, ["Europe/Lisbon", "tariff.holidays"]],
   [{ name: "gap_across_windows", row, limit: 720, least: 1260 }, ["720", "1260"]],
   [{ name: "vat_differs", row, value: 12, found: 25 }, ["12", "25 %", about.name]],
+  [{ name: "markup_follows_spot", row }, ["fee_percent", "spot_factor"]],
   [{ name: "spot_unknown", row }, ["Energy-Charts", "fixed_price"]],
   [{ name: "change_hidden", row, option: "fixed_price" }, ["fixed_price"]],
   [{ name: "rate_implausible", row, value: 0.134, currency: "DKK" }, ["0.134 DKK"]],

@@ -25,7 +25,7 @@ export function markedUpFeed(spot: Feed, markup: Markup): Feed {
   return {
     source: spot.source,
     currency: markup.currency ?? "EUR",
-    vatPercent: markup.vat_percent,
+    markup: { vatPercent: markup.vat_percent, followsSpot: markup.spot_factor !== 1 || markup.fee_percent > 0 },
     get credit() {
       return spot.credit;
     },
