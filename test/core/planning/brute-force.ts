@@ -58,7 +58,7 @@ export function bruteForceHours(grid, load, minRun) {
 export const FREE = { minRun: 1, maxGap: Infinity, single: false, running: false, paused: 0 };
 
 /** What makes a choice good, most important first and lower being better; null if it breaks a hard rule. */
-function rank(slots, { grid, load, minRun, maxGap, single, running, paused }) {
+export function rank(slots, { grid, load, minRun, maxGap, single, running, paused }) {
   if (slots.length > load.length || slots.some((slot) => grid[slot] === HOLE)) return null;
   const before = running ? "#".repeat(minRun) : ".".repeat(paused);
   const picture = before + grid.map((_, slot) => (slots.includes(slot) ? "#" : ".")).join("");
