@@ -29,6 +29,7 @@ export const ORDER = [
   "inputs/link/",
   "inputs/store/",
   "core/",
+  "core/devices/",
   "core/schedules/",
   "core/planning/",
   "core/periods/",

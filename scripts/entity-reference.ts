@@ -25,6 +25,7 @@ const STATES: Record<Exclude<UnitKind, "enum">, string> = {
   area: "m²",
   current: "A",
   energy: "kWh",
+  money: "money",
 };
 
 const NOTES: Readonly<Record<string, string>> = {

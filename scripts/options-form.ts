@@ -10,6 +10,7 @@ const FIRST = [
   "access_token",
   "language",
   "schedules",
+  "scheduling",
   "best_price",
   "peak_price",
   "display",

@@ -69,6 +69,8 @@ const occasionOf = (notice: Notice) => [
   "date" in notice && notice.date,
   "row" in notice && notice.row,
   "window" in notice && notice.window.end,
+  "entity" in notice && notice.entity,
+  "at" in notice && notice.at,
 ];
 
 /** One for each kind of problem and subject, however many rows have it. */

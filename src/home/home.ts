@@ -7,16 +7,21 @@ import { type Slot, slotsIn } from "../core/prices/slot.ts";
 import { holidaysOf } from "../core/prices/terms.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import type { Outlook } from "../core/schedules/outlook.ts";
+import type { Circumstances } from "../core/schedules/tracker.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../core/snapshot.ts";
 import { ceilTo, contains, HOUR_MS, type Span } from "../core/time/time.ts";
 import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
+import { type States, UNLINKED } from "../inputs/link/states.ts";
 import { checkRows, type Rows, rowsOf } from "../inputs/settings/row-checks.ts";
+import { scheduleKey } from "../inputs/settings/schedule-key.ts";
+import type { ScheduleRow } from "../inputs/settings/schedule-row.ts";
 import { type Settings, settingsOf } from "../inputs/settings/settings.ts";
 import type { OfferedHome, Profile } from "../inputs/sources/provider.ts";
 import type { Store } from "../inputs/store/store.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices/notices.ts";
 import { Overrides } from "./overrides.ts";
 import { ScheduleBook } from "./schedules/book.ts";
+import { NO_SCHEDULES, scheduleFile } from "./schedules/file.ts";
 import { scheduleNotices } from "./schedules/notices.ts";
 import { fetchWatch, followUpTo, outlookUntil } from "./schedules/prices.ts";
 import type { HomeView } from "./view.ts";
@@ -29,6 +34,7 @@ export interface HomeParts extends OfferedHome {
   readonly sharedNotices?: () => readonly Notice[];
   /** What follows from its currency, seen beside Home Assistant and the other homes. */
   readonly currencyNotices?: (currency: string | null) => readonly Notice[];
+  readonly states?: States;
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;
 }
@@ -69,8 +75,15 @@ export class Home {
     this.refreshAccount = parts.refreshAccount;
     const own = settingsOf(parts.settings, parts);
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
-    const rows = own.schedules.map((row) => ({ ...row, ...holidaysOf(own) }));
-    this.schedules = new ScheduleBook(rows, parts.store, `schedules-${safeId(parts.id)}`, now);
+    const book = {
+      rows: own.schedules,
+      holidays: holidaysOf(own),
+      limitKw: own.scheduling.max_power_kw,
+      stored: parts.store.open(`schedules-${safeId(parts.id)}`, scheduleFile, NO_SCHEDULES),
+      states: parts.states ?? UNLINKED,
+      currency: () => this.#currency,
+    };
+    this.schedules = new ScheduleBook(book, now);
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
 
@@ -85,11 +98,7 @@ export class Home {
     if (this.#analysis && now >= this.#analysis.snapshot.today.end) this.#lastTurnover = now;
     this.#analysis = this.#analysisAt(now);
     const { snapshot } = this.#analysis;
-    schedules.advance(now, () => ({
-      outlook: this.#outlookOf(snapshot),
-      pricesComing: this.#pricesComing(feed.status(now), now),
-      audience: this.#parts.audience(),
-    }));
+    schedules.advance(now, () => this.#circumstancesAt(now, snapshot));
     const language = this.#parts.language();
     const shown = [snapshot, schedules.revision, language, profile.name, profile.details?.refreshedAt, feed.currency];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
@@ -116,7 +125,7 @@ export class Home {
       rows,
       controls,
       snapshot,
-      unit: priceUnit(feed.currency ?? usualCurrency(profile.timeZone), settings.display.currency_display_mode),
+      unit: priceUnit(this.#currency, settings.display.currency_display_mode),
       source: feed.source,
       credit: feed.credit,
       status,
@@ -127,6 +136,20 @@ export class Home {
       notices: this.#noticesAt(now, analysis, status),
       sharedNotices: this.#parts.sharedNotices?.() ?? [],
     };
+  }
+
+  /** The view that saving a row, and enabling it if it is on demand, would give. `states` may know further entities. */
+  preview(row: ScheduleRow, now: number, states?: States): HomeView {
+    const analysis = this.#analysisAt(now);
+    const draft = this.schedules.draft(now, states);
+    const advance = () => draft.advance(now, () => this.#circumstancesAt(now, analysis.snapshot));
+    advance();
+    draft.save(row);
+    advance();
+    if (row.on_demand) draft.command(scheduleKey(row.name), "enable", true, now);
+    advance();
+    const view = this.view(now);
+    return { ...view, schedules: draft.schedules, notices: this.#noticesAt(now, analysis, view.status, draft) };
   }
 
   /** The enriched slots that start in `span`. What lies before the snapshot is fetched. Throws a `SourceError`. */
@@ -142,11 +165,15 @@ export class Home {
     return [...slotsIn(analyse(history, settings, snapshot.timeZone, all), earlier), ...known];
   }
 
-  #noticesAt(now: number, { snapshot, rows, rowNotices }: Analysis, status: FeedStatus): Notice[] {
+  #noticesAt(
+    now: number,
+    { snapshot, rows, rowNotices }: Analysis,
+    status: FeedStatus,
+    book = this.schedules,
+  ): Notice[] {
     const { id, profile } = this;
     const { currency } = rows;
     const { store, notices = [] } = this.#parts;
-    const scheduleRows = rows.schedules.map(({ row }) => row);
     return [
       ...(profile.missing ? [{ name: "home_not_found", entryId: id } as const] : []),
       ...requestNotices(status, now),
@@ -155,13 +182,20 @@ export class Home {
       ...notices,
       ...rowNotices,
       ...(this.#parts.currencyNotices?.(currency) ?? []),
-      ...scheduleNotices(this.schedules, {
-        now,
-        rows: scheduleRows,
-        pricedUntil: snapshot.slots.at(-1)?.end ?? 0,
-        currency,
-      }),
+      ...scheduleNotices(book, { now, rows, pricedUntil: snapshot.slots.at(-1)?.end ?? 0 }),
     ];
+  }
+
+  get #currency(): string {
+    return this.feed.currency ?? usualCurrency(this.profile.timeZone);
+  }
+
+  #circumstancesAt(now: number, snapshot: Snapshot): Circumstances {
+    return {
+      outlook: this.#outlookOf(snapshot),
+      pricesComing: this.#pricesComing(this.feed.status(now), now),
+      audience: this.#parts.audience(),
+    };
   }
 
   get #pricing() {

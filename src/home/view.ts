@@ -7,7 +7,7 @@ import type { Settings } from "../inputs/settings/settings.ts";
 import type { Profile } from "../inputs/sources/provider.ts";
 import type { Notice } from "./notices/notices.ts";
 import type { Control } from "./overrides.ts";
-import type { Schedule } from "./schedules/book.ts";
+import type { Schedule } from "./schedules/schedule.ts";
 
 /** All that entities, actions and the web page may know of a home at one instant. They are pure functions of it. */
 export interface HomeView {
@@ -35,7 +35,7 @@ export interface HomeView {
   readonly lastTurnover: number | null;
   /** What its account says of it. */
   readonly details: Profile["details"];
-  /** Those of the options, in their order, then the one-offs. */
+  /** Those of the options, in their order, then the saved ones and the one-offs. */
   readonly schedules: readonly Schedule[];
   readonly notices: readonly Notice[];
   /** Those that are the same for every home. */

@@ -22,7 +22,9 @@ interface Parts {
   readonly log: Log;
 }
 
-/** Applies the commands for numbers and switches. A bad one changes nothing, and the true state is sent again. */
+const isOverride = ({ overrides }: Home, key: string) => overrides.controls.some((control) => control.key === key);
+
+/** Applies the commands for numbers, switches and times. A bad one changes nothing, and the true state is sent again. */
 export function listenForCommands({ connection, topics, directory, publisher, timers, log }: Parts): void {
   const countWarning = tally(timers, MINUTE_MS);
   const warn = (message: string) => {
@@ -35,8 +37,23 @@ export function listenForCommands({ connection, topics, directory, publisher, ti
     const due = [...pending];
     pending.clear();
     for (const [home, commands] of due) {
-      home.overrides.apply(commands, timers.now());
-      for (const key of commands.keys()) publisher.repeat(home.id, key);
+      const now = timers.now();
+      home.advance(now);
+      home.overrides.apply(new Map([...commands].filter(([key]) => isOverride(home, key))), now);
+      for (const [key, command] of commands) {
+        if (!isOverride(home, key)) steer(home, key, command, now);
+        publisher.repeat(home.id, key);
+      }
+    }
+  };
+
+  const steer = (home: Home, entityKey: string, command: string, now: number) => {
+    const control = home.schedules.controlOf(entityKey);
+    try {
+      if (control) home.schedules.command(control.key, control.role, command, now);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(`${home.slug}: ${shown(entityKey)}: ${error.message}`);
     }
   };
 
@@ -48,9 +65,12 @@ export function listenForCommands({ connection, topics, directory, publisher, ti
       if (payload.length > MAX_COMMAND_BYTES)
         throw new InputError(`${shown(key)}: longer than ${MAX_COMMAND_BYTES} bytes`);
       const command = payload.toString();
-      commanded(home.overrides.controls, new Map([[key, command]]), timers.now());
+      if (!home.schedules.controlOf(key)) commanded(home.overrides.controls, new Map([[key, command]]), timers.now());
       if (pending.size === 0) timers.run(new Promise(setImmediate).then(applyPending));
-      pending.set(home, (pending.get(home) ?? new Map()).set(key, command));
+      const commands = pending.get(home) ?? new Map<string, string>();
+      // The last for a key counts, in the order in which they came.
+      commands.delete(key);
+      pending.set(home, commands.set(key, command));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warn(`${slug}: ${error.message}`);

@@ -20,6 +20,14 @@ const CLASSES: Partial<Record<UnitKind, Readonly<Record<string, string | number>
 
 function sensorFields(entity: Entity, view: HomeView) {
   if (entity.kind === "enum") return { device_class: "enum", options: Object.keys(entity.labels?.en ?? {}) };
+  if (entity.kind === "money") {
+    return {
+      device_class: "monetary",
+      state_class: "total",
+      unit_of_measurement: view.unit.code,
+      suggested_display_precision: 2,
+    };
+  }
   if (entity.kind !== "price" && entity.kind !== "price_major") return CLASSES[entity.kind];
   const { label, decimals } = priceUnitOf(entity, view);
   return { unit_of_measurement: label, suggested_display_precision: entity.precise ? decimals : decimals / 2 };
@@ -29,16 +37,24 @@ function platformFields(entity: Entity, view: HomeView, topics: Topics) {
   const command_topic = topics.command(view.slug, entity.key);
   switch (entity.platform) {
     case "sensor":
-      return { ...sensorFields(entity, view), state_class: entity.measurement ? "measurement" : undefined };
+      return { ...sensorFields(entity, view), ...(entity.measurement && { state_class: "measurement" }) };
     case "binary_sensor":
       return { device_class: entity.deviceClass };
     case "switch":
+    case "time":
       return { command_topic };
     case "number": {
       const { unit_of_measurement, device_class } = CLASSES[entity.kind] ?? {};
       return { command_topic, mode: "slider", ...entity.range?.(view), unit_of_measurement, device_class };
     }
   }
+}
+
+function deviceOf({ device }: Entity, { id, name, source }: HomeView) {
+  const [home, manufacturer] = [deviceId(id), "Tibber Prices"];
+  if (!device) return { identifiers: [home], name, manufacturer, model: source.deviceModel };
+  const identifiers = [`${home}_${device.key}`];
+  return { identifiers, name: `${name} ${device.name}`, manufacturer, model: "Schedule", via_device: home };
 }
 
 /** An entity's discovery message. Fields that are undefined drop out of the JSON. */
@@ -49,12 +65,7 @@ export function discoveryOf(entity: Entity, icon: string | undefined, view: Home
     unique_id: `${deviceId(view.id)}_${entity.key}`,
     default_entity_id: entityId(entity, view.slug),
     icon: icon && `mdi:${icon}`,
-    device: {
-      identifiers: [deviceId(view.id)],
-      name: view.name,
-      manufacturer: "Tibber Prices",
-      model: view.source.deviceModel,
-    },
+    device: deviceOf(entity, view),
     origin: { name: "Tibber Prices", sw_version: VERSION },
     state_topic: topic,
     value_template: "{{ value_json.state }}",

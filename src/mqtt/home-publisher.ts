@@ -91,7 +91,7 @@ export class HomePublisher {
       const rendered = this.#render(entity, view);
       const before = this.#sent.get(entity.key);
       const now = {
-        look: `${rendered.icon} ${view.language} ${view.unit.label} ${view.name} ${entity.text(view.language).name}`,
+        look: `${rendered.icon} ${view.language} ${view.unit.label} ${view.name} ${entity.device?.name} ${entity.text(view.language).name}`,
         state: JSON.stringify(rendered.message),
         gist: entity.cadence ? gist(entity, rendered) : "",
       };

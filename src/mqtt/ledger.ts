@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { PLATFORMS } from "../api/entities/entity.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Inventory } from "./home-publisher.ts";
 import { Topics } from "./topics.ts";
@@ -11,7 +12,7 @@ const announcedSchema = z.object({
   slug: topicText,
   base: topicText,
   prefix: topicText,
-  entities: z.partialRecord(z.enum(["sensor", "binary_sensor", "number", "switch"]), z.array(topicText)),
+  entities: z.partialRecord(z.enum(PLATFORMS), z.array(topicText)),
   extras: z.array(topicText),
 });
 
@@ -39,9 +40,7 @@ export function announcementOf(
 
 export function topicsOf({ id, slug, base, prefix, entities, extras }: Announced) {
   const topics = new Topics(base, prefix);
-  const all = announcedSchema.shape.entities.keyType.options.flatMap((platform) =>
-    (entities[platform] ?? []).map((key) => ({ platform, key })),
-  );
+  const all = PLATFORMS.flatMap((platform) => (entities[platform] ?? []).map((key) => ({ platform, key })));
   return {
     configs: all.map(({ platform, key }) => topics.config(id, platform, key)),
     states: all.map(({ key }) => topics.state(slug, key)),

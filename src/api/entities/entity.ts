@@ -2,7 +2,8 @@ import type { Language, Translated } from "../../base/language.ts";
 import type { SliderRange } from "../../home/overrides.ts";
 import type { HomeView } from "../../home/view.ts";
 
-export type Platform = "sensor" | "binary_sensor" | "number" | "switch";
+export const PLATFORMS = ["sensor", "binary_sensor", "number", "switch", "time"] as const;
+export type Platform = (typeof PLATFORMS)[number];
 
 /** Decides the unit, the device class and how a state is written. */
 export type UnitKind =
@@ -17,7 +18,8 @@ export type UnitKind =
   | "count"
   | "area"
   | "current"
-  | "energy";
+  | "energy"
+  | "money";
 
 export interface EntityText {
   readonly name: string;
@@ -46,6 +48,8 @@ export interface Entity {
   /** The end of the entity id. Default: the key. */
   readonly suffix?: string;
   readonly kind: UnitKind;
+  /** The schedule whose device it belongs to. Default: the home's. */
+  readonly device?: { readonly key: string; readonly name: string } | undefined;
   readonly text: (language: Language) => EntityText;
   /** Without the `mdi:` prefix. */
   readonly icon?: string;
@@ -70,7 +74,7 @@ export interface Entity {
   /** Where it is neither announced nor published unless a condition holds. `when` names that for the docs. */
   readonly only?: { readonly when: string; readonly holds: (view: HomeView) => boolean };
   /** For a number. */
-  readonly range?: (view: HomeView) => SliderRange | null;
+  readonly range?: (view: HomeView) => (SliderRange & { readonly mode?: "box" }) | null;
   readonly read: (view: HomeView) => Reading | "unavailable";
 }
 

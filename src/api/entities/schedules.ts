@@ -2,10 +2,11 @@ import { inUnit } from "../../core/prices/currency.ts";
 import { round } from "../../core/prices/rounding.ts";
 import { totalMinutes } from "../../core/schedules/rules.ts";
 import { formatTime } from "../../core/time/calendar.ts";
-import type { Schedule } from "../../home/schedules/book.ts";
+import type { Schedule } from "../../home/schedules/schedule.ts";
 import type { HomeView } from "../../home/view.ts";
 import { nextStartKey } from "../../inputs/settings/schedule-key.ts";
 import { binarySensor, type Entity, entityId, type Reading, sensor } from "./entity.ts";
+import { controlEntitiesOf } from "./schedule-controls.ts";
 import { SCHEDULE_TEXTS } from "./schedules.texts.ts";
 
 /** A schedule's plan, as its binary sensor and `set_schedule` give it. */
@@ -25,17 +26,17 @@ export function describeSchedule(schedule: Schedule, { snapshot, unit }: HomeVie
 }
 
 /** They need no current price, so that a boiler still heats while the source is down. */
-export function entitiesOfSchedule({
-  key,
-  name,
-}: Pick<Schedule, "key" | "name">): [running: Entity, nextStart: Entity] {
+function entitiesOfSchedule({ key, name, recurring }: Schedule): Entity[] {
+  const device = recurring ? { key, name } : undefined;
+  const inName = recurring ? null : name;
   const reading = (read: (schedule: Schedule, view: HomeView) => Reading) => (view: HomeView) => {
     const schedule = view.schedules.find((each) => each.key === key);
     return schedule ? read(schedule, view) : "unavailable";
   };
   return [
     binarySensor(key, {
-      text: (language) => SCHEDULE_TEXTS[language].running(name),
+      text: (language) => SCHEDULE_TEXTS[language].running(inName),
+      device,
       icon: "calendar-clock",
       needs: "nothing",
       read: reading((schedule, view) => ({
@@ -44,12 +45,16 @@ export function entitiesOfSchedule({
           ...describeSchedule(schedule, view),
           // The blueprints find the sensor by this after a user has renamed it.
           default_entity_id: entityId({ platform: "binary_sensor", key }, view.slug),
+          started_at: schedule.startedAt && formatTime(schedule.startedAt, view.snapshot.timeZone),
+          level: schedule.gauges?.level && round(schedule.gauges.level.percent, 1),
+          level_known: schedule.gauges?.level?.known,
         },
       })),
     }),
     sensor(nextStartKey(key), {
       kind: "timestamp",
-      text: (language) => SCHEDULE_TEXTS[language].nextStart(name),
+      text: (language) => SCHEDULE_TEXTS[language].nextStart(inName),
+      device,
       icon: "clock-start",
       needs: "nothing",
       read: reading(({ nextStart }) => ({ state: nextStart })),
@@ -57,5 +62,8 @@ export function entitiesOfSchedule({
   ];
 }
 
-/** The entities of the schedules that a home has just now. */
-export const scheduleEntitiesOf = (view: HomeView): Entity[] => view.schedules.flatMap(entitiesOfSchedule);
+/** The entities of the schedules that a home has just now. Of two with the same id, Home Assistant favours the first. */
+export const scheduleEntitiesOf = ({ schedules }: HomeView): Entity[] => [
+  ...schedules.flatMap(entitiesOfSchedule),
+  ...schedules.flatMap(controlEntitiesOf),
+];

@@ -96,7 +96,7 @@ export function list<T extends z.ZodType>(item: T, maxLength: number, minLength 
 export function parsed<T>(
   allowed: string,
   read: (text: string) => T | null,
-  { maxLength = 200, kind = "text" }: { maxLength?: number; kind?: "text" | "time" | "datetime" } = {},
+  { maxLength = 200, kind = "text" }: { maxLength?: number; kind?: "text" | "entity" | "time" | "datetime" } = {},
 ) {
   const schema = z.string({ error: allowed }).transform((typed, context) => {
     const value = typed.length <= maxLength ? read(typed.trim()) : null;

@@ -8,7 +8,7 @@ export type FormControl = {
   /** In the words of the field's error message. */
   readonly allowed: string;
 } & (
-  | { readonly kind: "boolean" | "number_or_none" | "text" | "password" | "duration" | "time" | "datetime" }
+  | { readonly kind: "boolean" | "number_or_none" | "text" | "entity" | "password" | "duration" | "time" | "datetime" }
   | { readonly kind: "number"; readonly min: number; readonly max: number; readonly whole: boolean }
   | { readonly kind: "choice"; readonly options: readonly string[] }
   | { readonly kind: "list"; readonly item: Schema }

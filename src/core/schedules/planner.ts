@@ -1,10 +1,12 @@
+import { sameSpan } from "../time/spans.ts";
 import { contains, floorTo, MINUTE_MS, overlaps, QUARTER_MS, type Span } from "../time/time.ts";
 import { lastEnded, missedIn } from "./missed.ts";
 import type { Outlook } from "./outlook.ts";
 import { begunIn, type Missed, type Plan } from "./record.ts";
 import { leastGapAcross, type Rules } from "./rules.ts";
 import type { RunLog } from "./run-log.ts";
-import { remainingRuns, type Situation } from "./runs.ts";
+import { minutesFor, remainingRuns, type Situation } from "./runs.ts";
+import type { Steering } from "./steering.ts";
 import { type Recurrence, usualMinutes, windowAt } from "./windows.ts";
 
 /** A recurring schedule has times of day, a one-off its only window. */
@@ -13,19 +15,24 @@ export type Occurrence = Recurrence | Span;
 /** What a planner may know of the runs. It changes none. */
 type RunsSoFar = Pick<RunLog, "begun" | "on" | "cuts">;
 
-const sameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
+/** What bounds a plan besides its rules. The tracker keeps it up to date. */
+export interface Bounds extends Pick<Situation, "notBefore" | "hasRoom"> {
+  readonly need: Steering["need"];
+}
 
 /** Makes one schedule's plans, each only when the last no longer holds. */
 export class Planner {
   readonly #rules: Rules;
   readonly #occurrence: Occurrence;
   readonly #log: RunsSoFar;
+  readonly #bounds: () => Bounds;
   #missed: Missed | undefined;
   /** What the plan was made from, in this process. */
-  #basis: { outlook: Outlook; cuts: number; at: number } | undefined;
-  #preview: { outlook: Outlook; after: number; lastEnd: number | undefined; start: number | null } | undefined;
+  #basis: { outlook: Outlook; cuts: number; minutes: number; at: number } | undefined;
+  #preview: { basis: readonly unknown[]; start: number | null } | undefined;
 
-  constructor(rules: Rules, occurrence: Occurrence, log: RunsSoFar, missed: Missed | undefined) {
+  constructor(rules: Rules, occurrence: Occurrence, log: RunsSoFar, bounds: () => Bounds, missed: Missed | undefined) {
+    this.#bounds = bounds;
     this.#rules = rules;
     this.#occurrence = occurrence;
     this.#log = log;
@@ -40,8 +47,9 @@ export class Planner {
   /** `last` if it still holds, or else a new plan for `window`. */
   planFor(window: Span, last: Plan | null, now: number, outlook: Outlook): Plan {
     const known = last && sameSpan(last.window, window) ? last : undefined;
-    if (known && this.#holds(known, now, outlook)) return known;
-    this.#basis = { outlook, cuts: this.#log.cuts, at: now };
+    const needed = this.minutesIn(window);
+    if (known && this.#holds(known, now, outlook) && this.#basis?.minutes === needed) return known;
+    this.#basis = { outlook, cuts: this.#log.cuts, minutes: needed, at: now };
     const { minutes } = this.#rules;
     const ended = !known && last && last.window.end <= now ? last : undefined;
     if (ended) {
@@ -58,17 +66,17 @@ export class Planner {
   /** The next plan is made anew. */
   startOver(): void {
     this.#basis = undefined;
+    this.#preview = undefined;
   }
 
   /** When the first run of the next window would begin. */
   firstStartAfter({ end }: Span, outlook: Outlook): number | null {
     if (!("from" in this.#occurrence)) return null;
-    const lastEnd = this.#log.begun.at(-1)?.end;
-    const known = this.#preview;
-    if (known?.outlook === outlook && known.after === end && known.lastEnd === lastEnd) return known.start;
     const window = this.windowAt(end, outlook);
+    const basis = [outlook, end, this.#log.begun.at(-1)?.end, this.minutesIn(window)];
+    if (this.#preview?.basis.every((item, index) => item === basis[index])) return this.#preview.start;
     const start = this.#runsFor(this.situation({ window, since: window.start }, outlook), end)[0]?.start ?? null;
-    this.#preview = { outlook, after: end, lastEnd, start };
+    this.#preview = { basis, start };
     return start;
   }
 
@@ -76,15 +84,24 @@ export class Planner {
     return "from" in this.#occurrence ? windowAt(this.#occurrence, time, timeZone) : this.#occurrence;
   }
 
+  /** The minutes that a window's runs are to add up to. */
+  minutesIn(window: Span): number {
+    return minutesFor({ rules: this.#rules, need: this.#bounds().need(window) });
+  }
+
   situation({ window, since }: Pick<Plan, "window" | "since">, outlook: Outlook): Situation {
     const { begun, on } = this.#log;
+    const { need, notBefore, hasRoom } = this.#bounds();
     return {
+      need: need(window),
+      notBefore: on?.boost ? on.end : notBefore,
+      hasRoom,
       rules: this.#rules,
       outlook,
       span: { start: since, end: window.end },
       pausedSince: this.#pausedSince(window, since, outlook),
       begun: begunIn(begun, window),
-      running: on !== undefined && overlaps(on, window),
+      running: on !== undefined && !on.boost && overlaps(on, window),
     };
   }
 

@@ -1,6 +1,7 @@
 // What is stored of a schedule. Only the begun runs are precious: a plan can always be made again from them, so a
 // wrong clock that replaces it does no harm.
 import { byStart } from "../prices/price.ts";
+import { clipped } from "../time/spans.ts";
 import { overlaps, type Span } from "../time/time.ts";
 
 /** A run that has been published as on. It never moves, but it can be cut short. */
@@ -11,8 +12,11 @@ export interface BegunRun extends Span {
   readonly over: boolean;
   /** The last of its minutes in which it was published. Without one, it counts in full. */
   readonly heardAt?: number | undefined;
-  /** The `max_price` under which it began. */
+  /** The `max_price` and `min_price` under which it began. */
   readonly limit?: number | undefined;
+  readonly floor?: number | undefined;
+  /** It runs at any price, also outside a window. */
+  readonly boost?: boolean | undefined;
   /** It was cut short, so what it lost may be made up for in a piece of its own. */
   readonly cut?: boolean | undefined;
   /** Where it was to end before an outage cut it. Until then it is taken up again at once. */
@@ -47,5 +51,9 @@ export interface ScheduleRecord {
 
 export const EMPTY_RECORD: ScheduleRecord = { begun: [], plan: null };
 
+/** Of a boost, only the part inside the window counts. */
 export const begunIn = (begun: readonly BegunRun[], window: Span): BegunRun[] =>
-  begun.filter((run) => overlaps(run, window)).sort(byStart);
+  begun
+    .filter((run) => overlaps(run, window))
+    .flatMap((run) => (run.boost ? clipped([run], window) : run))
+    .sort(byStart);

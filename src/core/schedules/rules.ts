@@ -11,8 +11,11 @@ export interface Rules {
   readonly min_run_minutes?: number | undefined;
   readonly max_gap_minutes?: number | undefined;
   readonly max_price?: number | undefined;
+  readonly min_price?: number | undefined;
   readonly most_expensive: boolean;
 }
+
+export type PriceLimits = Pick<Rules, "max_price" | "min_price">;
 
 /** The rules in quarter-hours, each rounded so that it still holds: running times up, pauses down. */
 export const inSlots = ({ minutes, min_run_minutes = 1, max_gap_minutes = Number.POSITIVE_INFINITY }: Rules) => ({
@@ -25,9 +28,12 @@ export const wantedMinutes = (rules: Rules): number => inSlots(rules).wanted * S
 
 export const totalMinutes = (runs: readonly Span[]): number => sum(runs.map(minutesOf));
 
-/** Without any price, nothing is known to stay under a limit. */
-export const affordable = (price: number | null, { max_price }: Pick<Rules, "max_price">): boolean =>
-  max_price === undefined || (price !== null && price <= max_price + EPSILON);
+/** Without any price, nothing is known to keep a limit. */
+export const affordable = (price: number | null, { max_price, min_price }: PriceLimits): boolean =>
+  (max_price === undefined || (price !== null && price <= max_price + EPSILON)) &&
+  (min_price === undefined || (price !== null && price >= min_price - EPSILON));
+
+export const isLimited = ({ max_price, min_price }: PriceLimits): boolean => (max_price ?? min_price) !== undefined;
 
 /** By how much the pauses that `runs` leave in `span` exceed their limit, in all. */
 export function overlongMinutes(runs: readonly Span[], span: Span, { max_gap_minutes }: Rules): number {
@@ -39,7 +45,7 @@ export function overlongMinutes(runs: readonly Span[], span: Span, { max_gap_min
 }
 
 export interface Conflict {
-  readonly rule: "minutes" | "min_run_minutes" | "max_gap_minutes";
+  readonly rule: "minutes" | "min_run_minutes" | "max_gap_minutes" | "min_price";
   /** The values of that rule that would go with the others. */
   readonly allowed: string;
 }
@@ -56,6 +62,8 @@ export const leastGapAcross = (rules: Rules, windowMinutes: number): number =>
 /** Why no plan can keep these rules in a window of this length, whatever the prices; null if one can. */
 export function conflictIn(rules: Rules, windowMinutes: number): Conflict | null {
   const { wanted, maxGap } = inSlots(rules);
+  const { min_price = Number.NEGATIVE_INFINITY, max_price = Number.POSITIVE_INFINITY } = rules;
+  if (min_price > max_price) return { rule: "min_price", allowed: `at most the max_price of ${max_price}` };
   const idle = windowMinutes / SLOT_MINUTES - wanted;
   if (idle < 0) return { rule: "minutes", allowed: `at most the window's ${windowMinutes} minutes` };
   if ((rules.min_run_minutes ?? 0) > rules.minutes) {

@@ -2,6 +2,7 @@ import { type Language, translated } from "../../base/language.ts";
 import { formatTime } from "../../core/time/calendar.ts";
 import { DAY_MS, type Span } from "../../core/time/time.ts";
 import { CONTRACT_WORDING } from "./contract.texts.ts";
+import { DEVICE_WORDING } from "./devices.texts.ts";
 import type { HomeNotice, Notice } from "./notices.ts";
 import { ROW_WORDING, rowLabel } from "./rows.texts.ts";
 import { SERVICE_WORDING } from "./service.texts.ts";
@@ -174,6 +175,7 @@ function worded(notice: Notice, context: Context, language: Language): NoticeWor
   const wording: Wording<Notice> = {
     ...WORDING[language],
     ...CONTRACT_WORDING[language],
+    ...DEVICE_WORDING[language],
     ...ROW_WORDING[language],
     ...SERVICE_WORDING[language],
   };

@@ -1,81 +1,124 @@
 import { isDeepStrictEqual } from "node:util";
+import { sum } from "../../core/prices/statistics.ts";
 import { EMPTY_RECORD, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { type Rules, totalMinutes } from "../../core/schedules/rules.ts";
-import { type Circumstances, type Progress, Tracker } from "../../core/schedules/tracker.ts";
+import { fitsLimit, Sharing } from "../../core/schedules/sharing.ts";
+import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
+import type { Holidays } from "../../core/time/holidays.ts";
 import { floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
+import type { States } from "../../inputs/link/states.ts";
+import type { CommandFault } from "../../inputs/settings/row-notices.ts";
 import { keysClash, scheduleKey } from "../../inputs/settings/schedule-key.ts";
-import type { Settings } from "../../inputs/settings/settings.ts";
-import type { Store, Stored } from "../../inputs/store/store.ts";
-import { type OneOff, type ScheduleFile, scheduleFile } from "./file.ts";
+import { ENTITY_KEYS, rulesOf, type ScheduleRow, savedRow } from "../../inputs/settings/schedule-row.ts";
+import { typedRow } from "../../inputs/settings/typed-rows.ts";
+import type { Stored } from "../../inputs/store/store.ts";
+import { RefusedCommand, type Role, roleKey, rolesOf } from "./controls.ts";
+import type { DeviceWatch } from "./device-watch.ts";
+import type { OneOff, ScheduleFile } from "./file.ts";
+import { Recurring, type Surroundings } from "./recurring.ts";
+import type { Schedule, Setup } from "./schedule.ts";
 
-/** A schedule at one instant, in the window that is open or comes next. A one-off stays in its only window. */
-export interface Schedule extends Progress {
-  /** That of its binary sensor. */
-  readonly key: string;
-  readonly name: string;
-  readonly recurring: boolean;
+export interface BookParts {
+  /** The home's rows in the options. */
+  readonly rows: readonly ScheduleRow[];
+  readonly holidays: Holidays;
+  readonly limitKw: number | undefined;
+  readonly stored: Stored<ScheduleFile>;
+  readonly states: States;
+  readonly currency: () => string;
 }
 
 /** What a schedule asks for, and what has come of it. */
 export interface Followed {
   readonly rules: Rules;
   readonly record: ScheduleRecord;
+  readonly troubles: DeviceWatch["troubles"];
+  /** Its last command, if that was refused. */
+  readonly refused: { readonly fault: CommandFault; readonly at: number } | undefined;
 }
 
-interface Entry {
-  readonly name: string;
-  readonly rules: Rules;
-  readonly oneOff?: OneOff;
-  readonly tracker: Tracker;
-}
+type Entry = { readonly tracker: Tracker; refused?: Followed["refused"] } & (
+  | { readonly oneOff: OneOff; readonly recurring?: undefined }
+  | { readonly oneOff?: undefined; readonly recurring: Recurring }
+);
 
 /** For a row that takes over a record: what has run counts, but it has missed no window before. */
 const runsOnly = ({ begun }: ScheduleRecord): ScheduleRecord => ({ begun, plan: null });
 
-/** What counts as news: the remaining minutes only follow the time. */
+/** What counts as news: the remaining minutes and the gauges only follow the time. */
 const newsIn = (schedules: readonly Schedule[]) =>
-  JSON.stringify(schedules.map((each) => ({ ...each, remainingMinutes: 0 })));
+  JSON.stringify(schedules.map((each) => ({ ...each, remainingMinutes: 0, gauges: 0, asked: 0 })));
+
+const isEmpty = (value: object) => Object.values(value).every((each) => each === undefined);
+
+/** Leaves out what is empty, so that a home that uses none of it has the file that it always had. */
+function filled<T extends object>(entries: readonly (readonly [string, T])[]): Record<string, T> | undefined {
+  const some = entries.filter(([, value]) => !isEmpty(value));
+  return some.length > 0 ? Object.fromEntries(some) : undefined;
+}
 
 /** A home's schedules, and what has run of them. It writes when a plan changes, and in each minute of a run. */
 export class ScheduleBook {
   /** The unfinished one-offs that gave way to a row at this start. */
   readonly ousted: OneOff[] = [];
-  readonly #stored: Stored<ScheduleFile>;
+  /** The names of saved rows that are not in use, as a row of the options has their key. They stay saved. */
+  readonly shadowed: string[] = [];
+  readonly #parts: BookParts;
+  readonly #sharing: Sharing | undefined;
   readonly #entries = new Map<string, Entry>();
-  /** Of rows that have left the options: one that is put back must not run again. */
-  readonly #retired: ScheduleFile["records"];
+  /** Of rows that have left the options: one that is put back must not run again, and finds its totals. */
+  readonly #retired: Required<Pick<ScheduleFile, "records" | "watches">>;
+  #saved: NonNullable<ScheduleFile["saved"]>;
   #schedules: readonly Schedule[] = [];
   #basis: readonly unknown[] = [];
   #news = newsIn([]);
   #revision = 0;
 
-  /** Of two schedules whose keys clash the first stays, so a row of the options ousts a stored one-off. */
-  constructor(rows: Settings["schedules"], store: Store, file: string, now: number) {
-    this.#stored = store.open(file, scheduleFile, { oneOffs: [], records: {} });
-    const { oneOffs, records } = this.#stored.value;
-    for (const each of [...rows, ...oneOffs]) {
-      const { name } = each;
-      const key = scheduleKey(name);
+  /** Of two schedules whose keys clash the first stays: a row of the options, then a saved one, then a one-off. */
+  constructor(parts: BookParts, now: number) {
+    const { oneOffs, records, saved = [], controls = {}, watches = {} } = parts.stored.value;
+    this.#parts = parts;
+    this.#sharing = parts.limitKw === undefined ? undefined : new Sharing(parts.limitKw);
+    this.#saved = saved;
+    const isFree = (key: string) => ![...this.#entries.keys()].some((other) => keysClash(key, other));
+    const add = (row: ScheduleRow, origin: Setup["origin"]) => {
+      const key = scheduleKey(row.name);
       const record = records[key] ?? EMPTY_RECORD;
-      if ([...this.#entries.keys()].some((other) => keysClash(key, other))) {
-        const ran = totalMinutes(record.begun.filter(({ end }) => end <= now));
-        if ("window" in each && ran < each.rules.minutes) this.ousted.push(each);
-        continue;
-      }
       const wasOneOff = oneOffs.some((other) => scheduleKey(other.name) === key);
-      this.#entries.set(
-        key,
-        "window" in each
-          ? { name, rules: each.rules, oneOff: each, tracker: new Tracker(each.rules, each.window, record) }
-          : { name, rules: each, tracker: new Tracker(each, each, wasOneOff ? runsOnly(record) : record) },
-      );
+      const kept = {
+        record: wasOneOff ? runsOnly(record) : record,
+        controls: controls[key] ?? {},
+        watch: watches[key] ?? {},
+      };
+      const recurring = new Recurring(row, origin, parts.holidays, kept);
+      this.#entries.set(key, { recurring, tracker: recurring.tracker });
+    };
+    for (const row of parts.rows) if (isFree(scheduleKey(row.name))) add(row, "options");
+    for (const typed of saved) {
+      const { data: row } = savedRow.safeParse(typed);
+      if (row && isFree(scheduleKey(row.name))) add(row, "saved");
+      else this.shadowed.push(typed.name);
     }
-    this.#retired = Object.fromEntries(
-      Object.entries(records)
-        .filter(([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => couldRepeat(run, now)))
-        .map(([key, record]) => [key, runsOnly(record)]),
-    );
+    for (const oneOff of oneOffs) {
+      const key = scheduleKey(oneOff.name);
+      const record = records[key] ?? EMPTY_RECORD;
+      if (isFree(key)) this.#entries.set(key, { oneOff, tracker: new Tracker(oneOff.rules, oneOff.window, record) });
+      else if (totalMinutes(record.begun.filter(({ end }) => end <= now)) < oneOff.rules.minutes)
+        this.ousted.push(oneOff);
+    }
+    const gone = <T>(all: Record<string, T>) =>
+      Object.entries(all).filter(([key]) => !this.#entries.get(key)?.recurring);
+    this.#retired = {
+      records: Object.fromEntries(
+        gone(records)
+          .filter(([key, { begun }]) => !this.#entries.has(key) && begun.some((run) => couldRepeat(run, now)))
+          .map(([key, record]) => [key, runsOnly(record)]),
+      ),
+      watches: Object.fromEntries(
+        gone(watches).map(([key, { account }]) => [key, { account: account && { ...account, meter: undefined } }]),
+      ),
+    };
   }
 
   /** Grows when a schedule comes, goes, switches or changes its plan. */
@@ -88,9 +131,21 @@ export class ScheduleBook {
     return this.#schedules;
   }
 
+  get limitKw(): number | undefined {
+    return this.#parts.limitKw;
+  }
+
+  /** Those of Home Assistant that its rows name. */
+  get entityIds(): string[] {
+    return this.#recurring.flatMap(({ row }) => ENTITY_KEYS.flatMap((key) => row[key] ?? []));
+  }
+
   followed(key: string): Followed | undefined {
     const entry = this.#entries.get(key);
-    return entry && { rules: entry.rules, record: entry.tracker.record };
+    if (!entry) return undefined;
+    const { oneOff, recurring, tracker, refused } = entry;
+    const rules = oneOff ? oneOff.rules : rulesOf(recurring.row);
+    return { rules, record: tracker.record, troubles: recurring?.watch.troubles ?? [], refused };
   }
 
   oneOff(key: string): OneOff | undefined {
@@ -99,53 +154,162 @@ export class ScheduleBook {
 
   /**
    * Replaces a one-off of the same key, and what that has run but for `goingOn`, a run from the current minute. The key
-   * must clash with no other schedule's. Like `clear`, it takes effect with the next `advance`.
+   * must clash with no other schedule's. Like all changes, it takes effect with the next `advance`.
    */
   set(oneOff: OneOff, goingOn?: Span): void {
     const { name, rules, window } = oneOff;
-    const begun = goingOn ? [{ ...goingOn, priced: false, over: false, limit: rules.max_price }] : [];
-    this.#entries.set(scheduleKey(name), {
-      name,
-      rules,
-      oneOff,
-      tracker: new Tracker(rules, window, { begun, plan: null }),
-    });
+    const limits = { limit: rules.max_price, floor: rules.min_price };
+    const begun = goingOn ? [{ ...goingOn, priced: false, over: false, ...limits }] : [];
+    this.#entries.set(scheduleKey(name), { oneOff, tracker: new Tracker(rules, window, { begun, plan: null }) });
     this.#basis = [];
   }
 
-  clear(key: string): void {
-    this.#entries.delete(key);
-    delete this.#retired[key];
+  /** Replaces a saved row or a one-off of the same key, whose runs count. The key must clash with no other schedule's. */
+  save(row: ScheduleRow): void {
+    const key = scheduleKey(row.name);
+    const earlier = this.#entries.get(key);
+    if (earlier?.recurring) earlier.recurring.edit(row);
+    else {
+      const record = runsOnly(earlier?.tracker.record ?? this.#retired.records[key] ?? EMPTY_RECORD);
+      const kept = { record, controls: {}, watch: this.#retired.watches[key] ?? {} };
+      const recurring = new Recurring(row, "saved", this.#parts.holidays, kept);
+      this.#entries.set(key, { recurring, tracker: recurring.tracker });
+    }
+    const index = this.#saved.findIndex(({ name }) => scheduleKey(name) === key);
+    this.#saved = this.#saved.toSpliced(index < 0 ? this.#saved.length : index, 1, typedRow(row));
     this.#basis = [];
+  }
+
+  /** Removes a one-off, or a saved row with its totals. Tells whether there was one. */
+  clear(key: string): boolean {
+    const isOwn = (name: string) => scheduleKey(name) === key;
+    const entry = this.#entries.get(key);
+    const removable = entry !== undefined && entry.recurring?.origin !== "options";
+    const wasSaved = this.#saved.some(({ name }) => isOwn(name));
+    this.#saved = this.#saved.filter(({ name }) => !isOwn(name));
+    this.shadowed.splice(0, this.shadowed.length, ...this.shadowed.filter((name) => !isOwn(name)));
+    if (removable) {
+      this.#entries.delete(key);
+      delete this.#retired.records[key];
+      if (wasSaved) delete this.#retired.watches[key];
+    }
+    this.#basis = [];
+    return removable || wasSaved;
+  }
+
+  /** The schedule and role of a control's key, such as `boost_boiler`. */
+  controlOf(entityKey: string): { key: string; role: Role } | undefined {
+    for (const [key, { recurring }] of this.#entries) {
+      const role = recurring && rolesOf(recurring.row).find((each) => roleKey(each, key) === entityKey);
+      if (role) return { key, role };
+    }
+    return undefined;
+  }
+
+  /** Goes by the last `advance`. Throws a `RefusedCommand`, which `followed` then tells of. */
+  command(key: string, role: Role, command: unknown, now: number): void {
+    const entry = this.#entries.get(key);
+    if (!entry?.recurring) return;
+    this.#basis = [];
+    entry.refused = undefined;
+    try {
+      entry.recurring.command(role, command, this.#hasRoomToBoost(entry.recurring));
+    } catch (error) {
+      if (error instanceof RefusedCommand) entry.refused = { fault: error.fault, at: now };
+      throw error;
+    }
+  }
+
+  /** A copy that stores nothing, to try a change on. */
+  draft(now: number, states: States = this.#parts.states): ScheduleBook {
+    return new ScheduleBook({ ...this.#parts, states, stored: { value: this.#file, save() {} } }, now);
   }
 
   /** `current` is called only if there is a schedule. */
   advance(now: number, current: () => Circumstances): void {
     if (this.#entries.size === 0 && this.#schedules.length === 0) return;
+    const { states, currency } = this.#parts;
     const minute = floorTo(now, MINUTE_MS);
-    const circumstances = current();
-    const { outlook, pricesComing, audience } = circumstances;
-    const basis = [minute, outlook, pricesComing, audience.connected, audience.away];
+    const surroundings: Surroundings = { ...current(), states, currency: currency() };
+    const { outlook, pricesComing, audience } = surroundings;
+    const reach = this.entityIds.map((id) => (typeof states.get(id) === "string" ? states.get(id) : "")).join();
+    const basis = [minute, outlook, pricesComing, audience.connected, audience.away, reach];
     if (basis.every((item, index) => item === this.#basis[index])) return;
-    this.#schedules = [...this.#entries].map(([key, { name, oneOff, tracker }]) => ({
-      key,
-      name,
-      recurring: !oneOff,
-      ...tracker.advance(minute, circumstances),
-    }));
+
+    for (const { recurring, tracker } of this.#entries.values()) {
+      if (recurring) recurring.steer(now, surroundings);
+      else tracker.follow(minute, surroundings);
+    }
+    const members = this.#recurring.flatMap(({ tracker, row, firm }) =>
+      row.power_kw ? { tracker, kw: row.power_kw, firm } : [],
+    );
+    this.#sharing?.share(members, minute, outlook);
+    this.#schedules = [...this.#entries].map(([key, entry]) => this.#planned(key, entry, now, surroundings));
+
     const news = newsIn(this.#schedules);
     if (news !== this.#news) this.#revision++;
     this.#basis = basis;
     this.#news = news;
-    this.#save();
+    this.#store();
   }
 
-  #save(): void {
-    const entries = [...this.#entries];
-    const file = {
-      oneOffs: entries.flatMap(([, { oneOff }]) => oneOff ?? []),
-      records: { ...this.#retired, ...Object.fromEntries(entries.map(([key, { tracker }]) => [key, tracker.record])) },
+  get #recurring(): Recurring[] {
+    return [...this.#entries.values()].flatMap(({ recurring }) => recurring ?? []);
+  }
+
+  #planned(key: string, { oneOff, recurring, tracker }: Entry, now: number, surroundings: Surroundings): Schedule {
+    const minute = floorTo(now, MINUTE_MS);
+    const progress = tracker.plan(minute, surroundings);
+    const { begun, plan } = tracker.record;
+    if (oneOff) return { key, name: oneOff.name, recurring: false, ...progress, startedAt: begun[0]?.start ?? null };
+    this.#sharing?.planned(tracker, [...tracker.ahead(minute), ...(plan?.runs ?? [])], progress.window.end);
+    const { row, startedAt, setup } = recurring;
+    return {
+      key,
+      name: row.name,
+      recurring: true,
+      ...progress,
+      startedAt,
+      setup,
+      gauges: recurring.gauges(now, surroundings),
     };
-    if (!isDeepStrictEqual(file, this.#stored.value)) this.#stored.save(file);
+  }
+
+  /** A boost displaces other runs, but no other boost and no appliance that is at work. */
+  #hasRoomToBoost(own: Recurring): boolean {
+    const { limitKw } = this.#parts;
+    const staying = this.#recurring.filter(
+      (each) => each === own || each.controls.boost || (each.firm && each.tracker.on),
+    );
+    return (
+      limitKw === undefined || !own.row.power_kw || fitsLimit(sum(staying.map(({ row }) => row.power_kw ?? 0)), limitKw)
+    );
+  }
+
+  get #file(): ScheduleFile {
+    const entries = [...this.#entries];
+    const rows = entries.flatMap(([key, { recurring }]) => (recurring ? { key, recurring } : []));
+    const optional = {
+      saved: this.#saved.length > 0 ? this.#saved : undefined,
+      controls: filled(rows.map(({ key, recurring }) => [key, recurring.controls])),
+      watches: filled([
+        ...Object.entries(this.#retired.watches),
+        ...rows.map(({ key, recurring }) => [key, recurring.watch.record] as const),
+      ]),
+    };
+    return {
+      oneOffs: entries.flatMap(([, { oneOff }]) => oneOff ?? []),
+      records: {
+        ...this.#retired.records,
+        ...Object.fromEntries(entries.map(([key, { tracker }]) => [key, tracker.record])),
+      },
+      ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
+    };
+  }
+
+  #store(): void {
+    const { stored } = this.#parts;
+    const file = this.#file;
+    if (!isDeepStrictEqual(file, stored.value)) stored.save(file);
   }
 }

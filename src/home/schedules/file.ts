@@ -9,6 +9,7 @@ const rules = z.object({
   min_run_minutes: z.int().positive().optional(),
   max_gap_minutes: z.int().nonnegative().optional(),
   max_price: z.number().optional(),
+  min_price: z.number().optional(),
   most_expensive: z.boolean(),
 });
 
@@ -17,6 +18,8 @@ const begunRun = span.extend({
   over: z.boolean(),
   heardAt: z.int().optional(),
   limit: z.number().optional(),
+  floor: z.number().optional(),
+  boost: z.boolean().optional(),
   cut: z.boolean().optional(),
   resumeUntil: z.int().optional(),
 });
@@ -29,11 +32,58 @@ const record = z.object({
   missed: z.object({ window: span, got: z.number(), wanted: z.int(), seenAt: z.int() }).optional(),
 });
 
-/** A home's schedules as they are stored. Records go by a schedule's key. */
+const replaced = z.object({ value: z.number(), configured: z.number() }).optional();
+
+const controls = z.object({
+  /** Left out, a recurring schedule is enabled and one on demand is not. */
+  enabled: z.boolean().optional(),
+  skip: span.optional(),
+  boost: z.object({ since: z.int(), minutes: z.int() }).optional(),
+  /** The window of the latest job on demand, and when that was asked for. */
+  demand: span.extend({ since: z.int() }).optional(),
+  minutes: replaced,
+  target_level: replaced,
+  to: replaced,
+  /** Its time has been changed while the add-on ran, so a run in progress follows that. */
+  adjusted: z.boolean().optional(),
+});
+
+const meterMark = z.object({ kwh: z.number(), at: z.number() });
+
+const watch = z.object({
+  onTime: z
+    .object({
+      spans: z.array(z.object({ start: z.number(), end: z.number() })).readonly(),
+      until: z.number(),
+      on: z.boolean().optional(),
+    })
+    .optional(),
+  /** The last known state of `only_while`. */
+  gate: z.object({ id: z.string(), on: z.boolean() }).optional(),
+  level: z.object({ id: z.string(), level: z.number(), at: z.number() }).optional(),
+  account: z
+    .object({
+      months: z.record(z.string(), z.object({ kwh: z.number(), cost: z.number(), saved: z.number() })),
+      open: z.array(z.object({ start: z.number(), kwh: z.number(), window: span.optional() })).readonly(),
+      countedUntil: z.number(),
+      meter: meterMark.extend({ id: z.string(), movedAt: z.number(), before: meterMark.optional() }).optional(),
+    })
+    .optional(),
+});
+
+/** A home's schedules as they are stored. Records, controls and what was seen go by a schedule's key. */
 export const scheduleFile = z.object({
   oneOffs: z.array(z.object({ name: z.string(), rules, window: span })),
   records: z.record(z.string(), record),
+  /** The rows of `save_schedule`, as an options file would have them. */
+  saved: z.array(z.looseObject({ name: z.string() })).optional(),
+  controls: z.record(z.string(), controls).optional(),
+  watches: z.record(z.string(), watch).optional(),
 });
 
 export type ScheduleFile = z.output<typeof scheduleFile>;
 export type OneOff = ScheduleFile["oneOffs"][number];
+export type StoredControls = z.output<typeof controls>;
+export type StoredWatch = z.output<typeof watch>;
+
+export const NO_SCHEDULES: ScheduleFile = { oneOffs: [], records: {} };

@@ -2,9 +2,9 @@
 
 import { perEuro } from "../../core/prices/currency.ts";
 import { calendarOf } from "../../core/prices/terms.ts";
-import { leastGapAcross } from "../../core/schedules/rules.ts";
+import { leastGapAcross, type PriceLimits } from "../../core/schedules/rules.ts";
 import { usualMinutes, windowsMeet } from "../../core/schedules/windows.ts";
-import { DAY_KINDS, holidayRules } from "../../core/time/holidays.ts";
+import { DAY_KINDS, type Days, holidayRules } from "../../core/time/holidays.ts";
 import {
   fixedPriceVat,
   fixedPriceWithMarkup,
@@ -14,6 +14,7 @@ import {
 } from "./contract-checks.ts";
 import { appliesTo } from "./home-key.ts";
 import { type Row, type RowNotice, rowOf, TARIFF_ROW } from "./row-notices.ts";
+import { rulesOf, timesOf } from "./schedule-row.ts";
 import type { Settings } from "./settings.ts";
 
 /** The rows that hold for one home, each with its place in the options. */
@@ -45,8 +46,10 @@ function meantAsCents(
   return [{ name: "amount_implausible", row, option, value, currency }];
 }
 
-export const implausibleLimit = (row: Row, value: number | undefined, currency: string | null): RowNotice[] =>
-  meantAsCents("price", { row, option: "max_price", value }, currency);
+export const implausibleLimits = (row: Row, limits: PriceLimits, currency: string | null): RowNotice[] =>
+  (["max_price", "min_price"] as const).flatMap((option) =>
+    meantAsCents("price", { row, option, value: limits[option] }, currency),
+  );
 
 /** No country's VAT is below one percent. */
 export const implausibleVat = (row: Row, option: string, value = 0): RowNotice[] =>
@@ -59,19 +62,27 @@ function implausibleTerms({ tariff, tariff_changes, currency }: Rows): RowNotice
   ]);
 }
 
-function unknownHolidays(rows: Rows): RowNotice[] {
-  const { fees, schedules, timeZone, date } = rows;
+function unknownHolidays(list: readonly { row: Row; days?: Days }[], rows: Rows): RowNotice[] {
+  const { timeZone, date } = rows;
   if (holidayRules(calendarOf(rows, timeZone), date)) return [];
-  const affected = [...fees, ...schedules].filter(({ days }) => DAY_KINDS.some((kind) => days?.includes(kind)));
+  const affected = list.filter(({ days }) => DAY_KINDS.some((kind) => days?.includes(kind)));
   return affected.map(({ row }) => ({ name: "holidays_unknown", row, timeZone }));
 }
 
 function unbridgedPause(schedule: Rows["schedules"][number]): RowNotice[] {
-  const { row, max_gap_minutes: limit } = schedule;
-  if (limit === undefined || !windowsMeet(schedule)) return [];
-  const least = leastGapAcross(schedule, usualMinutes(schedule));
+  const { row, max_gap_minutes: limit, days, minutes, on_demand } = schedule;
+  const times = { ...timesOf(schedule), days };
+  if (limit === undefined || !minutes || on_demand || !windowsMeet(times)) return [];
+  const least = leastGapAcross(rulesOf(schedule), usualMinutes(times));
   return limit < least ? [{ name: "gap_across_windows", row, limit, least }] : [];
 }
+
+/** Also for saved ones. */
+export const checkSchedules = (rows: Rows): RowNotice[] => [
+  ...rows.schedules.flatMap((each) => implausibleLimits(each.row, each, rows.currency)),
+  ...rows.schedules.flatMap(unbridgedPause),
+  ...unknownHolidays(rows.schedules, rows),
+];
 
 const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
   ({ fees, currency }) =>
@@ -81,9 +92,8 @@ const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
   fixedPriceWithMarkup,
   fixedPriceWithoutSpot,
   hiddenChanges,
-  ({ schedules, currency }) => schedules.flatMap(({ row, max_price }) => implausibleLimit(row, max_price, currency)),
-  ({ schedules }) => schedules.flatMap(unbridgedPause),
-  unknownHolidays,
+  (rows) => unknownHolidays(rows.fees, rows),
+  checkSchedules,
 ];
 
 /** `settings` have the rows of all homes. */

@@ -1,4 +1,5 @@
 import type { Span } from "../../core/time/time.ts";
+import type { EntityKey } from "./schedule-row.ts";
 
 /** Where the user finds what a notice is about: a row of a list, a group such as `tariff`, or `set_schedule`. */
 export interface Row {
@@ -13,6 +14,8 @@ export const rowOf = (place: string, index: number, name?: string): Row => ({ pl
 export const TARIFF_ROW: Row = { place: "tariff" };
 
 export const oneOffRow = (name: string): Row => ({ place: "set_schedule", name });
+
+export const savedRowOf = (name: string): Row => ({ place: "save_schedule", name });
 
 /** How a window of a schedule turns out, in minutes. */
 interface WindowResult {
@@ -35,8 +38,34 @@ export type ContractNotice = { readonly row: Row } & (
   | { readonly name: "rate_implausible"; readonly value: number; readonly currency: string }
 );
 
+/** What is wrong with the entities that a schedule names. */
+export type DeviceTrouble =
+  | { readonly name: "entity_missing"; readonly option: EntityKey; readonly entity: string }
+  | { readonly name: "entity_unreadable"; readonly option: EntityKey; readonly entity: string; readonly state: string }
+  | { readonly name: "link_needed" }
+  | { readonly name: "level_unknown"; readonly entity: string }
+  | { readonly name: "device_stays_off"; readonly entity: string }
+  | { readonly name: "device_stays_on"; readonly entity: string };
+
+/** Why a command for a schedule's control changed nothing. */
+export type CommandFault = { readonly role: string } & (
+  | { readonly why: "unreadable"; readonly value: string; readonly allowed: string }
+  | { readonly why: "too_long"; readonly value: string }
+  | { readonly why: "conflict"; readonly value: string; readonly rule: string }
+  | { readonly why: "waiting" | "at_target" | "no_room" }
+);
+
+/** Its words are in `home/notices/devices.texts.ts`. */
+export type DeviceNotice = { readonly row: Row } & (
+  | DeviceTrouble
+  | { readonly name: "command_refused"; readonly fault: CommandFault; readonly at: number }
+  | { readonly name: "saved_row_unused" }
+  | ({ readonly name: "schedule_over_power"; readonly limit: number } & WindowResult)
+  | ({ readonly name: "schedule_under_limit"; readonly limit: number } & WindowResult)
+);
+
 /** Something that was accepted, but is ignored, implausible or not kept. */
-export type RowNotice = ContractNotice | PlainRowNotice;
+export type RowNotice = ContractNotice | DeviceNotice | PlainRowNotice;
 
 /** Its words are in `home/notices/rows.texts.ts`. */
 export type PlainRowNotice = { readonly row: Row } & (

@@ -1,8 +1,43 @@
 import type { OptionTexts } from "./option-texts.ts";
-import type { scheduleRows } from "./schedules.ts";
+import { DEVICE_FIELDS } from "./schedule-devices.texts.ts";
+import type { scheduleRows, scheduling } from "./schedules.ts";
 import { ROW_HOME } from "./settings.texts.ts";
 
-export const OPTION_TEXTS: OptionTexts<{ schedules: typeof scheduleRows }> = {
+export const OPTION_TEXTS: OptionTexts<{ schedules: typeof scheduleRows; scheduling: typeof scheduling }> = {
+  scheduling: {
+    name: {
+      en: "Shared limit",
+      de: "Gemeinsame Grenze",
+      nb: "Felles grense",
+      nl: "Gedeelde grens",
+      sv: "Gemensam gräns",
+    },
+    description: {
+      en: "Keeps schedules that share a fuse from all running at once.",
+      de: "Verhindert, dass Zeitpläne an einer Sicherung alle zugleich laufen.",
+      nb: "Hindrer at tidsplaner på samme sikring går samtidig.",
+      nl: "Voorkomt dat schema's op één zekering allemaal tegelijk draaien.",
+      sv: "Hindrar scheman på samma säkring från att köras samtidigt.",
+    },
+    fields: {
+      max_power_kw: {
+        name: {
+          en: "Highest power",
+          de: "Höchste Leistung",
+          nb: "Høyeste effekt",
+          nl: "Hoogste vermogen",
+          sv: "Högsta effekt",
+        },
+        description: {
+          en: "In kW, for all schedules that have a power together. Leave room for the rest of the house.",
+          de: "In kW, für alle Zeitpläne mit Leistung zusammen. Lass Platz für den Rest des Hauses.",
+          nb: "I kW, for alle tidsplaner med effekt til sammen. La det være rom for resten av huset.",
+          nl: "In kW, voor alle schema's met een vermogen samen. Laat ruimte voor de rest van het huis.",
+          sv: "I kW, för alla scheman med effekt tillsammans. Lämna utrymme för resten av huset.",
+        },
+      },
+    },
+  },
   schedules: {
     name: { en: "Schedules", de: "Zeitpläne", nb: "Tidsplaner", nl: "Schema's", sv: "Scheman" },
     description: {
@@ -115,6 +150,22 @@ export const OPTION_TEXTS: OptionTexts<{ schedules: typeof scheduleRows }> = {
           sv: "Kör aldrig över det här priset per kWh, i kronor eller euro. Drifttiden kan då bli för kort.",
         },
       },
+      min_price: {
+        name: {
+          en: "Lowest price",
+          de: "Niedrigster Preis",
+          nb: "Laveste pris",
+          nl: "Laagste prijs",
+          sv: "Lägsta pris",
+        },
+        description: {
+          en: "Never run below this price per kWh, in euros or kronor.",
+          de: "Nie unter diesem Preis je kWh laufen, in Euro oder Kronen.",
+          nb: "Kjør aldri under denne prisen per kWh, i kroner eller euro.",
+          nl: "Nooit draaien onder deze prijs per kWh, in euro's of kronen.",
+          sv: "Kör aldrig under detta pris per kWh, i kronor eller euro.",
+        },
+      },
       most_expensive: {
         name: {
           en: "Choose the dearest times",
@@ -131,6 +182,7 @@ export const OPTION_TEXTS: OptionTexts<{ schedules: typeof scheduleRows }> = {
           sv: "Till exempel för att tömma ett batteri.",
         },
       },
+      ...DEVICE_FIELDS,
       home: ROW_HOME,
     },
   },

@@ -1,40 +1,15 @@
 import { shown } from "../../base/text/faults.ts";
-import { choice, group, ifValid, integer, list, name, number } from "../../base/text/fields.ts";
-import { conflictIn, SCHEDULE_MODES } from "../../core/schedules/rules.ts";
-import { usualMinutes } from "../../core/schedules/windows.ts";
-import { timeOfDay, weekdays } from "./calendar-fields.ts";
+import { group, ifValid, list, name, number } from "../../base/text/fields.ts";
 import { isId, mayBeOneHome } from "./home-key.ts";
 import { keysClash, scheduleKey } from "./schedule-key.ts";
-import { onOff } from "./switch.ts";
+import { checkRow, rowFields } from "./schedule-row.ts";
 
-/** Per home, one-offs included. */
+/** Per home, saved ones and one-offs included. */
 export const MAX_SCHEDULES = 50;
 
-/** What a row of the options and `set_schedule` have in common. */
-export const ruleFields = {
-  mode: choice(SCHEDULE_MODES).default("block").describe("block runs in one piece; split may pause between runs."),
-  min_run_minutes: integer(1, 1440).optional().describe("No run is shorter than this."),
-  max_gap_minutes: integer(0, 1440)
-    .optional()
-    .describe("No pause is longer than this, not even at the start or end of the window."),
-  max_price: number(-100, 100)
-    .optional()
-    .describe("Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short."),
-  most_expensive: onOff.default(false).describe("Choose the dearest time instead, such as for emptying a battery."),
-};
+export const scheduling = group({ max_power_kw: number(0.1, 500).optional() });
 
-const scheduleRow = group({
-  name: name(),
-  minutes: integer(1, 1440),
-  from: timeOfDay,
-  to: timeOfDay,
-  home: name(100).optional(),
-  days: weekdays.optional(),
-  ...ruleFields,
-}).superRefine((row, context) => {
-  const conflict = conflictIn(row, usualMinutes(row));
-  if (conflict) context.addIssue({ code: "custom", path: [conflict.rule], message: conflict.allowed });
-}, ifValid);
+const scheduleRow = group({ ...rowFields, home: name(100).optional() }).superRefine(checkRow, ifValid);
 
 export const scheduleRows = list(scheduleRow, 500).superRefine((rows, context) => {
   const keyed = rows.map((row) => ({ name: row.name, key: scheduleKey(row.name), home: row.home?.toLowerCase() }));

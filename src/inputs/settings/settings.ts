@@ -3,7 +3,7 @@ import { group, list } from "../../base/text/fields.ts";
 import { display } from "./display.ts";
 import { appliesTo } from "./home-key.ts";
 import { bestPrice, peakPrice } from "./periods.ts";
-import { scheduleRows } from "./schedules.ts";
+import { scheduleRows, scheduling } from "./schedules.ts";
 import { changeRow, feeRow, tariff, wholeSubsidies } from "./tariff.ts";
 import { rating, trend, volatility } from "./thresholds.ts";
 
@@ -19,6 +19,7 @@ export const settingsSchema = group({
   fees: list(feeRow, 500).default([]),
   tariff_changes: list(changeRow, 100).default([]),
   schedules: scheduleRows.default([]),
+  scheduling: scheduling.prefault({}),
 }).check(wholeSubsidies);
 
 export type Settings = z.output<typeof settingsSchema>;

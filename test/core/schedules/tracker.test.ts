@@ -37,7 +37,9 @@ function follow(rules, firstOutlook, upsets) {
   for (const upset of [...upsets, { after: 200, outage: 0 }]) {
     const tracker = new Tracker(rules, WINDOW, record);
     for (let count = 0; count <= upset.after; count++, now += MINUTE_MS) {
-      seen.push({ now, outlook, ...tracker.advance(now, { outlook, pricesComing: false, audience: ALWAYS_THERE }) });
+      const circumstances = { outlook, pricesComing: false, audience: ALWAYS_THERE };
+      tracker.follow(now, circumstances);
+      seen.push({ now, outlook, ...tracker.plan(now, circumstances) });
     }
     ({ record } = tracker);
     ({ outlook } = upset);

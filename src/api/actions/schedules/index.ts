@@ -1,5 +1,6 @@
 import type { Action } from "../action.ts";
 import { clearSchedule } from "./clear-schedule.ts";
+import { saveSchedule } from "./save-schedule.ts";
 import { setSchedule } from "./set-schedule.ts";
 
-export const SCHEDULE_ACTIONS: readonly Action[] = [setSchedule, clearSchedule];
+export const SCHEDULE_ACTIONS: readonly Action[] = [setSchedule, saveSchedule, clearSchedule];

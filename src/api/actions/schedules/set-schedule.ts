@@ -1,4 +1,3 @@
-import { shown } from "../../../base/text/faults.ts";
 import { name } from "../../../base/text/fields.ts";
 import { conflictIn, type Rules, wantedMinutes } from "../../../core/schedules/rules.ts";
 import { formatTime } from "../../../core/time/calendar.ts";
@@ -13,14 +12,12 @@ import {
   type Span,
 } from "../../../core/time/time.ts";
 import type { HomeView } from "../../../home/view.ts";
-import { keysClash } from "../../../inputs/settings/schedule-key.ts";
-import { MAX_SCHEDULES, ruleFields } from "../../../inputs/settings/schedules.ts";
+import { ruleFields } from "../../../inputs/settings/schedule-row.ts";
 import { ActionError } from "../../action-error.ts";
-import { entityId } from "../../entities/entity.ts";
-import { describeSchedule, entitiesOfSchedule } from "../../entities/schedules.ts";
 import { defineAction } from "../action.ts";
 import { dateTime, deadline, duration } from "../planning/fields.ts";
-import { oneOffKey } from "./one-off.ts";
+import { keyWithRoom, refuseRowsOf } from "./names.ts";
+import { planReply } from "./reply.ts";
 
 const MAX_DAYS_AHEAD = 7;
 
@@ -29,19 +26,6 @@ const CONFLICTS = {
   min_run_minutes: { code: "min_run_exceeds_duration", parameter: "min_run_minutes" },
   max_gap_minutes: { code: "max_gap_unreachable", parameter: "max_gap_minutes" },
 };
-
-function checkRoomFor(name: string, key: string, { schedules }: HomeView): void {
-  const others = schedules.filter((each) => each.key !== key);
-  const rival = others.find((each) => keysClash(key, each.key));
-  if (rival) {
-    const message = `name: ${shown(name)} would share an entity key with the schedule ${shown(rival.name)}; choose another`;
-    throw new ActionError("schedule_name_conflict", message);
-  }
-  if (others.length === schedules.length && others.length >= MAX_SCHEDULES) {
-    const message = `A home can have ${MAX_SCHEDULES} schedules, finished one-offs included; remove one with clear_schedule`;
-    throw new ActionError("too_many_schedules", message);
-  }
-}
 
 /**
  * The whole quarter-hours still to come between the bounds, and the rest of this one for a job that is `running`.
@@ -64,6 +48,12 @@ function windowFor(rules: Rules, bounds: Span, running: boolean, { now, snapshot
   const window = { start, end: Math.max(start, floorTo(bounds.end, QUARTER_MS)) };
   const conflict = conflictIn(rules, minutesOf(window));
   if (!conflict) return window;
+  if (conflict.rule === "min_price") {
+    throw new ActionError(
+      "invalid_parameter",
+      `min_price: ${rules.min_price} is not valid; allowed: ${conflict.allowed}`,
+    );
+  }
   const { code, parameter } = CONFLICTS[conflict.rule];
   const where = `the ${running ? "time" : "whole quarter-hours"} from ${time(window.start)} to ${time(window.end)}`;
   throw new ActionError(
@@ -104,27 +94,14 @@ export const setSchedule = defineAction({
   },
   run({ name, duration, must_finish_by, search_start, ...more }, { home, view: before }) {
     const { now, snapshot } = before;
-    const key = oneOffKey(name, before);
-    checkRoomFor(name, key, before);
+    refuseRowsOf(["options", "saved"], name, before);
+    const key = keyWithRoom(name, before);
     const rules = { minutes: duration, ...more };
     const start = Math.max(search_start?.(snapshot.timeZone) ?? now, now);
     const bounds = { start, end: must_finish_by(snapshot.timeZone, start) };
     const { window, goingOn } = replacement(key, rules, bounds, before);
     home.schedules.set({ name, rules, window }, goingOn);
     home.advance(now);
-
-    const view = home.view(now);
-    const schedule = view.schedules.find((each) => each.key === key);
-    if (!schedule) throw new Error(`The schedule ${key} is missing right after it was set`);
-    const [running] = entitiesOfSchedule(schedule);
-    return {
-      success: true,
-      home_id: view.id,
-      name,
-      entity_id: entityId(running, view.slug),
-      running: schedule.on,
-      price_unit: view.unit.label,
-      ...describeSchedule(schedule, view),
-    };
+    return planReply(key, home.view(now));
   },
 });

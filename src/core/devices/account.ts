@@ -1,0 +1,161 @@
+// What a schedule's energy has cost and saved.
+import { round } from "../prices/rounding.ts";
+import { minutesIn, type Outlook, quartersOf } from "../schedules/outlook.ts";
+import { totalMinutes } from "../schedules/rules.ts";
+import { dateAt } from "../time/calendar.ts";
+import { clipped } from "../time/spans.ts";
+import { contains, DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../time/time.ts";
+import { type MeterMark, markAt, meterStep } from "./meter.ts";
+
+/** Energy waits this long for its real prices, and then takes the estimate. */
+const LONGEST_WAIT_MS = 3 * DAY_MS;
+/** A meter that is away this long gives way to the power. */
+const METER_PATIENCE_MS = 12 * HOUR_MS;
+/** A clock this far past the last price shows a wrong date. */
+const BELIEVED_DAYS = 30;
+const DECIMALS = 8;
+
+export interface Sums {
+  readonly kwh: number;
+  readonly cost: number;
+  readonly saved: number;
+}
+
+/** The energy of one quarter-hour. Outside a window there is nothing to compare with, and nothing is saved. */
+export interface Use {
+  readonly start: number;
+  readonly kwh: number;
+  readonly window?: Span | undefined;
+}
+
+export interface Account {
+  /** By currency and month, as in `EUR 2026-12`. */
+  readonly months: Readonly<Record<string, Sums>>;
+  /** Not in the months yet, as a price is missing. */
+  readonly open: readonly Use[];
+  /** All energy before this time is in one of the two. */
+  readonly countedUntil: number;
+  readonly meter?: (MeterMark & { readonly id: string }) | undefined;
+}
+
+export interface Pricing {
+  readonly outlook: Outlook;
+  readonly currency: string;
+}
+
+/** What there is to count at one look. */
+export interface Usage {
+  readonly now: number;
+  /** When the device was on. That is final up to `finalUntil`. */
+  readonly on: readonly Span[];
+  readonly finalUntil: number;
+  readonly powerKw: number | undefined;
+  /** Its reading is undefined while it has none. */
+  readonly meter?: { readonly id: string; readonly kwh: number | undefined } | undefined;
+  readonly windowAt: (time: number) => Span;
+}
+
+const NOTHING: Sums = { kwh: 0, cost: 0, saved: 0 };
+
+export const accountFrom = (now: number): Account => ({ months: {}, open: [], countedUntil: now });
+
+const plus = (a: Sums, b: Sums): Sums => ({
+  kwh: round(a.kwh + b.kwh, DECIMALS),
+  cost: round(a.cost + b.cost, DECIMALS),
+  saved: round(a.saved + b.saved, DECIMALS),
+});
+
+const monthOf = (time: number, { outlook, currency }: Pricing) =>
+  `${currency} ${dateAt(time, outlook.timeZone).slice(0, 7)}`;
+
+function booked(months: Account["months"], uses: readonly Use[], pricing: Pricing): Account["months"] {
+  const { outlook } = pricing;
+  const result = { ...months };
+  for (const { start, kwh, window } of uses) {
+    const price = outlook.priceAt(start) ?? 0;
+    const usual = (window && outlook.meanOver([window])) ?? price;
+    const month = monthOf(start, pricing);
+    result[month] = plus(result[month] ?? NOTHING, { kwh, cost: kwh * price, saved: kwh * (usual - price) });
+  }
+  return result;
+}
+
+/** Spreads energy evenly over `spans`. */
+function usesOf(kwh: number, spans: readonly Span[], { windowAt }: Usage): Use[] {
+  if (kwh <= 0) return [];
+  const minutes = totalMinutes(spans);
+  return spans.flatMap((span) =>
+    quartersOf(span).map((start) => {
+      const window = windowAt(start);
+      return { start, kwh: (kwh * minutesIn(span, start)) / minutes, ...(contains(window, start) && { window }) };
+    }),
+  );
+}
+
+function byPower(account: Account, until: number, usage: Usage): Account {
+  const spans = clipped(usage.on, { start: account.countedUntil, end: until });
+  const last = spans.at(-1);
+  if (!last) return account;
+  const kwh = ((usage.powerKw ?? 0) * totalMinutes(spans)) / 60;
+  return { ...account, open: [...account.open, ...usesOf(kwh, spans, usage)], countedUntil: last.end };
+}
+
+/** A rise goes to the time in which the device was on, if it was at all. */
+function byMeter(account: Account, { id, kwh: reading }: { id: string; kwh: number }, usage: Usage): Account {
+  const at = floorTo(usage.now, MINUTE_MS);
+  const last = account.meter?.id === id ? account.meter : undefined;
+  if (!last || at < last.at) {
+    return { ...byPower(account, usage.now, usage), meter: { id, ...markAt(reading, at) } };
+  }
+  if (floorTo(at, QUARTER_MS) <= last.at) return account;
+  const { mark, kwh } = meterStep(last, reading, at, usage.powerKw);
+  const meter = { id, ...mark };
+  if (kwh === null) return { ...byPower(account, usage.now, usage), meter };
+  const between = { start: Math.max(last.at, at - LONGEST_WAIT_MS), end: at };
+  const on = clipped(usage.on, between);
+  const uses = usesOf(kwh, on.length > 0 ? on : [between], usage);
+  return { ...account, open: [...account.open, ...uses], countedUntil: usage.now, meter };
+}
+
+function counted(account: Account, usage: Usage): Account {
+  const { meter, now, finalUntil, powerKw } = usage;
+  if (meter?.kwh !== undefined) return byMeter(account, { id: meter.id, kwh: meter.kwh }, usage);
+  const last = account.meter;
+  if (last && last.id === meter?.id && (!powerKw || now - last.at < METER_PATIENCE_MS)) return account;
+  return byPower(last ? { ...account, meter: undefined } : account, floorTo(finalUntil, QUARTER_MS), usage);
+}
+
+const clockIsBelieved = (now: number, outlook: Outlook) =>
+  Array.from({ length: BELIEVED_DAYS }, (_, days) => now - days * DAY_MS).some((start) =>
+    outlook.knows({ start, end: start + 1 }),
+  );
+
+/** The account with all whole quarter-hours counted. It is the same object while there is nothing new. */
+export function accountAt(last: Account, usage: Usage, pricing: Pricing): Account {
+  const { outlook } = pricing;
+  const account = counted(last, usage);
+  if (account !== last && !clockIsBelieved(usage.now, outlook)) return last;
+  const isDue = ({ start, window = { start, end: start + QUARTER_MS } }: Use) =>
+    outlook.knows(window) || (usage.now - start > LONGEST_WAIT_MS && clockIsBelieved(usage.now, outlook));
+  const due = account.open.filter(isDue);
+  if (due.length === 0) return account;
+  const open = account.open.filter((use) => !due.includes(use));
+  return { ...account, open, months: booked(account.months, due, pricing) };
+}
+
+export interface Money {
+  readonly source: "meter" | "power";
+  readonly month: Sums;
+  readonly total: Sums;
+}
+
+/** Energy whose price is still missing counts at its estimate. */
+export function moneyIn(account: Account, now: number, pricing: Pricing): Money {
+  const months = booked(account.months, account.open, pricing);
+  const own = Object.entries(months).filter(([key]) => key.startsWith(`${pricing.currency} `));
+  return {
+    source: account.meter ? "meter" : "power",
+    month: months[monthOf(now, pricing)] ?? NOTHING,
+    total: own.reduce((total, [, sums]) => plus(total, sums), NOTHING),
+  };
+}

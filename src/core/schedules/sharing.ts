@@ -1,0 +1,92 @@
+// Keeps schedules that share a fuse under its limit. A joint plan reserves quarter-hours for each; within what the
+// others leave free, each then plans by the minute as if it were alone.
+import { shareLimit } from "../planning/shared-limit.ts";
+import { EPSILON } from "../prices/statistics.ts";
+import { QUARTER_MS, type Span } from "../time/time.ts";
+import { type Outlook, quartersOf } from "./outlook.ts";
+import type { Tracker } from "./tracker.ts";
+
+export interface Member {
+  readonly tracker: Tracker;
+  readonly kw: number;
+  /** Once started, its device cannot be stopped. */
+  readonly firm: boolean;
+}
+
+export const fitsLimit = (kw: number, limitKw: number): boolean => kw <= limitKw + EPSILON;
+
+const rankOf = ({ tracker, firm }: Member) => (firm ? 0 : tracker.on?.boost ? 1 : 2);
+
+export class Sharing {
+  readonly #limitKw: number;
+  /** The starts of the quarter-hours in which each may draw its power. */
+  readonly #claims = new Map<Tracker, { readonly kw: number; readonly quarters: ReadonlySet<number> }>();
+  #basis: readonly unknown[] = [];
+
+  constructor(limitKw: number) {
+    this.#limitKw = limitKw;
+  }
+
+  /** To be called once all have been steered, and before any of them plans. */
+  share(members: readonly Member[], now: number, outlook: Outlook): void {
+    this.#shed(members, now);
+    const basis = [outlook, ...members.flatMap(({ tracker, kw }) => [tracker, kw, tracker.gist(now, outlook)])];
+    if (basis.length === this.#basis.length && basis.every((item, index) => item === this.#basis[index])) return;
+    this.#basis = basis;
+    this.#reserve(members, now, outlook);
+    for (const { tracker, kw } of members) tracker.confine((start) => this.#hasRoom(tracker, kw, start));
+  }
+
+  /** Replaces what was reserved up to `until` by the runs that were planned. */
+  planned(tracker: Tracker, runs: readonly Span[], until: number): void {
+    const claim = this.#claims.get(tracker);
+    if (!claim) return;
+    const later = [...claim.quarters].filter((start) => start >= until);
+    this.#claims.set(tracker, { ...claim, quarters: new Set([...runs.flatMap(quartersOf), ...later]) });
+  }
+
+  #hasRoom(own: Tracker, ownKw: number, start: number): boolean {
+    let drawn = ownKw;
+    for (const [tracker, { kw, quarters }] of this.#claims) if (tracker !== own && quarters.has(start)) drawn += kw;
+    return fitsLimit(drawn, this.#limitKw);
+  }
+
+  /** A boost, a lower limit or an edited row can leave too much running. The latest to have begun gives way. */
+  #shed(members: readonly Member[], now: number): void {
+    const running = members
+      .filter(({ tracker }) => tracker.on)
+      .sort((a, b) => rankOf(a) - rankOf(b) || (a.tracker.on?.start ?? 0) - (b.tracker.on?.start ?? 0));
+    let drawn = 0;
+    for (const { tracker, kw } of running) {
+      if (fitsLimit(drawn + kw, this.#limitKw)) drawn += kw;
+      else tracker.stop(now);
+    }
+  }
+
+  #reserve(members: readonly Member[], now: number, outlook: Outlook): void {
+    const own = members.map(({ tracker }) => tracker.windowAt(now, outlook));
+    const horizon = Math.max(now, ...own.filter(({ start, end }) => start < end).map(({ end }) => end));
+    const bids = members.flatMap((member) =>
+      member.tracker.bids(now, horizon, outlook).map((bid) => ({ ...bid, member })),
+    );
+    const starts = quartersOf({
+      start: Math.min(...bids.map(({ from }) => from)),
+      end: Math.max(...bids.map(({ from, problem }) => from + problem.grid.length * QUARTER_MS)),
+    });
+    const claims = members.map((member) => ({
+      member,
+      quarters: new Set(member.tracker.ahead(now).flatMap(quartersOf)),
+    }));
+    const room = starts.map((start) =>
+      claims.reduce((left, { member, quarters }) => (quarters.has(start) ? left - member.kw : left), this.#limitKw),
+    );
+    const jobs = bids.map(({ member, from, problem }) => ({ kw: member.kw, first: starts.indexOf(from), problem }));
+    const chosen = jobs.length > 0 ? shareLimit(jobs, room) : [];
+    bids.forEach(({ member, from }, index) => {
+      const claim = claims.find((each) => each.member === member);
+      for (const slot of chosen[index] ?? []) claim?.quarters.add(from + slot * QUARTER_MS);
+    });
+    this.#claims.clear();
+    for (const { member, quarters } of claims) this.#claims.set(member.tracker, { kw: member.kw, quarters });
+  }
+}

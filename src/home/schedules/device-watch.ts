@@ -1,0 +1,184 @@
+import { type Account, accountAt, accountFrom, type Pricing } from "../../core/devices/account.ts";
+import { type LevelReading, latestLevel } from "../../core/devices/level.ts";
+import { type OnTime, type Switching, seenAt, settledUntil, spansAt, unseenAt } from "../../core/devices/on-time.ts";
+import type { Steering } from "../../core/schedules/steering.ts";
+import { clipped, united } from "../../core/time/spans.ts";
+import { floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../../core/time/time.ts";
+import type { EntityState, States } from "../../inputs/link/states.ts";
+import type { DeviceTrouble } from "../../inputs/settings/row-notices.ts";
+import { ENTITY_KEYS, type EntityKey, type ScheduleRow } from "../../inputs/settings/schedule-row.ts";
+import type { StoredWatch } from "./file.ts";
+import { isAway, isOnIn, kwhIn, levelIn } from "./readings.ts";
+
+const PATIENCE_MINUTES = 10;
+/** Most runs fail while people sleep. */
+const LINGER_MS = 12 * HOUR_MS;
+const MAX_SHOWN = 40;
+
+/** What a schedule has done, as one look at its device needs it. */
+export interface Look {
+  readonly now: number;
+  readonly states: States;
+  readonly published: readonly Span[];
+  /** The broker is known to have had what was published up to this time. */
+  readonly deliveredAt: number;
+  /** Whether a run was on in the minute before. */
+  readonly wasOn: boolean;
+}
+
+type Trouble = DeviceTrouble & { readonly note?: boolean };
+
+export const hasMoney = ({ power_kw, energy_sensor }: ScheduleRow): boolean =>
+  (power_kw ?? energy_sensor) !== undefined;
+
+/** What is known of the entities that one row names. It is looked at each minute, however often they report. */
+export class DeviceWatch {
+  /** When the device was on, up to the last look. */
+  ran: readonly Span[] = [];
+  troubles: readonly Trouble[] = [];
+  /** The first answer about an entity may be a moment away. */
+  unsure = false;
+  /** Only in the look at which patience runs out. */
+  stalled: Steering["stalled"];
+  #onTime: OnTime | undefined;
+  #gate: StoredWatch["gate"];
+  #level: StoredWatch["level"];
+  #account: Account | undefined;
+  #meterKwh: number | undefined;
+  #finalUntil = 0;
+  #record: { readonly basis: readonly unknown[]; readonly stored: StoredWatch };
+  #minute: number | undefined;
+  #unfollowedMinutes = 0;
+  #stalledAt: number | undefined;
+
+  constructor(stored: StoredWatch) {
+    ({ onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account } = stored);
+    this.#record = { basis: [], stored };
+  }
+
+  /** It changes each quarter-hour and with each switch or level, not with each look. */
+  get record(): StoredWatch {
+    return this.#record.stored;
+  }
+
+  /** With `only_while` never seen, the device gets its runs. */
+  get waiting(): boolean {
+    return this.#gate?.on === false;
+  }
+
+  get level(): LevelReading | undefined {
+    return this.#level;
+  }
+
+  get account(): Account | undefined {
+    return this.#account;
+  }
+
+  look(row: ScheduleRow, look: Look): void {
+    const sightings = ENTITY_KEYS.flatMap((option) => {
+      const entity = row[option];
+      return entity ? { option, entity, seen: look.states.get(entity) } : [];
+    });
+    const stateOf = (option: EntityKey) => {
+      const { seen } = sightings.find((each) => each.option === option) ?? {};
+      return typeof seen === "object" ? seen : undefined;
+    };
+    const [device, gate, level, meter] = ENTITY_KEYS.map(stateOf);
+    this.unsure = sightings.some(({ option, seen }) => seen === "pending" && option !== "energy_sensor");
+    this.#lookAtGate(row, gate);
+    const on = device && (isAway(device) ? false : isOnIn(device));
+    this.#lookAtDevice(row, look, device && on !== undefined ? { on, since: device.since } : undefined, gate);
+    this.#lookAtLevel(row, level, look.now);
+    this.#meterKwh = meter && kwhIn(meter);
+    this.#countUnfollowed(look, device, on);
+
+    const read = {
+      device: on,
+      only_while: gate && isOnIn(gate),
+      level_sensor: level && levelIn(level),
+      energy_sensor: this.#meterKwh,
+    };
+    this.troubles = [
+      ...sightings.flatMap(({ option, entity, seen }): Trouble[] => {
+        if (seen === "missing") return [{ name: "entity_missing", option, entity }];
+        if (typeof seen === "string" || read[option] !== undefined) return [];
+        const state = [seen.state, !isAway(seen) && seen.unit].filter(Boolean).join(" ").slice(0, MAX_SHOWN);
+        return [{ name: "entity_unreadable", option, entity, state, note: isAway(seen) }];
+      }),
+      ...(sightings.some(({ seen }) => seen === "unlinked") ? [{ name: "link_needed" } as const] : []),
+      ...(row.level_sensor && !this.#level && !this.unsure
+        ? [{ name: "level_unknown", entity: row.level_sensor } as const]
+        : []),
+      ...(row.device ? this.#following(row.device, look, on ? device : undefined) : []),
+    ];
+  }
+
+  /** Counts the money, and so ends a look. */
+  settle(row: ScheduleRow, now: number, windowAt: (time: number) => Span, pricing: Pricing): void {
+    if (hasMoney(row) && !this.unsure) {
+      const meter = row.energy_sensor ? { id: row.energy_sensor, kwh: this.#meterKwh } : undefined;
+      const usage = { now, on: this.ran, finalUntil: this.#finalUntil, powerKw: row.power_kw, meter, windowAt };
+      this.#account = accountAt(this.#account ?? accountFrom(floorTo(now, MINUTE_MS)), usage, pricing);
+    }
+    const stored = { onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account };
+    const basis = [floorTo(now, QUARTER_MS), stored.onTime?.on, stored.gate, stored.level, stored.account];
+    if (basis.some((item, index) => item !== this.#record.basis[index])) this.#record = { basis, stored };
+  }
+
+  #lookAtGate({ only_while: id }: ScheduleRow, seen: EntityState | undefined): void {
+    const last = this.#gate?.id === id ? this.#gate : undefined;
+    const on = seen && isOnIn(seen);
+    this.#gate = id && on !== undefined && on !== last?.on ? { id, on } : last;
+  }
+
+  /** A charger that is on while the car is away charges nothing. */
+  #lookAtDevice(row: ScheduleRow, look: Look, device: Switching | undefined, gate: EntityState | undefined): void {
+    const { now, published, states } = look;
+    const delivered = Math.min(now, look.deliveredAt);
+    if (!row.device) {
+      this.#onTime = undefined;
+      this.ran = clipped(united(published), { start: 0, end: now });
+      this.#finalUntil = delivered;
+      return;
+    }
+    const last = this.#onTime ?? settledUntil({ spans: [], until: 0 }, now, published);
+    if (device) {
+      const since = device.on && gate ? Math.max(this.waiting ? 0 : device.since, gate.since) : device.since;
+      this.#onTime = seenAt(last, now, { on: device.on && !this.waiting, since }, published);
+    } else if (["down", "pending"].includes(String(states.get(row.device))))
+      this.#onTime = unseenAt(last, now, published);
+    else this.#onTime = settledUntil(last, Math.max(delivered, Math.min(last.until, now)), published);
+    this.ran = spansAt(this.#onTime, now, published);
+    this.#finalUntil = this.#onTime.until;
+  }
+
+  #lookAtLevel({ level_sensor: id }: ScheduleRow, seen: EntityState | undefined, now: number): void {
+    const last = this.#level?.id === id ? this.#level : undefined;
+    const level = seen && levelIn(seen);
+    const reading = seen && level !== undefined ? { level, at: seen.since } : undefined;
+    const latest = latestLevel(last, reading, this.ran, now);
+    this.#level = id && latest && latest !== last ? { id, level: latest.level, at: latest.at } : last;
+  }
+
+  #countUnfollowed({ now, wasOn }: Look, device: EntityState | undefined, on: boolean | undefined): void {
+    const minute = floorTo(now, MINUTE_MS);
+    const isNewMinute = minute !== this.#minute;
+    this.#minute = minute;
+    this.stalled = undefined;
+    if (on) [this.#unfollowedMinutes, this.#stalledAt] = [0, undefined];
+    if (!device || on !== false || !wasOn || !isNewMinute || ++this.#unfollowedMinutes < PATIENCE_MINUTES) return;
+    [this.#unfollowedMinutes, this.#stalledAt] = [0, now];
+    this.stalled = isAway(device) ? "away" : "off";
+  }
+
+  /** A device that is switched on by hand is not at fault, but one that has stayed on since a run is. */
+  #following(entity: string, { now, published }: Look, on: EntityState | undefined): Trouble[] {
+    if (this.#stalledAt !== undefined && Math.abs(now - this.#stalledAt) < LINGER_MS) {
+      return [{ name: "device_stays_off", entity }];
+    }
+    const end = published.at(-1)?.end ?? now;
+    return on && on.since < end && now - end >= PATIENCE_MINUTES * MINUTE_MS
+      ? [{ name: "device_stays_on", entity }]
+      : [];
+  }
+}

@@ -1,0 +1,296 @@
+import { moneyIn } from "../../core/devices/account.ts";
+import { levelAfter, minutesToReach } from "../../core/devices/level.ts";
+import { needOfLevel, needOfMinutes, type Past, tallyIn } from "../../core/devices/need.ts";
+import { demandWindow, lateEnd } from "../../core/schedules/demand.ts";
+import { begunIn, type ScheduleRecord } from "../../core/schedules/record.ts";
+import { isLimited, totalMinutes, wantedMinutes } from "../../core/schedules/rules.ts";
+import type { Hold, Need } from "../../core/schedules/steering.ts";
+import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
+import { type Recurrence, windowAt } from "../../core/schedules/windows.ts";
+import type { Holidays } from "../../core/time/holidays.ts";
+import { clipped } from "../../core/time/spans.ts";
+import { contains, floorTo, HOUR_MS, MINUTE_MS, overlaps, type Span } from "../../core/time/time.ts";
+import type { States } from "../../inputs/link/states.ts";
+import { rulesOf, type ScheduleRow, timesOf } from "../../inputs/settings/schedule-row.ts";
+import { controlsFor, RefusedCommand, type Role, readSwitch, withValue, withValues } from "./controls.ts";
+import { DeviceWatch, hasMoney } from "./device-watch.ts";
+import type { StoredControls, StoredWatch } from "./file.ts";
+import type { Gauges, Setup } from "./schedule.ts";
+
+/** A boost whose device does not follow is given up this long after it should have ended. */
+const BOOST_GRACE_MS = HOUR_MS;
+
+export interface Surroundings extends Circumstances {
+  readonly states: States;
+  readonly currency: string;
+}
+
+export interface Kept {
+  readonly record: ScheduleRecord;
+  readonly controls: StoredControls;
+  readonly watch: StoredWatch;
+}
+
+/** A row while it runs: it steers a tracker by the row's controls and by what its device does. */
+export class Recurring {
+  readonly origin: Setup["origin"];
+  readonly tracker: Tracker;
+  readonly watch: DeviceWatch;
+  readonly #holidays: Holidays;
+  #configured: ScheduleRow;
+  #row: ScheduleRow;
+  #controls: StoredControls;
+  #tuning = "";
+  #minute = 0;
+  #timeZone = "UTC";
+
+  constructor(row: ScheduleRow, origin: Setup["origin"], holidays: Holidays, { record, controls, watch }: Kept) {
+    this.origin = origin;
+    this.#holidays = holidays;
+    this.#configured = row;
+    this.#controls = controlsFor(row, controls);
+    this.#row = withValues(row, this.#controls);
+    this.tracker = new Tracker(rulesOf(this.#row), this.#recurrence, record);
+    this.watch = new DeviceWatch(watch);
+  }
+
+  /** With its controls' values. */
+  get row(): ScheduleRow {
+    return this.#row;
+  }
+
+  get controls(): StoredControls {
+    return this.#controls;
+  }
+
+  /** An appliance that was started by a press runs on, whatever its schedule says. */
+  get firm(): boolean {
+    return this.#row.on_demand === true && !this.#row.device;
+  }
+
+  get setup(): Setup {
+    const { skip, boost } = this.#controls;
+    return { origin: this.origin, row: this.#row, enabled: this.#enabled, skip: Boolean(skip), boost: Boolean(boost) };
+  }
+
+  get startedAt(): number | null {
+    const { boost } = this.#controls;
+    const { begun } = this.tracker.record;
+    const window = this.#window;
+    const since = this.#demand?.since ?? boost?.since ?? Number.POSITIVE_INFINITY;
+    const own = begun.filter((run) => run.end > since || (!this.#row.on_demand && overlaps(run, window)));
+    return own[0]?.start ?? null;
+  }
+
+  /** Takes an edited row, whose values replace those of the controls. */
+  edit(row: ScheduleRow): void {
+    const { enabled, skip, boost, demand } =
+      row.on_demand === this.#row.on_demand ? this.#controls : ({} as StoredControls);
+    this.#configured = row;
+    this.#adopt({ enabled, skip, boost, demand, adjusted: true });
+  }
+
+  /** As of the last step, and with effect from the next. Throws a `RefusedCommand`. */
+  command(role: Role, command: unknown, hasRoom: boolean): void {
+    const controls = this.#controls;
+    if (role !== "enable" && role !== "skip" && role !== "boost") {
+      this.#adopt(withValue(this.#configured, controls, role, command));
+      return;
+    }
+    const on = readSwitch(role, command);
+    if (role === "boost") {
+      this.#controls = { ...controls, boost: on ? (controls.boost ?? this.#newBoost(hasRoom)) : undefined };
+      return;
+    }
+    if (role === "skip") this.#controls = { ...controls, skip: on ? this.#window : undefined };
+    else if (on !== this.#enabled) this.#enable(on);
+    const stops = role === "skip" ? on : !on;
+    if (stops) this.#controls = { ...this.#controls, boost: undefined };
+  }
+
+  /** The first half of a minute's step. Planning is the second. */
+  steer(now: number, surroundings: Surroundings): void {
+    const { tracker, watch } = this;
+    const { outlook, audience, states, currency } = surroundings;
+    const wasOn = tracker.on !== undefined && audience.connected;
+    this.#minute = floorTo(now, MINUTE_MS);
+    this.#timeZone = outlook.timeZone;
+    this.#tune();
+    tracker.follow(this.#minute, surroundings);
+    const published = tracker.record.begun;
+    watch.look(this.#row, { now, states, published, deliveredAt: audience.deliveredAt, wasOn });
+    watch.settle(this.#row, now, (time) => this.#usedWindowAt(time), { outlook, currency });
+    const boost = this.#followBoost();
+    this.#followDemand();
+    const { skip } = this.#controls;
+    if (skip && this.#minute >= skip.end) this.#controls = { ...this.#controls, skip: undefined };
+    this.#tune();
+    const { unsure, stalled } = watch;
+    tracker.steer(
+      this.#minute,
+      { hold: this.#hold, boost, unsure, stalled, need: (window) => this.#need(window) },
+      surroundings,
+    );
+  }
+
+  gauges(now: number, { outlook, currency }: Surroundings): Gauges {
+    const { account, level } = this.watch;
+    const percent = this.#levelIn(this.#window);
+    return {
+      level: percent === undefined ? undefined : { percent: Math.min(100, percent), known: level !== undefined },
+      money: account && hasMoney(this.#row) ? moneyIn(account, now, { outlook, currency }) : undefined,
+    };
+  }
+
+  get #enabled(): boolean {
+    return this.#controls.enabled ?? !this.#row.on_demand;
+  }
+
+  /** The job on demand that is still to be done. */
+  get #demand(): StoredControls["demand"] {
+    return this.#row.on_demand && this.#enabled ? this.#controls.demand : undefined;
+  }
+
+  get #recurrence(): Recurrence {
+    return { ...timesOf(this.#row), days: this.#row.days, ...this.#holidays };
+  }
+
+  get #window(): Span {
+    const demand = this.#demand;
+    return demand ? { start: demand.start, end: demand.end } : windowAt(this.#recurrence, this.#minute, this.#timeZone);
+  }
+
+  get #hold(): Hold | null {
+    if (!this.#enabled) return "disabled";
+    if (this.#controls.skip) return "skipped";
+    return this.watch.waiting ? "waiting" : null;
+  }
+
+  get #past(): Past {
+    return { now: this.#minute, begun: this.tracker.record.begun, ran: this.watch.ran };
+  }
+
+  get #minutes(): number {
+    return wantedMinutes(rulesOf(this.#row));
+  }
+
+  /** What energy is compared with. A job on demand keeps its window after it is done. */
+  #usedWindowAt(time: number): Span {
+    if (!this.#row.on_demand) return windowAt(this.#recurrence, time, this.#timeZone);
+    const { start = 0, end = 0 } = this.#controls.demand ?? {};
+    return { start, end };
+  }
+
+  #adopt(controls: StoredControls): void {
+    const times = (row: ScheduleRow) => JSON.stringify([row.from, row.to, row.days, row.minutes]);
+    const before = times(this.#row);
+    this.#controls = controls;
+    this.#row = withValues(this.#configured, controls);
+    if (times(this.#row) === before) return;
+    if (this.#demand) this.#moveDemand(this.#demand);
+    if (controls.skip) this.#controls = { ...this.#controls, skip: this.#window };
+  }
+
+  /** A job that has begun is not taken to another day. */
+  #moveDemand(demand: NonNullable<StoredControls["demand"]>): void {
+    const begun = this.startedAt !== null;
+    const window = demandWindow(this.#recurrence, begun ? 0 : this.#minutes, this.#minute, this.#timeZone);
+    const earliestEnd = this.tracker.on?.end ?? 0;
+    const next = begun ? { start: demand.start, end: Math.max(window.end, earliestEnd) } : window;
+    this.#controls = { ...this.#controls, demand: { ...next, since: demand.since } };
+  }
+
+  #enable(on: boolean): void {
+    const enabled = on === !this.#row.on_demand ? undefined : on;
+    this.#controls = { ...this.#controls, enabled };
+    if (enabled) this.#ask(this.#minute);
+  }
+
+  #ask(since: number): void {
+    const window = demandWindow(this.#recurrence, this.#minutes, this.#minute, this.#timeZone);
+    this.#controls = { ...this.#controls, demand: { ...window, since } };
+  }
+
+  #tune(): void {
+    const rules = rulesOf(this.#row);
+    const occurrence = this.#demand ? this.#window : this.#recurrence;
+    const tuning = JSON.stringify([rules, { ...occurrence, holidays: 0, holidayChanges: 0 }]);
+    if (tuning !== this.#tuning) this.tracker.retune(rules, occurrence);
+    this.#tuning = tuning;
+  }
+
+  /** With no level ever known, the battery is empty as a window or a boost begins. */
+  #levelIn(window: Span): number | undefined {
+    const { level_sensor, capacity_kwh, power_kw, efficiency } = this.#row;
+    if (!level_sensor || !capacity_kwh || !power_kw) return undefined;
+    const reading = this.watch.level ?? {
+      level: 0,
+      at: Math.min(window.start, this.#controls.boost?.since ?? window.start),
+    };
+    const charged = clipped(this.watch.ran, { start: 0, end: this.#minute });
+    return levelAfter(reading, charged, { capacity_kwh, power_kw, efficiency });
+  }
+
+  #minutesToTarget(window: Span): number | undefined {
+    const { target_level = 0, capacity_kwh = 1, power_kw = 1, efficiency } = this.#row;
+    const level = this.#levelIn(window);
+    return level === undefined
+      ? undefined
+      : minutesToReach(target_level, level, { capacity_kwh, power_kw, efficiency });
+  }
+
+  #need(window: Span): Need | undefined {
+    const lacking = this.#minutesToTarget(window);
+    if (lacking !== undefined) return needOfLevel(lacking, window, this.#past);
+    const asked = this.#minutes;
+    const seen = this.#row.device ? needOfMinutes(asked, window, this.#past) : undefined;
+    return seen ?? (this.#controls.adjusted ? { asked, published: asked } : undefined);
+  }
+
+  #gotIn(span: Span): number {
+    const { published, credit } = tallyIn(span, this.#past);
+    return published + credit;
+  }
+
+  #newBoost(hasRoom: boolean): NonNullable<StoredControls["boost"]> {
+    const window = this.#window;
+    const isOpen = contains(window, this.#minute) && (!this.#row.on_demand || this.#demand);
+    const remaining = isOpen ? this.#minutes - this.#gotIn(window) : 0;
+    const minutes = this.#minutesToTarget(window) ?? (remaining > 0 ? remaining : this.#minutes);
+    const why = this.watch.waiting ? "waiting" : minutes === 0 ? "at_target" : !hasRoom && "no_room";
+    if (why) throw new RefusedCommand({ role: "boost", why });
+    return { since: this.#minute, minutes };
+  }
+
+  /** Gives the minutes that a boost has left, and ends one that has none. */
+  #followBoost(): number {
+    const { boost } = this.#controls;
+    if (!boost) return 0;
+    const { since, minutes } = boost;
+    const span = { start: since, end: since + minutes * MINUTE_MS + BOOST_GRACE_MS };
+    const left = this.#minutesToTarget(this.#window) ?? minutes - this.#gotIn(span);
+    const slower = this.#row.level_sensor !== undefined && this.tracker.on !== undefined && !this.watch.stalled;
+    if (left > 0 && !this.watch.waiting && (Math.abs(this.#minute - since) < span.end - since || slower)) return left;
+    this.#controls = { ...this.#controls, boost: undefined };
+    if (left <= 0 && this.#demand) this.#enable(false);
+    return 0;
+  }
+
+  /** Ends a job that is done, and takes one that has not run at all to the next window. */
+  #followDemand(): void {
+    if (this.#row.on_demand && this.#enabled && !this.#demand) this.#ask(this.#minute);
+    const demand = this.#demand;
+    if (!demand || this.tracker.on || this.#controls.boost || this.watch.unsure) return;
+    const window = this.#window;
+    const begun = totalMinutes(begunIn(this.tracker.record.begun, window));
+    const done = !this.watch.waiting && begun >= (this.#need(window)?.published ?? this.#minutes);
+    const got = this.#gotIn(window);
+    if (done || (this.#minute >= demand.end && got > 0)) this.#enable(false);
+    else if (this.#minute >= demand.end) {
+      this.#controls = { ...this.#controls, skip: undefined };
+      this.#ask(demand.since);
+    } else if (begun === 0 && !this.#hold && !isLimited(this.#row)) {
+      this.#controls = { ...this.#controls, demand: { ...demand, end: lateEnd(demand, this.#minutes, this.#minute) } };
+    }
+  }
+}
