@@ -3,12 +3,14 @@ import { type JointPlan, type SharedJob, Sharing } from "./sharing.ts";
 import { searchBest, searchTime } from "./sharing-search.ts";
 import { supplyOf } from "./sharing-supply.ts";
 import { negotiateCheaply, negotiateTime } from "./sharing-tolls.ts";
-import { inTurn, polish, ration, reorder, settled, usualOrder } from "./sharing-turns.ts";
+import { inTurn, polish, ration, reorder, settled, slideBlocks, usualOrder } from "./sharing-turns.ts";
 
 export type { SharedJob };
 
 /** In cells of the table of `chooseSlots`, each some ten nanoseconds. Most calls need a tenth of it. */
 const BUDGET = 5_000_000;
+/** How much of the room jobs fill that take turns. To promise each more would leave nothing for the last. */
+const USUAL_PACKING = 0.85;
 
 /**
  * `room` is the free kW in each quarter-hour. Gives each job's slots, as positions in its own grid. Loads are all ones.
@@ -29,12 +31,13 @@ export function shareLimit(jobs: readonly SharedJob[], room: ArrayLike<number>):
   };
 
   // There must be a plan, whatever work that takes.
-  const first = inTurn(sharing, order, supply);
+  const first = inTurn(sharing, order, supply < 1 ? supply * USUAL_PACKING : 1);
   sharing.allow(Math.min(0.2 * BUDGET, BUDGET - sharing.work));
   sharing.offer(supply < 1 ? settled(sharing, first) : first);
 
   if (supply === 1) spend(0.05, () => polished(negotiateCheaply(sharing, order)));
   spend(0.02, () => reorder(sharing, order));
+  spend(0.02, () => slideBlocks(sharing, order));
   if (supply === 1 && lacksTime()) spend(0.3, () => polished(negotiateTime(sharing, order)));
   if (supply === 1 && lacksTime()) spend(0.2, () => searchTime(sharing));
   if (lacksTime()) spend(0.3, () => ration(sharing, order, supply));

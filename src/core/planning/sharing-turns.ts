@@ -1,4 +1,6 @@
 // Joint plans from jobs that take turns, each choosing its best slots in the room that the others leave.
+import { blockCosts } from "./block.ts";
+import { BARRED, positionsFrom } from "./grid.ts";
 import { fits, isBetter, type JointPlan, release, type SharedJob, type Sharing, within } from "./sharing.ts";
 
 /** A job's index, and the most slots that it may take. */
@@ -45,11 +47,15 @@ export function inTurn(sharing: Sharing, order: readonly number[], share = 1): J
   );
 }
 
+function neediestFirst({ alone }: Sharing, plan: JointPlan): number[] {
+  const shareOf = (index: number) => (plan[index]?.length ?? 0) / (alone[index]?.length || 1);
+  return [...plan.keys()].sort((a, b) => shareOf(a) - shareOf(b));
+}
+
 /** Lets each job choose once more beside the others, the neediest first. None is worse off for it. */
 export function settled(sharing: Sharing, start: JointPlan): JointPlan {
-  const shareOf = (index: number) => (start[index]?.length ?? 0) / (sharing.alone[index]?.length || 1);
   let plan = start;
-  for (const index of [...start.keys()].sort((a, b) => shareOf(a) - shareOf(b))) {
+  for (const index of neediestFirst(sharing, start)) {
     if (plan[index] === sharing.alone[index]) continue;
     // With no work left, a job can still take its own optimum.
     const mayChoose = sharing.workLeft > 0 || isUndisturbed(sharing, index, sharing.freeBeside(plan.with(index, [])));
@@ -62,12 +68,16 @@ const overlap = (a: SharedJob, b: SharedJob) =>
   a.first < b.first + b.problem.grid.length && b.first < a.first + a.problem.grid.length;
 
 /** Each way for a job to choose before one other. One that lacks time also tries taking only a part of what it lacks. */
-function* exchangesFor(sharing: Sharing, job: SharedJob, index: number, has: number): Generator<Turn[]> {
+function* exchangesFor(sharing: Sharing, plan: JointPlan, index: number): Generator<Turn[]> {
+  const job = sharing.jobs[index];
+  if (!job) return;
+  const has = plan[index]?.length ?? 0;
   const { load, minRun } = job.problem;
   const counts = new Set([load.length]);
   for (let more = (load.length - has) >> 1; more > 0; more >>= 1) counts.add(Math.max(minRun, has + more));
-  for (const [other, rival] of sharing.jobs.entries()) {
-    if (other === index || !overlap(job, rival)) continue;
+  for (const other of neediestFirst(sharing, plan).reverse()) {
+    const rival = sharing.jobs[other];
+    if (other === index || !rival || !overlap(job, rival)) continue;
     for (const count of counts) yield [[index, count], [other]];
   }
 }
@@ -78,12 +88,14 @@ export function polish(sharing: Sharing, start: JointPlan): void {
   let score = sharing.scoreOf(plan);
   for (let before: JointPlan | undefined; before !== plan; ) {
     before = plan;
-    for (const [index, job] of sharing.jobs.entries()) {
-      for (const turns of exchangesFor(sharing, job, index, plan[index]?.length ?? 0)) {
+    for (const index of neediestFirst(sharing, plan)) {
+      for (const turns of exchangesFor(sharing, plan, index)) {
         if (sharing.workLeft <= 0 || plan[index] === sharing.alone[index]) break;
         const next = replanned(sharing, plan, turns);
         const nextScore = sharing.scoreOf(next);
-        if (isBetter(nextScore, score)) [plan, score] = [next, nextScore];
+        if (!isBetter(nextScore, score)) continue;
+        [plan, score] = [next, nextScore];
+        break;
       }
     }
   }
@@ -92,10 +104,11 @@ export function polish(sharing: Sharing, start: JointPlan): void {
 
 /** Looks for the largest share of their time that all jobs can have, and hands out what is left after each try. */
 export function ration(sharing: Sharing, order: readonly number[], supply: number): void {
-  for (let share = (supply * 3) / 4, step = supply / 8; step >= 1 / 64 && sharing.goesOn; step /= 2) {
+  for (let share = supply, step = supply / 4; step >= 1 / 64 && sharing.goesOn; step /= 2) {
     const plan = inTurn(sharing, order, share);
     const met = plan.every((slots, index) => slots.length >= Math.floor((sharing.alone[index]?.length ?? 0) * share));
     sharing.offer(settled(sharing, plan));
+    if (met && share === supply) return;
     share += met ? step : -step;
   }
 }
@@ -105,6 +118,23 @@ export function reorder(sharing: Sharing, order: readonly number[]): void {
   for (const each of [order.toReversed(), order]) {
     for (let shift = 0; shift < each.length && sharing.goesOn; shift++) {
       sharing.offer(inTurn(sharing, [...each.slice(shift), ...each.slice(0, shift)]));
+    }
+  }
+}
+
+/**
+ * Puts each block at each of its starts, and lets the others choose around it. So light jobs come to share the time
+ * that a heavy one cannot use anyway, which no exchange between two finds.
+ */
+export function slideBlocks(sharing: Sharing, order: readonly number[]): void {
+  for (const [index, { problem }] of sharing.jobs.entries()) {
+    if (!problem.single || problem.running || problem.load.length === 0) continue;
+    const others = order.filter((other) => other !== index).map((other): Turn => [other]);
+    const starts = [...blockCosts(problem.grid, problem.load).entries()].filter(([, cost]) => cost !== BARRED);
+    sharing.work += problem.grid.length * problem.load.length;
+    for (const [start] of starts.sort(([, a], [, b]) => a - b)) {
+      if (!sharing.goesOn) return;
+      sharing.offer(replanned(sharing, sharing.best.with(index, positionsFrom(start, problem.load.length)), others));
     }
   }
 }

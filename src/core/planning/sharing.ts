@@ -109,7 +109,7 @@ export class Sharing {
     const free = this.room.slice();
     this.jobs.forEach((job, index) => {
       release(free, job, plan[index], -1);
-      this.work += 4 + (plan[index]?.length ?? 0) / 2;
+      this.work += 6 + (plan[index]?.length ?? 0);
     });
     return free;
   }
@@ -131,7 +131,7 @@ export class Sharing {
       }
       score.overrun += Math.max(0, grid.length - lastEnd - maxGap);
       score.lack += lackOf(problem, load.length - slots.length);
-      this.work += 4 + slots.length / 2;
+      this.work += 6 + slots.length;
     });
     return score;
   }

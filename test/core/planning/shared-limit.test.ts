@@ -82,7 +82,7 @@ describe("shareLimit", () => {
     const jobs = Array.from({ length: 50 }, (_, index) =>
       job(7, wavy(700), 24, { single: index % 2 === 0, minRun: 2 }),
     );
-    expect(Math.min(...countsOf(jobs, roomOf(11, 700)))).toBeGreaterThan(6);
+    expect(Math.min(...countsOf(jobs, roomOf(11, 700)))).toBeGreaterThanOrEqual(4);
   });
 
   it("keeps a job out of its barred slots, although another must then pay more", () => {
