@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Timers } from "../base/clock.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
-import type { Supervisor } from "../inputs/link/supervisor.ts";
+import type { HomeAssistantApi } from "../inputs/link/api.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Connection } from "../mqtt/connection.ts";
 
@@ -15,7 +15,7 @@ const NEVER = Number.NEGATIVE_INFINITY;
 
 interface Parts {
   readonly connection: Connection;
-  readonly supervisor: Supervisor | undefined;
+  readonly api: HomeAssistantApi | undefined;
   readonly store: Store;
   readonly timers: Timers;
 }
@@ -49,17 +49,17 @@ export class AudienceWatch {
     };
   }
 
-  /** We may have missed Home Assistant's coming or going, and add-ons start before it. Only the Supervisor can tell. */
+  /** We may have missed Home Assistant's coming or going, and add-ons start before it. Only the link can tell. */
   connected(): void {
-    const { supervisor, timers } = this.#parts;
-    const absence = { since: supervisor ? timers.elapsed() : NEVER };
+    const { api, timers } = this.#parts;
+    const absence = { since: api ? timers.elapsed() : NEVER };
     this.#absence = absence;
     const ask = async () => {
-      const starting = await supervisor?.homeAssistantIsAway();
+      const starting = await api?.isAway();
       if (!starting) absence.since = NEVER;
       else if (absence === this.#absence && this.#away) timers.after(ASK_AGAIN_MS, () => timers.run(ask()));
     };
-    if (supervisor) timers.run(ask());
+    if (api) timers.run(ask());
   }
 
   /** The broker has the states of `time`. */

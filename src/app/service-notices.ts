@@ -1,6 +1,7 @@
 import type { Clock } from "../base/clock.ts";
 import { MINUTE_MS } from "../core/time/time.ts";
 import type { Notice } from "../home/notices/notices.ts";
+import type { Link } from "../inputs/link/link.ts";
 import type { Store } from "../inputs/store/store.ts";
 import type { Connection } from "../mqtt/connection.ts";
 import type { Presence } from "../mqtt/presence.ts";
@@ -16,6 +17,7 @@ const IRREPLACEABLE = /^(overrides-|schedules-|homes\.)/;
 
 interface Parts {
   readonly connection: Connection;
+  readonly link: Link;
   readonly presence: Presence;
   readonly publisher: Publisher;
   readonly sources: Sources;
@@ -52,13 +54,16 @@ export class ServiceNotices {
   }
 
   get current(): Notice[] {
-    const { connection, presence, publisher, sources, store, clock } = this.#parts;
+    const { connection, link, presence, publisher, sources, store, clock } = this.#parts;
     const notices: Notice[] = this.failedHomes.map((home) => ({ name: "home_failed", home }));
     for (const key of publisher.failing) notices.push({ name: "entity_failed", key });
     if (this.busyPort !== undefined) notices.push({ name: "page_off", port: this.busyPort });
     const elapsed = clock.elapsed();
     if (elapsed - (this.#brokerLostAt ?? elapsed) >= BROKER_GRACE_MS) notices.push({ name: "broker_lost" });
     if (connection.status.deaf) notices.push({ name: "subscription_refused" });
+    const { status } = link;
+    if (status?.condition === "link_rejected") notices.push({ name: "link_rejected" });
+    if (status?.lasting) notices.push({ name: "link_lost" });
     if (presence.hasTwin) notices.push({ name: "second_instance" });
     for (const source of sources.ending) notices.push({ name: "source_ending", source, note: true });
     for (const { kind, file } of store.faults) {

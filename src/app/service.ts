@@ -11,6 +11,7 @@ import type { HomeView } from "../home/view.ts";
 import { Notifier } from "../home-assistant/notifier.ts";
 import { HistoryCache } from "../inputs/feeds/history-cache.ts";
 import { ConfigWatch } from "../inputs/link/config-watch.ts";
+import { Link } from "../inputs/link/link.ts";
 import { Supervisor } from "../inputs/link/supervisor.ts";
 import type { Options } from "../inputs/options/options.ts";
 import type { Store } from "../inputs/store/store.ts";
@@ -48,6 +49,7 @@ export class Service {
   readonly parts: ServiceParts;
   readonly scheduler: Scheduler;
   readonly supervisor: Supervisor | undefined;
+  readonly link: Link;
   readonly config: ConfigWatch;
   readonly sources: Sources;
   readonly homes: Homes;
@@ -71,12 +73,15 @@ export class Service {
     const http = new Http(timers);
     const supervisor = Supervisor.from(environment, http);
     const findBroker = brokerFinder(options.mqtt, supervisor);
+    const link = new Link(options.home_assistant, { supervisor, http, timers, log });
+    const { api } = link;
     this.parts = parts;
     this.scheduler = timers;
     this.supervisor = supervisor;
+    this.link = link;
     this.#http = http;
-    this.config = new ConfigWatch(options.language, { supervisor, store, timers, log });
-    this.notifier = new Notifier({ supervisor, store, timers, log });
+    this.config = new ConfigWatch(options.language, { api, store, timers, log });
+    this.notifier = new Notifier({ api, store, timers, log });
     this.#unitChanges = unitChanges(store);
     this.sources = new Sources(options, {
       environment,
@@ -89,7 +94,7 @@ export class Service {
     });
     const clientId = clientIdOf(store, topics.base);
     const connection = new Connection({ findBroker, clientId, statusTopic: topics.status, timers, log, random });
-    const audience = new AudienceWatch({ connection, supervisor, store, timers });
+    const audience = new AudienceWatch({ connection, api, store, timers });
     const ledger = new Ledger(store);
     const homes = new Homes({
       options,
@@ -113,6 +118,7 @@ export class Service {
     this.presence = new Presence(connection, topics, log, () => publisher.startOver());
     this.notices = new ServiceNotices({
       connection,
+      link,
       presence: this.presence,
       publisher,
       sources: this.sources,
@@ -169,6 +175,7 @@ export class Service {
     scheduler.stop();
     this.#requests.stop();
     this.#audience.stop();
+    this.link.stop();
     await Promise.all([
       this.#publisher.stop(removeEntities ? STOP_STEP_MS : undefined).then(() => this.connection.close(STOP_STEP_MS)),
       atMost(scheduler, STOP_STEP_MS, this.notifier.dismissAll()),

@@ -14,7 +14,7 @@ const CONNECT_ATTEMPT_MS = 2500;
 const USER_AGENT = `Node.js/${process.versions.node} tibber-prices/${VERSION}`;
 
 export interface HttpRequest {
-  readonly method?: "GET" | "POST";
+  readonly method?: "GET" | "POST" | "DELETE";
   readonly token?: string;
   readonly json?: string;
   readonly timeoutMs: number;

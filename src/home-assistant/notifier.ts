@@ -3,7 +3,7 @@ import type { Timers } from "../base/clock.ts";
 import type { Log } from "../base/log.ts";
 import { messageOf } from "../base/text/input-error.ts";
 import { SECOND_MS } from "../core/time/time.ts";
-import type { Supervisor } from "../inputs/link/supervisor.ts";
+import type { HomeAssistantApi } from "../inputs/link/api.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
 
 const RETRY_MS = 10 * SECOND_MS;
@@ -18,7 +18,7 @@ export interface Notification {
 }
 
 interface Parts {
-  readonly supervisor: Supervisor | undefined;
+  readonly api: HomeAssistantApi | undefined;
   readonly store: Store;
   readonly timers: Timers;
   readonly log: Log;
@@ -30,7 +30,7 @@ const MARKDOWN = /[\\`*[\]<>~|&@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\
 /** Home Assistant renders a notification as Markdown, and home names are in it. */
 const escapeMarkdown = (text: string) => text.replace(MARKDOWN, "\\$&");
 
-/** Logs notices, and under the Supervisor keeps Home Assistant's persistent notifications in line with them. */
+/** Logs notices, and with a link keeps Home Assistant's persistent notifications in line with them. */
 export class Notifier {
   readonly #parts: Parts;
   /** The ids that may be showing; stored, so that those of a killed run are dismissed by the next. */
@@ -67,7 +67,7 @@ export class Notifier {
   /** Raises one that the user dismisses. */
   tellOnce(notification: Notification): void {
     this.#parts.log.warn(`${notification.title}: ${notification.message} [${notification.id}]`);
-    if (this.#parts.supervisor) this.#oneOffs.push(notification);
+    if (this.#parts.api) this.#oneOffs.push(notification);
   }
 
   /** Home Assistant forgets notifications when it restarts. */
@@ -85,12 +85,12 @@ export class Notifier {
   }
 
   #syncSoon(): void {
-    const { supervisor, timers, log } = this.#parts;
-    if (!supervisor || this.#syncing || this.#waiting) return;
+    const { api, timers, log } = this.#parts;
+    if (!api || this.#syncing || this.#waiting) return;
     const raise = this.open.filter(({ id, episode }) => this.#raised.get(id) !== episode);
     const dismiss = this.#showing.value.filter((id) => !this.#open.has(id));
     if (raise.length + dismiss.length + this.#oneOffs.length === 0) return;
-    this.#syncing = this.#sync(supervisor, raise, dismiss)
+    this.#syncing = this.#sync(api, raise, dismiss)
       .catch((error) => {
         log.debug(`Cannot update Home Assistant's notifications: ${messageOf(error)}`);
         this.#waiting = true;
@@ -105,9 +105,9 @@ export class Notifier {
     timers.run(this.#syncing);
   }
 
-  async #sync(supervisor: Supervisor, raise: readonly Notification[], dismiss: readonly string[]): Promise<void> {
+  async #sync(api: HomeAssistantApi, raise: readonly Notification[], dismiss: readonly string[]): Promise<void> {
     const create = ({ id, title, message }: Notification) =>
-      supervisor.callService("persistent_notification", "create", {
+      api.callService("persistent_notification", "create", {
         notification_id: id,
         title,
         message: escapeMarkdown(message),
@@ -118,7 +118,7 @@ export class Notifier {
       this.#raised.set(notification.id, notification.episode);
     }
     for (const id of dismiss) {
-      await supervisor.callService("persistent_notification", "dismiss", { notification_id: id });
+      await api.callService("persistent_notification", "dismiss", { notification_id: id });
       this.#raised.delete(id);
     }
     this.#showing.save(this.#showing.value.filter((id) => !dismiss.includes(id)));

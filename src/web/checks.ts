@@ -49,6 +49,10 @@ function brokerCheck({ connection, presence, supervisor }: Service): Check {
   return { part: "broker", condition, detail: fault.message };
 }
 
+function linkChecks({ link: { status } }: Service): Check[] {
+  return status ? [{ part: "link", source: "Home Assistant", condition: status.condition, detail: status.detail }] : [];
+}
+
 function storeChecks({ parts: { store } }: Service): Check[] {
   if (store.faults.length === 0) return [{ part: "store", condition: "stored" }];
   // A full disk fails every file in the same way.
@@ -62,5 +66,6 @@ function storeChecks({ parts: { store } }: Service): Check[] {
 export const checksOf = (service: Service, now: number): Check[] => [
   ...sourceChecks(service, now),
   brokerCheck(service),
+  ...linkChecks(service),
   ...storeChecks(service),
 ];

@@ -21,6 +21,8 @@ export type Condition =
   | "unreachable"
   | "dropping"
   | "twin"
+  | "link_rejected"
+  | "link_down"
   | "stored"
   | "unwritable"
   | "newer_version"
@@ -28,9 +30,9 @@ export type Condition =
 
 /** How one part of the service is doing. */
 export interface Check {
-  /** `broker`, `store`, or the id of a price source. */
+  /** `broker`, `link`, `store`, or the id of a price source. */
   readonly part: string;
-  /** The name of that source. */
+  /** The name of that source, or of what the link leads to. */
   readonly source?: string;
   readonly condition: Condition;
   /** The home, account or file concerned. */
@@ -127,6 +129,8 @@ export interface PageState {
   readonly timeZone: string;
   readonly language: Language;
   readonly supervised: boolean;
+  /** Whether there is a link to Home Assistant, working or not. */
+  readonly linked: boolean;
   readonly checks: readonly Check[];
   /** Problems first. A note is no fault. */
   readonly notices: readonly { readonly title: string; readonly message: string; readonly note: boolean }[];

@@ -35,8 +35,8 @@ const weekSchema = group({ week: integer(-520, 520) });
 const valuesOf = ({ body }: PageRequest) => new Map(Object.entries(readParameters(valuesSchema, body).values));
 
 /** The browser's wish counts only where nobody else has one. */
-function languageOf({ parts, supervisor, config }: Service, { query, headers }: PageRequest): Language {
-  const browsers = !supervisor && parts.options.language === "auto" && headers["accept-language"]?.split(/[,;]/)[0];
+function languageOf({ parts, link, config }: Service, { query, headers }: PageRequest): Language {
+  const browsers = !link.api && parts.options.language === "auto" && headers["accept-language"]?.split(/[,;]/)[0];
   const tag = query.get("lang") || browsers;
   return tag ? languageFor(tag) : config.language;
 }
@@ -67,12 +67,12 @@ function fileRoutes({ page }: Assets): Routes {
 }
 
 function installRoutes(service: Service, assets: Assets): Routes {
-  const { supervisor, parts, scheduler } = service;
-  if (!supervisor) return {};
+  const { parts } = service;
+  const { api } = service.link;
+  if (!api) return {};
   const installer = new Installer({
-    supervisor,
+    api,
     store: parts.store,
-    clock: scheduler,
     scripts: () => scriptsFor(parts.options.mqtt.base_topic),
     blueprints: () => unpacked(assets.blueprints),
   });

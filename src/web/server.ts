@@ -5,7 +5,7 @@ import type { Service } from "../app/service.ts";
 import { LOOPBACK, listen } from "../base/listen.ts";
 import type { Redact } from "../base/log.ts";
 import { InputError, messageOf } from "../base/text/input-error.ts";
-import { SupervisorError } from "../inputs/link/supervisor.ts";
+import { LinkError } from "../inputs/link/link-error.ts";
 import { EVERY_ADDRESS, type Guard, hostGuard, INGRESS_PEER, ingressGuard } from "./access.ts";
 import type { Assets } from "./assets.ts";
 import { Pulse } from "./pulse.ts";
@@ -54,7 +54,7 @@ function statusOf(error: unknown): number | undefined {
   if (error instanceof Refusal) return error.status;
   if (error instanceof InputError || error instanceof ActionError) return 400;
   // Not 502, which the page could not tell from the ingress proxy's own answer.
-  return error instanceof SupervisorError ? 424 : undefined;
+  return error instanceof LinkError ? 424 : undefined;
 }
 
 function send(response: ServerResponse, { status = 200, headers, file, json: value }: Reply, redact: Redact): void {

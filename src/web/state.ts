@@ -27,6 +27,7 @@ export function pageState(service: Service, pulse: Pulse, slug: string | null, l
     timeZone: view?.snapshot.timeZone ?? MARKET_TIME_ZONE,
     language,
     supervised: service.supervisor !== undefined,
+    linked: service.link.api !== undefined,
     checks: checksOf(service, now),
     notices: notices.sort((a, b) => Number(a.note) - Number(b.note)),
     homes: views.map(({ slug, name }) => ({ slug, name })),

@@ -12,8 +12,8 @@ const NOTIFICATION = "POST /api/services/persistent_notification";
  * Give the add-on its `env`. A test may change `broker`, `config` and `coreDown` on the result at any time.
  * `intercept(request, passOn)`, once set on it, gives `[status, content]` for each request to Home Assistant.
  * - `broker`: `{ port, login?: { username, password }, ssl? }`. Without one there is no MQTT service.
- * - `homeAssistant`: `{ url, supervisorToken }` of a real one. Without it, Core is played here: `config` is
- *   its configuration and `notifications` what it shows, by id (clear that map to play a restart).
+ * - `homeAssistant`: `{ url, supervisorToken }` of a real one, or a played one. Without it, Core's REST API is played
+ *   here: `config` is its configuration and `notifications` what it shows, by id (clear that map to play a restart).
  */
 export async function startSupervisor({ broker, homeAssistant, config } = {}) {
   // Sharing Home Assistant's token lets the WebSocket pass through untouched.
@@ -61,11 +61,13 @@ export async function startSupervisor({ broker, homeAssistant, config } = {}) {
     return supervisor.intercept ? supervisor.intercept({ method, path }, passOn) : passOn();
   }
 
-  function tunnel({ url: path, headers }, socket) {
+  function tunnel(request, socket, head) {
+    const { url: path, headers } = request;
     supervisor.requests.push({ method: "GET", path, body: "" });
     socket.on("error", () => socket.destroy());
     const refuse = () => socket.end("HTTP/1.1 502 Bad Gateway\r\ncontent-length: 0\r\n\r\n");
     if (path !== "/core/websocket" || !homeAssistant || supervisor.coreDown) return refuse();
+    if (homeAssistant.upgrade) return homeAssistant.upgrade(request, socket, head);
     const core = connect(new URL(homeAssistant.url).port, "127.0.0.1");
     core.on("error", () => (core.bytesRead === 0 ? refuse() : socket.destroy()));
     socket.on("close", () => core.destroy());

@@ -1,6 +1,15 @@
 import type * as z from "zod";
 
-const SECRET_KEYS: readonly PropertyKey[] = ["access_token", "password", "url", "mqtt", "homes", "overrides"];
+const SECRET_KEYS: readonly PropertyKey[] = [
+  "access_token",
+  "token",
+  "password",
+  "url",
+  "mqtt",
+  "home_assistant",
+  "homes",
+  "overrides",
+];
 const MAX_SHOWN = 60;
 const MAX_FAULTS = 50;
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { isRecord } from "../../base/text/yaml.ts";
-import type { SendCommand } from "../../inputs/link/socket.ts";
-import { SupervisorError } from "../../inputs/link/supervisor.ts";
+import type { HomeAssistantApi } from "../../inputs/link/api.ts";
+import { LinkError } from "../../inputs/link/link-error.ts";
 import type { InstallItem, InstallState } from "./plan.ts";
 import type { InstallRecord } from "./record.ts";
 
@@ -21,12 +21,12 @@ const namesIn = (inputs: Record<string, unknown>): string[] =>
 
 /** Our blueprints in Home Assistant. `wanted` is their YAML, by path below blueprints/automation. */
 export class BlueprintShelf {
-  readonly #send: SendCommand;
+  readonly #api: HomeAssistantApi;
   readonly #record: InstallRecord;
   readonly #wanted: Readonly<Record<string, string>>;
 
-  constructor(send: SendCommand, record: InstallRecord, wanted: Readonly<Record<string, string>>) {
-    this.#send = send;
+  constructor(api: HomeAssistantApi, record: InstallRecord, wanted: Readonly<Record<string, string>>) {
+    this.#api = api;
     this.#record = record;
     this.#wanted = wanted;
   }
@@ -50,13 +50,13 @@ export class BlueprintShelf {
       if ((await this.stateOf(id)) !== "outdated") return;
     }
     this.#record.announce(id, yaml);
-    await this.#send({ type: "blueprint/save", domain: DOMAIN, path: id, yaml, allow_override }, z.unknown()).catch(
-      (error) => {
+    await this.#api
+      .send({ type: "blueprint/save", domain: DOMAIN, path: id, yaml, allow_override }, z.unknown())
+      .catch((error) => {
         // Without an answer it may have been written; after a refusal it has not.
-        if (error instanceof SupervisorError && error.status !== undefined) this.#record.settle(id, undefined);
+        if (error instanceof LinkError && error.status !== undefined) this.#record.settle(id, undefined);
         throw error;
-      },
-    );
+      });
     this.#record.remember(id, yaml, await this.#contentOf(id));
   }
 
@@ -66,16 +66,16 @@ export class BlueprintShelf {
    */
   async #emptyCache(): Promise<void> {
     const service_data = { id: "tibber_prices_no_such_automation" };
-    await this.#send({ type: "call_service", domain: DOMAIN, service: "reload", service_data }, z.unknown());
+    await this.#api.send({ type: "call_service", domain: DOMAIN, service: "reload", service_data }, z.unknown());
   }
 
   /** No command gives a blueprint's text. Its metadata and its body with every input filled in are all but comments. */
   async #contentOf(path: string): Promise<unknown> {
-    const listed = (await this.#send({ type: "blueprint/list", domain: DOMAIN }, listSchema))[path];
+    const listed = (await this.#api.send({ type: "blueprint/list", domain: DOMAIN }, listSchema))[path];
     if (!listed) return undefined;
     const { metadata } = listed;
     if (!metadata) return null;
     const input = Object.fromEntries(namesIn(metadata.input).map((name) => [name, `!input ${name}`]));
-    return [metadata, await this.#send({ type: "blueprint/substitute", domain: DOMAIN, path, input }, z.unknown())];
+    return [metadata, await this.#api.send({ type: "blueprint/substitute", domain: DOMAIN, path, input }, z.unknown())];
   }
 }

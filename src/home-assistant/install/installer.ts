@@ -1,6 +1,6 @@
-import type { Clock } from "../../base/clock.ts";
-import { withSocket } from "../../inputs/link/socket.ts";
-import { type Supervisor, SupervisorError } from "../../inputs/link/supervisor.ts";
+import { requireAdministratorsToken } from "../../inputs/link/administrators.ts";
+import type { HomeAssistantApi } from "../../inputs/link/api.ts";
+import { hasStatus, type LinkError } from "../../inputs/link/link-error.ts";
 import type { Store } from "../../inputs/store/store.ts";
 import { BlueprintShelf } from "./blueprints.ts";
 import { type InstallItem, type InstallPlan, type InstallProgress, isWritable } from "./plan.ts";
@@ -8,9 +8,8 @@ import { InstallRecord } from "./record.ts";
 import { ScriptShelf } from "./scripts.ts";
 
 interface Parts {
-  readonly supervisor: Supervisor;
+  readonly api: HomeAssistantApi;
   readonly store: Store;
-  readonly clock: Clock;
   /** Configurations by script id. */
   readonly scripts: () => Readonly<Record<string, object>>;
   /** YAML by path below blueprints/automation. */
@@ -24,7 +23,7 @@ interface Shelves {
 
 /**
  * Puts our scripts and blueprints into Home Assistant, one request at a time, as that is how it handles them. Its
- * methods throw a `SupervisorError`, after which a further `install` goes on where the last one ended.
+ * methods throw a `LinkError`, after which a further `install` goes on where the last one ended.
  */
 export class Installer {
   /** Null unless something is being checked or written. */
@@ -47,12 +46,12 @@ export class Installer {
   install(agreed: readonly string[]): Promise<InstallPlan> {
     return this.#inTurn(async (shelves) => {
       const due = (await this.#inspect(shelves)).items.filter((item) => isWritable(item) && agreed.includes(item.id));
-      const refusals: SupervisorError[] = [];
+      const refusals: LinkError[] = [];
       for (const [done, item] of due.entries()) {
         this.progress = { step: "writing", done, total: due.length };
         await shelves[item.kind].write(item).catch((error) => {
           // One that is turned down must not keep the others out for good.
-          if (!(error instanceof SupervisorError) || error.status !== 400) throw error;
+          if (!hasStatus(error, 400)) throw error;
           refusals.push(error);
         });
       }
@@ -74,16 +73,15 @@ export class Installer {
     return { items, notLoaded };
   }
 
-  #inTurn(work: (shelves: Shelves) => Promise<InstallPlan>): Promise<InstallPlan> {
-    const { supervisor, clock, scripts, blueprints } = this.#parts;
+  #inTurn<T>(work: (shelves: Shelves) => Promise<T>): Promise<T> {
+    const { api, scripts, blueprints } = this.#parts;
     const done = this.#queue
+      .then(() => requireAdministratorsToken(api))
       .then(() =>
-        withSocket(supervisor, clock, (send) =>
-          work({
-            script: new ScriptShelf(supervisor.patient(), this.#record, scripts()),
-            blueprint: new BlueprintShelf(send, this.#record, blueprints()),
-          }),
-        ),
+        work({
+          script: new ScriptShelf(api, this.#record, scripts()),
+          blueprint: new BlueprintShelf(api, this.#record, blueprints()),
+        }),
       )
       .finally(() => {
         this.progress = null;

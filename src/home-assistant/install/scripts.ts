@@ -1,21 +1,23 @@
 import * as z from "zod";
-import { type Supervisor, SupervisorError } from "../../inputs/link/supervisor.ts";
+import type { HomeAssistantApi } from "../../inputs/link/api.ts";
+import { LinkError } from "../../inputs/link/link-error.ts";
+import { PATIENCE_MS, PATIENTLY } from "../../inputs/link/rest.ts";
 import type { InstallItem, InstallState } from "./plan.ts";
 import { type InstallRecord, printOf } from "./record.ts";
 
 const servicesSchema = z.array(z.object({ domain: z.string(), services: z.record(z.string(), z.unknown()) }));
 
 /** This API reads and writes scripts.yaml, whether or not the configuration includes that file. */
-const pathOf = (id: string) => `/core/api/config/script/config/${id}`;
+const pathOf = (id: string) => `/config/script/config/${id}`;
 
 /** Our scripts in Home Assistant. */
 export class ScriptShelf {
-  readonly #supervisor: Supervisor;
+  readonly #api: HomeAssistantApi;
   readonly #record: InstallRecord;
   readonly #wanted: Readonly<Record<string, object>>;
 
-  constructor(supervisor: Supervisor, record: InstallRecord, wanted: Readonly<Record<string, object>>) {
-    this.#supervisor = supervisor;
+  constructor(api: HomeAssistantApi, record: InstallRecord, wanted: Readonly<Record<string, object>>) {
+    this.#api = api;
     this.#record = record;
     this.#wanted = wanted;
   }
@@ -26,28 +28,28 @@ export class ScriptShelf {
 
   /** The ids of all scripts that Home Assistant has loaded, from whatever file. */
   async loaded(): Promise<Set<string>> {
-    const domains = await this.#supervisor.call("/core/api/services", servicesSchema);
+    const domains = await this.#api.call("/services", servicesSchema, PATIENTLY);
     return new Set(Object.keys(domains.find(({ domain }) => domain === "script")?.services ?? {}));
   }
 
   async write({ id }: InstallItem): Promise<void> {
     const wanted = this.#wanted[id];
-    await this.#supervisor.call(pathOf(id), z.unknown(), wanted);
+    await this.#api.call(pathOf(id), z.unknown(), { ...PATIENTLY, body: wanted });
     this.#record.remember(id, wanted, wanted);
   }
 
   /** Home Assistant loads what was written by itself, but does not say when it is done. */
   load(): Promise<void> {
-    return this.#supervisor.callService("script", "reload", {});
+    return this.#api.callService("script", "reload", {}, PATIENCE_MS);
   }
 
   /** Undefined if it is not in scripts.yaml. */
   async stateOf(id: string): Promise<InstallState | undefined> {
     const wanted = this.#wanted[id];
-    const seen = await this.#supervisor.call(pathOf(id), z.unknown()).catch((error) => {
-      if (!(error instanceof SupervisorError)) throw error;
+    const seen = await this.#api.call(pathOf(id), z.unknown(), PATIENTLY).catch((error) => {
+      if (!(error instanceof LinkError)) throw error;
       if (error.status === 404) return undefined;
-      throw error.status === 500 ? new SupervisorError("Home Assistant cannot read its scripts.yaml", 500) : error;
+      throw error.status === 500 ? new LinkError("Home Assistant cannot read its scripts.yaml", 500) : error;
     });
     if (seen === undefined) return undefined;
     // Whoever put it there, an exact copy holds none of the user's work.

@@ -26,6 +26,8 @@ export type CurrencyNotice = { readonly name: "currency_differs"; readonly curre
 export type ServiceNotice =
   | { readonly name: "broker_lost" }
   | { readonly name: "subscription_refused" }
+  | { readonly name: "link_rejected" }
+  | { readonly name: "link_lost" }
   | { readonly name: "second_instance" }
   | { readonly name: "file_set_aside"; readonly file: string }
   | { readonly name: "home_failed"; readonly home: string }

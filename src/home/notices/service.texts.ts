@@ -12,6 +12,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       "The broker withholds messages",
       "The MQTT broker does not let the add-on listen, so actions and sliders may do nothing. Let its user read and write below the base topic and the discovery prefix, and restart the add-on.",
     ],
+    link_rejected: () => [
+      "Home Assistant rejects the token",
+      "Prices still arrive, but without its link to Home Assistant the add-on sees no devices. Create a long-lived access token in your profile in Home Assistant, enter it as home_assistant.token and restart the add-on.",
+    ],
+    link_lost: () => [
+      "Home Assistant cannot be reached",
+      "Prices still arrive, but without its link to Home Assistant the add-on sees no devices. Check that it runs, and its address if you set home_assistant.url.",
+    ],
     second_instance: () => [
       "A second instance is running",
       "Another instance publishes on the same topics, so entities may jump between the two. Stop one, or give each its own mqtt.base_topic.",
@@ -47,6 +55,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "Der Broker hält Nachrichten zurück",
         "Der MQTT-Broker lässt das Add-on nicht zuhören, daher bleiben Aktionen und Regler womöglich ohne Wirkung. Erlaube seinem Benutzer Lesen und Schreiben unter dem Basis-Topic und dem Discovery-Präfix, und starte das Add-on neu.",
       ],
+      link_rejected: () => [
+        "Home Assistant lehnt das Token ab",
+        "Die Preise kommen weiter an, aber ohne Verbindung zu Home Assistant sieht das Add-on keine Geräte. Erstelle in deinem Profil in Home Assistant ein langlebiges Zugriffstoken, trage es als home_assistant.token ein und starte das Add-on neu.",
+      ],
+      link_lost: () => [
+        "Home Assistant ist nicht erreichbar",
+        "Die Preise kommen weiter an, aber ohne Verbindung zu Home Assistant sieht das Add-on keine Geräte. Prüfe, ob es läuft, und seine Adresse, falls du home_assistant.url gesetzt hast.",
+      ],
       second_instance: () => [
         "Eine zweite Instanz läuft",
         "Eine andere Instanz sendet auf denselben Topics, daher können Entitäten zwischen beiden springen. Stoppe eine, oder gib jeder ihr eigenes mqtt.base_topic.",
@@ -80,6 +96,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       subscription_refused: () => [
         "Megleren holder tilbake meldinger",
         "MQTT-megleren lar ikke tillegget lytte, så handlinger og glidebrytere kan være uten virkning. La brukeren lese og skrive under basisemnet og discovery-prefikset, og start tillegget på nytt.",
+      ],
+      link_rejected: () => [
+        "Home Assistant avviser nøkkelen",
+        "Prisene kommer fortsatt, men uten tilkobling til Home Assistant ser ikke tillegget noen enheter. Opprett en langvarig tilgangsnøkkel i profilen din i Home Assistant, legg den inn som home_assistant.token og start tillegget på nytt.",
+      ],
+      link_lost: () => [
+        "Home Assistant kan ikke nås",
+        "Prisene kommer fortsatt, men uten tilkobling til Home Assistant ser ikke tillegget noen enheter. Sjekk at den kjører, og adressen hvis du har satt home_assistant.url.",
       ],
       second_instance: () => [
         "En annen instans kjører",
@@ -115,6 +139,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
         "De broker houdt berichten achter",
         "De MQTT-broker laat de add-on niet luisteren, dus acties en schuifregelaars doen mogelijk niets. Laat de gebruiker lezen en schrijven onder het basistopic en het discovery-voorvoegsel, en herstart de add-on.",
       ],
+      link_rejected: () => [
+        "Home Assistant weigert het token",
+        "De prijzen blijven binnenkomen, maar zonder verbinding met Home Assistant ziet de add-on geen apparaten. Maak in je profiel in Home Assistant een toegangstoken met lange levensduur aan, vul het in als home_assistant.token en herstart de add-on.",
+      ],
+      link_lost: () => [
+        "Home Assistant is niet bereikbaar",
+        "De prijzen blijven binnenkomen, maar zonder verbinding met Home Assistant ziet de add-on geen apparaten. Controleer of het draait, en het adres als je home_assistant.url hebt ingesteld.",
+      ],
       second_instance: () => [
         "Er draait een tweede instantie",
         "Een andere instantie publiceert op dezelfde topics, dus entiteiten kunnen tussen beide verspringen. Stop er een, of geef elk een eigen mqtt.base_topic.",
@@ -148,6 +180,14 @@ export const SERVICE_WORDING = translated<Wording<ServiceNotice>>(
       subscription_refused: () => [
         "Brokern håller inne meddelanden",
         "MQTT-brokern låter inte tillägget lyssna, så åtgärder och reglage kan sakna verkan. Låt användaren läsa och skriva under basämnet och discovery-prefixet, och starta om tillägget.",
+      ],
+      link_rejected: () => [
+        "Home Assistant avvisar nyckeln",
+        "Priserna kommer fortfarande, men utan anslutning till Home Assistant ser tillägget inga enheter. Skapa en långlivad åtkomstnyckel i din profil i Home Assistant, ange den som home_assistant.token och starta om tillägget.",
+      ],
+      link_lost: () => [
+        "Home Assistant kan inte nås",
+        "Priserna kommer fortfarande, men utan anslutning till Home Assistant ser tillägget inga enheter. Kontrollera att den körs, och adressen om du har angett home_assistant.url.",
       ],
       second_instance: () => [
         "En andra instans körs",

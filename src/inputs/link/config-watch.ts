@@ -5,13 +5,13 @@ import type { Log } from "../../base/log.ts";
 import { messageOf } from "../../base/text/input-error.ts";
 import { MINUTE_MS, SECOND_MS } from "../../core/time/time.ts";
 import type { Store, Stored } from "../store/store.ts";
-import type { Supervisor } from "./supervisor.ts";
+import type { HomeAssistantApi } from "./api.ts";
 
 const RECHECK_MS = 10 * MINUTE_MS;
 const RETRY_MS = 30 * SECOND_MS;
 
 interface Parts {
-  readonly supervisor: Supervisor | undefined;
+  readonly api: HomeAssistantApi | undefined;
   readonly store: Store;
   readonly timers: Timers;
   readonly log: Log;
@@ -46,11 +46,11 @@ export class ConfigWatch {
   }
 
   poll(): void {
-    const { supervisor, timers, log } = this.#parts;
-    if (!supervisor || timers.elapsed() < this.#checkAt) return;
+    const { api, timers, log } = this.#parts;
+    if (!api || timers.elapsed() < this.#checkAt) return;
     this.#checkAt = timers.elapsed() + RECHECK_MS;
     timers.run(
-      supervisor.config().then(
+      api.config().then(
         ({ language, currency }) => {
           this.#currency = currency ?? null;
           if (this.#chosen === "auto") this.#stored.save(languageFor(language));

@@ -1,12 +1,8 @@
 import * as z from "zod";
 import type { Environment } from "../../base/environment.ts";
 import type { Http } from "../../base/http.ts";
-import { messageOf } from "../../base/text/input-error.ts";
-import { SECOND_MS } from "../../core/time/time.ts";
-
-const TIMEOUT_MS = 10 * SECOND_MS;
-/** A small or busy host takes its time over reading and reloading its configuration. */
-export const PATIENCE_MS = 120 * SECOND_MS;
+import { hasStatus, LinkError } from "./link-error.ts";
+import { callRest, type Server } from "./rest.ts";
 
 const brokerSchema = z.object({
   data: z.object({
@@ -18,28 +14,14 @@ const brokerSchema = z.object({
   }),
 });
 
-export class SupervisorError extends Error {
-  /** Undefined if there was no answer. */
-  readonly status: number | undefined;
-
-  constructor(message: string, status?: number) {
-    super(message);
-    this.status = status;
-  }
-}
-
-/** The Supervisor's API, and Home Assistant's own through its proxy. Every call may throw a `SupervisorError`. */
+/** The Supervisor's own API. */
 export class Supervisor {
-  readonly url: string;
-  readonly token: string;
+  readonly server: Server;
   readonly #http: Http;
-  readonly #timeoutMs: number;
 
-  constructor(url: string, token: string, http: Http, timeoutMs = TIMEOUT_MS) {
-    this.url = url.replace(/\/$/, "");
-    this.token = token;
+  constructor(url: string, token: string, http: Http) {
+    this.server = { name: "the Supervisor", url: url.replace(/\/$/, ""), token };
     this.#http = http;
-    this.#timeoutMs = timeoutMs;
   }
 
   /** Undefined unless we run as an add-on. */
@@ -47,30 +29,11 @@ export class Supervisor {
     return SUPERVISOR_TOKEN ? new Supervisor(SUPERVISOR_URL || "http://supervisor", SUPERVISOR_TOKEN, http) : undefined;
   }
 
-  /** The same, for work that is worth a long wait. */
-  patient(): Supervisor {
-    return new Supervisor(this.url, this.token, this.#http, PATIENCE_MS);
-  }
-
-  /** GET, or POST if there is a body. */
-  async call<T extends z.ZodType>(path: string, schema: T, body?: unknown): Promise<z.output<T>> {
-    const request = body === undefined ? {} : ({ method: "POST", json: JSON.stringify(body) } as const);
-    const { status, text } = await this.#http
-      .send(`${this.url}${path}`, { ...request, token: this.token, timeoutMs: this.#timeoutMs })
-      .catch((error) => Promise.reject(new SupervisorError(`the Supervisor does not answer (${messageOf(error)})`)));
-    if (status === 502) throw new SupervisorError("Home Assistant is not running", status);
-    if (status >= 300) throw new SupervisorError(`the Supervisor answered ${path} with HTTP ${status}`, status);
-    try {
-      return schema.parse(JSON.parse(text || "null"));
-    } catch {
-      throw new SupervisorError(`the Supervisor's answer to ${path} is malformed`, status);
-    }
-  }
-
+  /** Throws a `LinkError`. */
   async broker() {
-    const { data } = await this.call("/services/mqtt", brokerSchema).catch((error) => {
-      if (!(error instanceof SupervisorError) || error.status !== 400) throw error;
-      throw new SupervisorError("install and start the Mosquitto broker add-on, or set mqtt.url", 400);
+    const { data } = await callRest(this.#http, this.server, "/services/mqtt", brokerSchema).catch((error) => {
+      if (!hasStatus(error, 400)) throw error;
+      throw new LinkError("install and start the Mosquitto broker add-on, or set mqtt.url", 400);
     });
     const { host, port, ssl, username, password } = data;
     return {
@@ -78,21 +41,5 @@ export class Supervisor {
       username: username ?? undefined,
       password: password ?? undefined,
     };
-  }
-
-  config() {
-    return this.call("/core/api/config", z.object({ language: z.string(), currency: z.string().nullish() }));
-  }
-
-  /** Whether it is down or still starting. Any other fault says nothing about it. */
-  homeAssistantIsAway(): Promise<boolean> {
-    return this.call("/core/api/config", z.object({ state: z.string() })).then(
-      ({ state }) => state !== "RUNNING",
-      (error) => error instanceof SupervisorError && error.status === 502,
-    );
-  }
-
-  async callService(domain: string, service: string, data: object): Promise<void> {
-    await this.call(`/core/api/services/${domain}/${service}`, z.unknown(), data);
   }
 }

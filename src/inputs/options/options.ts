@@ -101,5 +101,6 @@ export const hasPriceSource = (options: Options): boolean => SOURCES.some((sourc
 export function secretsOf(options: Options): string[] {
   const { url, password } = options.mqtt;
   const ofSources = SOURCES.flatMap((source) => source.secrets?.(options) ?? []);
-  return [...ofSources, password, url && new URL(url).password].filter((secret): secret is string => Boolean(secret));
+  const own = [options.home_assistant.token, password, url && new URL(url).password];
+  return [...ofSources, ...own].filter((secret): secret is string => Boolean(secret));
 }

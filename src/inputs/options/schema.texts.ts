@@ -186,6 +186,50 @@ export const OPTION_TEXTS: OptionTexts<typeof generalOptions> = {
       },
     },
   },
+  home_assistant: {
+    name: {
+      en: "Link to Home Assistant",
+      de: "Verbindung zu Home Assistant",
+      nb: "Tilkobling til Home Assistant",
+      nl: "Verbinding met Home Assistant",
+      sv: "Anslutning till Home Assistant",
+    },
+    description: {
+      en: "For running outside Home Assistant: set both or neither. As an add-on there is nothing to set here.",
+      de: "Für den Betrieb außerhalb von Home Assistant: Setze beides oder nichts. Im Add-on ist hier nichts einzustellen.",
+      nb: "For bruk utenfor Home Assistant: fyll ut begge eller ingen. I tillegget trenger du ikke stille inn noe her.",
+      nl: "Voor gebruik buiten Home Assistant: vul beide in of geen van beide. In de add-on hoef je hier niets in te stellen.",
+      sv: "För drift utanför Home Assistant: ange båda eller ingen. I tillägget behöver du inte ställa in något här.",
+    },
+    fields: {
+      url: {
+        name: { en: "Address", de: "Adresse", nb: "Adresse", nl: "Adres", sv: "Adress" },
+        description: {
+          en: "Where Home Assistant answers, such as http://192.168.1.10:8123.",
+          de: "Wo Home Assistant antwortet, etwa http://192.168.1.10:8123.",
+          nb: "Der Home Assistant svarer, for eksempel http://192.168.1.10:8123.",
+          nl: "Waar Home Assistant antwoordt, zoals http://192.168.1.10:8123.",
+          sv: "Där Home Assistant svarar, till exempel http://192.168.1.10:8123.",
+        },
+      },
+      token: {
+        name: {
+          en: "Long-lived access token",
+          de: "Langlebiges Zugriffstoken",
+          nb: "Langvarig tilgangsnøkkel",
+          nl: "Toegangstoken met lange levensduur",
+          sv: "Långlivad åtkomstnyckel",
+        },
+        description: {
+          en: "Create it in your profile in Home Assistant, under Security. Installing scripts and blueprints takes an administrator's.",
+          de: "Erstelle es in deinem Profil in Home Assistant unter Sicherheit. Zum Installieren von Skripten und Blueprints muss es einem Administrator gehören.",
+          nb: "Opprett den i profilen din i Home Assistant, under Sikkerhet. For å installere skript og blueprints må den tilhøre en administrator.",
+          nl: "Maak het aan in je profiel in Home Assistant, onder Beveiliging. Om scripts en blueprints te installeren moet het van een beheerder zijn.",
+          sv: "Skapa den i din profil i Home Assistant, under Säkerhet. För att installera skript och blueprints måste den tillhöra en administratör.",
+        },
+      },
+    },
+  },
   web: {
     name: { en: "Web page", de: "Webseite", nb: "Nettside", nl: "Webpagina", sv: "Webbsida" },
     description: {

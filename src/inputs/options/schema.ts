@@ -6,14 +6,16 @@ import { settingsSchema } from "../settings/settings.ts";
 import { wholeSubsidies } from "../settings/tariff.ts";
 import { SOURCE_OPTIONS } from "../sources/list.ts";
 
-const TOKEN = "the token from developer.tibber.com, without spaces";
-const accessToken = shownAs(
-  { kind: "password", allowed: TOKEN },
-  z
-    .string({ error: TOKEN })
-    .trim()
-    .regex(/^[\x21-\x7e]{1,4096}$/, TOKEN),
-);
+const token = (allowed: string) =>
+  shownAs(
+    { kind: "password", allowed },
+    z
+      .string({ error: allowed })
+      .trim()
+      .regex(/^[\x21-\x7e]{1,4096}$/, allowed),
+  );
+
+const accessToken = token("the token from developer.tibber.com, without spaces");
 
 const OVERRIDES = "YAML text of at most 65536 characters";
 /** The form takes only text. A file may hold the groups themselves. */
@@ -33,6 +35,25 @@ const brokerUrl = parsed(BROKER_URL, (typed) => {
   if (`${pathname}${search}${hash}`.includes("@")) return null;
   return hostname && BROKER_PROTOCOLS.includes(protocol) ? url : null;
 });
+
+const LINK = {
+  url: "an address such as http://192.168.1.10:8123, without a path, user name or password",
+  token: "a long-lived access token from your profile in Home Assistant, without spaces",
+};
+const homeAssistantUrl = parsed(LINK.url, (typed) => {
+  if (!/^https?:\/\//i.test(typed) || !URL.canParse(typed)) return null;
+  const { origin, href } = new URL(typed);
+  return href === `${origin}/` ? origin : null;
+});
+
+const homeAssistant = group({ url: homeAssistantUrl.optional(), token: token(LINK.token).optional() }).superRefine(
+  ({ url, token }, context) => {
+    if ((url === undefined) === (token === undefined)) return;
+    const [lacking, other] = url === undefined ? (["url", "token"] as const) : (["token", "url"] as const);
+    const message = `${LINK[lacking]}; or leave out home_assistant.${other} too`;
+    context.addIssue({ code: "custom", path: [lacking], message });
+  },
+);
 
 const topic = parsed("a topic of letters, digits, _, - and ., with / between its parts", (typed) =>
   /^[\p{L}\p{N}_.-]+(\/[\p{L}\p{N}_.-]+)*$/u.test(typed) ? typed : null,
@@ -67,6 +88,7 @@ export const generalOptions = {
       context.addIssue({ code: "custom", path: ["base_topic"], message, params: { value } });
     })
     .prefault({}),
+  home_assistant: homeAssistant.prefault({}),
   web: group({ port: integer(0, 65_535).default(8099), host: text(255).optional() }).prefault({}),
 };
 

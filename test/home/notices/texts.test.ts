@@ -49,6 +49,8 @@ it.each([
   [{ name: "schedule_pause_too_long", row, window, limit: 240 }, ["240", SPAN]],
   [{ name: "broker_lost" }, ["MQTT"]],
   [{ name: "subscription_refused" }, ["MQTT"]],
+  [{ name: "link_rejected" }, ["home_assistant.token"]],
+  [{ name: "link_lost" }, ["home_assistant.url"]],
   [{ name: "second_instance" }, ["mqtt.base_topic"]],
   [{ name: "file_set_aside", file: "homes.json" }, ["homes.json"]],
   [{ name: "home_failed", home: "Hut" }, ["Hut"]],

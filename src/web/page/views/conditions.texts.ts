@@ -50,6 +50,14 @@ export const CONDITION_WORDS = translated<Record<Condition, readonly [state: str
       "Another instance may be running with a copy of this data folder. Stop it, or look into the broker's log.",
     ],
     twin: ["Another instance uses the same topics", "Stop one of them, or give each its own mqtt.base_topic."],
+    link_rejected: [
+      "Home Assistant rejects the token",
+      "Create a long-lived access token in your profile in Home Assistant, enter it as home_assistant.token and restart the add-on.",
+    ],
+    link_down: [
+      "Home Assistant cannot be reached",
+      "Check that it runs, and its address if you set home_assistant.url.",
+    ],
     stored: ["No faults"],
     unwritable: [
       "Data cannot be stored",
@@ -113,6 +121,14 @@ export const CONDITION_WORDS = translated<Record<Condition, readonly [state: str
         "Eine zweite Instanz nutzt dieselben Topics",
         "Beende eine davon oder gib jeder ein eigenes mqtt.base_topic.",
       ],
+      link_rejected: [
+        "Home Assistant lehnt das Token ab",
+        "Erstelle in deinem Profil in Home Assistant ein langlebiges Zugriffstoken, trage es als home_assistant.token ein und starte das Add-on neu.",
+      ],
+      link_down: [
+        "Home Assistant ist nicht erreichbar",
+        "Prüfe, ob es läuft, und seine Adresse, falls du home_assistant.url gesetzt hast.",
+      ],
       stored: ["Keine Fehler"],
       unwritable: [
         "Daten lassen sich nicht speichern",
@@ -172,6 +188,14 @@ export const CONDITION_WORDS = translated<Record<Condition, readonly [state: str
         "Kanskje kjører en annen instans med en kopi av denne datamappen. Stopp den, eller se i meglerens logg.",
       ],
       twin: ["En annen instans bruker de samme emnene", "Stopp en av dem, eller gi hver sin mqtt.base_topic."],
+      link_rejected: [
+        "Home Assistant avviser nøkkelen",
+        "Opprett en langvarig tilgangsnøkkel i profilen din i Home Assistant, legg den inn som home_assistant.token og start tillegget på nytt.",
+      ],
+      link_down: [
+        "Home Assistant kan ikke nås",
+        "Sjekk at den kjører, og adressen hvis du har satt home_assistant.url.",
+      ],
       stored: ["Ingen feil"],
       unwritable: [
         "Data kan ikke lagres",
@@ -231,6 +255,14 @@ export const CONDITION_WORDS = translated<Record<Condition, readonly [state: str
         "Misschien draait er een tweede exemplaar met een kopie van deze gegevensmap. Stop dat, of kijk in het logboek van de broker.",
       ],
       twin: ["Een tweede exemplaar gebruikt dezelfde topics", "Stop er een, of geef elk een eigen mqtt.base_topic."],
+      link_rejected: [
+        "Home Assistant weigert het token",
+        "Maak in je profiel in Home Assistant een toegangstoken met lange levensduur aan, vul het in als home_assistant.token en herstart de add-on.",
+      ],
+      link_down: [
+        "Home Assistant is niet bereikbaar",
+        "Controleer of het draait, en het adres als je home_assistant.url hebt ingesteld.",
+      ],
       stored: ["Geen fouten"],
       unwritable: [
         "Gegevens kunnen niet worden opgeslagen",
@@ -292,6 +324,14 @@ export const CONDITION_WORDS = translated<Record<Condition, readonly [state: str
       twin: [
         "En annan instans använder samma ämnen",
         "Stoppa en av dem, eller ge var och en ett eget mqtt.base_topic.",
+      ],
+      link_rejected: [
+        "Home Assistant avvisar nyckeln",
+        "Skapa en långlivad åtkomstnyckel i din profil i Home Assistant, ange den som home_assistant.token och starta om tillägget.",
+      ],
+      link_down: [
+        "Home Assistant kan inte nås",
+        "Kontrollera att den körs, och adressen om du har angett home_assistant.url.",
       ],
       stored: ["Inga fel"],
       unwritable: [

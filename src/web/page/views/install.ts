@@ -15,10 +15,10 @@ const PROGRESS_MS = 700;
 const TIMEOUT_MS = 20 * 60_000;
 
 /** Shows what would be written into Home Assistant, and writes that at a click. */
-export function installCard({ language, supervised }: Scene): View {
+export function installCard({ language, linked }: Scene): View {
   const words = INSTALL_WORDS[language];
   const intro = h("p", "muted", words.intro);
-  if (!supervised) return { element: card(words.title, intro, h("p", {}, words.byHand)), update() {} };
+  if (!linked) return { element: card(words.title, intro, h("p", {}, words.byHand)), update() {} };
   const lists = h("div", "columns");
   const notes = h("div", "stack");
   const outcome = h("span", { class: "outcome", role: "status" });
