@@ -24,6 +24,7 @@ options:
   access_token: ""
   language: auto
   schedules: []
+  scheduling: {}
   best_price:
     flex: 15
     min_distance_from_avg: 5
@@ -74,6 +75,7 @@ options:
   fees: []
   tariff_changes: []
   homes: []
+  home_assistant: {}
   spot_homes: []
   mqtt:
     base_topic: tibber_prices
@@ -88,16 +90,28 @@ schema:
   language: list(auto|en|de|nb|nl|sv)?
   schedules:
     - name: str
-      minutes: int(1,1440)
-      from: str
+      minutes: int(1,1440)?
+      from: str?
       to: str
       days: str?
       mode: list(block|split)?
       min_run_minutes: int(1,1440)?
       max_gap_minutes: int(0,1440)?
       max_price: float(-100,100)?
+      min_price: float(-100,100)?
       most_expensive: bool?
+      on_demand: bool?
+      device: str?
+      only_while: str?
+      level_sensor: str?
+      target_level: float(1,100)?
+      capacity_kwh: float(0.1,1000)?
+      efficiency: float(10,100)?
+      power_kw: float(0.001,100)?
+      energy_sensor: str?
       home: str?
+  scheduling:
+    max_power_kw: float(0.1,500)?
   best_price:
     flex: float(-100,100)?
     min_distance_from_avg: float(-20,20)?
@@ -182,6 +196,9 @@ schema:
       name: str?
       access_token: password?
       overrides: str?
+  home_assistant:
+    url: str?
+    token: password?
   spot_homes:
     - name: str
       bidding_zone: list(AT|BE|BG|CH|CZ|DE-AT-LU|DE-LU|DK1|DK2|EE|ES|FI|FR|GR|HR|HU|IT-Calabria|IT-Centre-North|IT-Centre-South|IT-North|IT-SACOAC|IT-SACODC|IT-Sardinia|IT-Sicily|IT-South|LT|LV|ME|NL|NO1|NO2|NO2NSL|NO3|NO4|NO5|PL|PT|RO|RS|SE1|SE2|SE3|SE4|SI|SK)

@@ -38,12 +38,49 @@ configuration:
       max_price:
         name: Höchstpreis
         description: Läuft nie über diesem Preis je kWh, in Euro oder Kronen. Die Laufzeit kann dann kürzer ausfallen. Von -100 bis 100.
+      min_price:
+        name: Niedrigster Preis
+        description: Nie unter diesem Preis je kWh laufen, in Euro oder Kronen. Von -100 bis 100.
       most_expensive:
         name: Teuerste Zeiten wählen
         description: Zum Beispiel zum Entladen eines Speichers.
+      on_demand:
+        name: Auf Abruf
+        description: Läuft einmal, sooft du ihn einschaltest, etwa für eine Spülmaschine.
+      device:
+        name: Gerät
+        description: Die Entität, die geschaltet wird, etwa switch.boiler. Nur die Zeit, in der sie an ist, zählt.
+      only_while:
+        name: Nur solange
+        description: Eine Entität wie binary_sensor.auto_eingesteckt. Solange sie aus ist, läuft nichts.
+      level_sensor:
+        name: Ladestandssensor
+        description: Der Ladestand eines Akkus in Prozent, statt einer Laufzeit. Dazu gehören Ziel, Kapazität und Leistung.
+      target_level:
+        name: Ziel-Ladestand
+        description: In Prozent. Von 1 bis 100.
+      capacity_kwh:
+        name: Kapazität
+        description: Die Größe des Akkus in kWh. Von 0,1 bis 1000.
+      efficiency:
+        name: Wirkungsgrad
+        description: Die Prozent der Energie, die im Akku ankommen. Leer heißt 90. Von 10 bis 100.
+      power_kw:
+        name: Leistung
+        description: Was das Gerät in kW aufnimmt, für seine Kosten und die gemeinsame Grenze. Von 0,001 bis 100.
+      energy_sensor:
+        name: Energiezähler
+        description: Der eigene Zähler des Geräts, für genauere Kosten.
       home:
         name: Zuhause
         description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
+  scheduling:
+    name: Gemeinsame Grenze
+    description: Verhindert, dass Zeitpläne an einer Sicherung alle zugleich laufen.
+    fields:
+      max_power_kw:
+        name: Höchste Leistung
+        description: In kW, für alle Zeitpläne mit Leistung zusammen. Lass Platz für den Rest des Hauses. Von 0,1 bis 500.
   best_price:
     name: Bestpreis-Zeiträume
     description: Wann der Binärsensor für den Bestpreis-Zeitraum an ist.
@@ -306,6 +343,16 @@ configuration:
       overrides:
         name: Eigene Einstellungen
         description: "Einstellungen nur für diese Zeile, als YAML-Text wie {best_price: {flex: 20}}."
+  home_assistant:
+    name: Verbindung zu Home Assistant
+    description: "Für den Betrieb außerhalb von Home Assistant: Setze beides oder nichts. Im Add-on ist hier nichts einzustellen."
+    fields:
+      url:
+        name: Adresse
+        description: Wo Home Assistant antwortet, etwa http://192.168.1.10:8123.
+      token:
+        name: Langlebiges Zugriffstoken
+        description: Erstelle es in deinem Profil in Home Assistant unter Sicherheit. Zum Installieren von Skripten und Blueprints muss es einem Administrator gehören.
   spot_homes:
     name: Haushalte ohne Tibber
     description: Haushalte mit Börsenpreisen von Energy-Charts. Sie brauchen kein Token.

@@ -38,12 +38,49 @@ configuration:
       max_price:
         name: Highest price
         description: Never run above this price per kWh, in euros or kronor. The run may then fall short. From -100 to 100.
+      min_price:
+        name: Lowest price
+        description: Never run below this price per kWh, in euros or kronor. From -100 to 100.
       most_expensive:
         name: Choose the dearest times
         description: For emptying a battery, for example.
+      on_demand:
+        name: On demand
+        description: Runs once each time you enable it, as for a dishwasher.
+      device:
+        name: Device
+        description: The entity that is switched, such as switch.boiler. Only the time in which it is on counts.
+      only_while:
+        name: Only while
+        description: An entity such as binary_sensor.car_plugged_in. While it is off there are no runs.
+      level_sensor:
+        name: Level sensor
+        description: A battery's level in percent, instead of a running time. It needs a target, a capacity and a power.
+      target_level:
+        name: Target level
+        description: In percent. From 1 to 100.
+      capacity_kwh:
+        name: Capacity
+        description: The battery's size in kWh. From 0.1 to 1000.
+      efficiency:
+        name: Efficiency
+        description: The percent of the energy that reaches the battery. Empty means 90. From 10 to 100.
+      power_kw:
+        name: Power
+        description: What the device draws in kW, for its cost and the shared limit. From 0.001 to 100.
+      energy_sensor:
+        name: Energy meter
+        description: The device's own meter, for a more exact cost.
       home:
         name: Home
         description: The id or slug of one home. Empty means every home.
+  scheduling:
+    name: Shared limit
+    description: Keeps schedules that share a fuse from all running at once.
+    fields:
+      max_power_kw:
+        name: Highest power
+        description: In kW, for all schedules that have a power together. Leave room for the rest of the house. From 0.1 to 500.
   best_price:
     name: Best price periods
     description: When the binary sensor Best Price Period is on.
@@ -306,6 +343,16 @@ configuration:
       overrides:
         name: Own settings
         description: "Settings for this row alone, as YAML text such as {best_price: {flex: 20}}."
+  home_assistant:
+    name: Link to Home Assistant
+    description: "For running outside Home Assistant: set both or neither. As an add-on there is nothing to set here."
+    fields:
+      url:
+        name: Address
+        description: Where Home Assistant answers, such as http://192.168.1.10:8123.
+      token:
+        name: Long-lived access token
+        description: Create it in your profile in Home Assistant, under Security. Installing scripts and blueprints takes an administrator's.
   spot_homes:
     name: Homes without Tibber
     description: Homes with exchange prices from Energy-Charts. They need no token.

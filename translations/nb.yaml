@@ -38,12 +38,49 @@ configuration:
       max_price:
         name: Høyeste pris
         description: Går aldri over denne prisen per kWh, i kroner eller euro. Driftstiden kan da bli for kort. Fra -100 til 100.
+      min_price:
+        name: Laveste pris
+        description: Kjør aldri under denne prisen per kWh, i kroner eller euro. Fra -100 til 100.
       most_expensive:
         name: Velg de dyreste tidene
         description: For eksempel for å tømme et batteri.
+      on_demand:
+        name: Ved behov
+        description: Går én gang hver gang du slår den på, som for en oppvaskmaskin.
+      device:
+        name: Apparat
+        description: Entiteten som slås av og på, for eksempel switch.bereder. Bare tiden den er på, teller.
+      only_while:
+        name: Bare mens
+        description: En entitet som binary_sensor.bil_tilkoblet. Mens den er av, kjøres ingenting.
+      level_sensor:
+        name: Nivåsensor
+        description: Batterinivået i prosent, i stedet for driftstid. Krever mål, kapasitet og effekt.
+      target_level:
+        name: Målnivå
+        description: I prosent. Fra 1 til 100.
+      capacity_kwh:
+        name: Kapasitet
+        description: Batteriets størrelse i kWh. Fra 0,1 til 1000.
+      efficiency:
+        name: Virkningsgrad
+        description: Prosenten av energien som når batteriet. Tomt betyr 90. Fra 10 til 100.
+      power_kw:
+        name: Effekt
+        description: Det apparatet trekker i kW, for kostnaden og den felles grensen. Fra 0,001 til 100.
+      energy_sensor:
+        name: Energimåler
+        description: Apparatets egen måler, for en mer nøyaktig kostnad.
       home:
         name: Bolig
         description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
+  scheduling:
+    name: Felles grense
+    description: Hindrer at tidsplaner på samme sikring går samtidig.
+    fields:
+      max_power_kw:
+        name: Høyeste effekt
+        description: I kW, for alle tidsplaner med effekt til sammen. La det være rom for resten av huset. Fra 0,1 til 500.
   best_price:
     name: Lavprisperioder
     description: Når binærsensoren for lavprisperiode er på.
@@ -306,6 +343,16 @@ configuration:
       overrides:
         name: Egne innstillinger
         description: "Innstillinger bare for denne raden, som YAML-tekst, for eksempel {best_price: {flex: 20}}."
+  home_assistant:
+    name: Tilkobling til Home Assistant
+    description: "For bruk utenfor Home Assistant: fyll ut begge eller ingen. I tillegget trenger du ikke stille inn noe her."
+    fields:
+      url:
+        name: Adresse
+        description: Der Home Assistant svarer, for eksempel http://192.168.1.10:8123.
+      token:
+        name: Langvarig tilgangsnøkkel
+        description: Opprett den i profilen din i Home Assistant, under Sikkerhet. For å installere skript og blueprints må den tilhøre en administrator.
   spot_homes:
     name: Boliger uten Tibber
     description: Boliger med børspriser fra Energy-Charts. De trenger ingen nøkkel.

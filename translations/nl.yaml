@@ -38,12 +38,49 @@ configuration:
       max_price:
         name: Hoogste prijs
         description: Loopt nooit boven deze prijs per kWh, in euro's of kronen. De looptijd kan dan korter uitvallen. Van -100 tot 100.
+      min_price:
+        name: Laagste prijs
+        description: Nooit draaien onder deze prijs per kWh, in euro's of kronen. Van -100 tot 100.
       most_expensive:
         name: Duurste momenten kiezen
         description: Bijvoorbeeld om een batterij te ontladen.
+      on_demand:
+        name: Op aanvraag
+        description: Draait één keer telkens als je het inschakelt, zoals voor een vaatwasser.
+      device:
+        name: Apparaat
+        description: De entiteit die wordt geschakeld, zoals switch.boiler. Alleen de tijd waarin ze aan staat telt.
+      only_while:
+        name: Alleen zolang
+        description: Een entiteit zoals binary_sensor.auto_aangesloten. Zolang ze uit is, draait er niets.
+      level_sensor:
+        name: Niveausensor
+        description: Het niveau van een accu in procent, in plaats van een looptijd. Er horen een doel, capaciteit en vermogen bij.
+      target_level:
+        name: Doelniveau
+        description: In procent. Van 1 tot 100.
+      capacity_kwh:
+        name: Capaciteit
+        description: De grootte van de accu in kWh. Van 0,1 tot 1000.
+      efficiency:
+        name: Rendement
+        description: Het percentage van de energie dat de accu bereikt. Leeg is 90. Van 10 tot 100.
+      power_kw:
+        name: Vermogen
+        description: Wat het apparaat in kW opneemt, voor de kosten en de gedeelde grens. Van 0,001 tot 100.
+      energy_sensor:
+        name: Energiemeter
+        description: De eigen meter van het apparaat, voor nauwkeuriger kosten.
       home:
         name: Woning
         description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
+  scheduling:
+    name: Gedeelde grens
+    description: Voorkomt dat schema's op één zekering allemaal tegelijk draaien.
+    fields:
+      max_power_kw:
+        name: Hoogste vermogen
+        description: In kW, voor alle schema's met een vermogen samen. Laat ruimte voor de rest van het huis. Van 0,1 tot 500.
   best_price:
     name: Dalprijsperioden
     description: Wanneer de binaire sensor voor de dalprijsperiode aan staat.
@@ -306,6 +343,16 @@ configuration:
       overrides:
         name: Eigen instellingen
         description: "Instellingen voor alleen deze regel, als YAML-tekst zoals {best_price: {flex: 20}}."
+  home_assistant:
+    name: Verbinding met Home Assistant
+    description: "Voor gebruik buiten Home Assistant: vul beide in of geen van beide. In de add-on hoef je hier niets in te stellen."
+    fields:
+      url:
+        name: Adres
+        description: Waar Home Assistant antwoordt, zoals http://192.168.1.10:8123.
+      token:
+        name: Toegangstoken met lange levensduur
+        description: Maak het aan in je profiel in Home Assistant, onder Beveiliging. Om scripts en blueprints te installeren moet het van een beheerder zijn.
   spot_homes:
     name: Woningen zonder Tibber
     description: Woningen met beursprijzen van Energy-Charts. Ze hebben geen token nodig.

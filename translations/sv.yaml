@@ -38,12 +38,49 @@ configuration:
       max_price:
         name: Högsta pris
         description: Kör aldrig över det här priset per kWh, i kronor eller euro. Drifttiden kan då bli för kort. Från -100 till 100.
+      min_price:
+        name: Lägsta pris
+        description: Kör aldrig under detta pris per kWh, i kronor eller euro. Från -100 till 100.
       most_expensive:
         name: Välj de dyraste tiderna
         description: Till exempel för att tömma ett batteri.
+      on_demand:
+        name: Vid behov
+        description: Körs en gång varje gång du slår på det, som för en diskmaskin.
+      device:
+        name: Enhet
+        description: Entiteten som styrs, till exempel switch.beredare. Bara tiden då den är på räknas.
+      only_while:
+        name: Bara medan
+        description: En entitet som binary_sensor.bil_inkopplad. Medan den är av körs inget.
+      level_sensor:
+        name: Nivåsensor
+        description: Batterinivån i procent, i stället för drifttid. Kräver mål, kapacitet och effekt.
+      target_level:
+        name: Målnivå
+        description: I procent. Från 1 till 100.
+      capacity_kwh:
+        name: Kapacitet
+        description: Batteriets storlek i kWh. Från 0,1 till 1000.
+      efficiency:
+        name: Verkningsgrad
+        description: Den procent av energin som når batteriet. Tomt betyder 90. Från 10 till 100.
+      power_kw:
+        name: Effekt
+        description: Vad enheten drar i kW, för kostnaden och den gemensamma gränsen. Från 0,001 till 100.
+      energy_sensor:
+        name: Energimätare
+        description: Enhetens egen mätare, för en mer exakt kostnad.
       home:
         name: Hem
         description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
+  scheduling:
+    name: Gemensam gräns
+    description: Hindrar scheman på samma säkring från att köras samtidigt.
+    fields:
+      max_power_kw:
+        name: Högsta effekt
+        description: I kW, för alla scheman med effekt tillsammans. Lämna utrymme för resten av huset. Från 0,1 till 500.
   best_price:
     name: Lågprisperioder
     description: När den binära sensorn för lågprisperiod är på.
@@ -306,6 +343,16 @@ configuration:
       overrides:
         name: Egna inställningar
         description: "Inställningar bara för den här raden, som YAML-text, till exempel {best_price: {flex: 20}}."
+  home_assistant:
+    name: Anslutning till Home Assistant
+    description: "För drift utanför Home Assistant: ange båda eller ingen. I tillägget behöver du inte ställa in något här."
+    fields:
+      url:
+        name: Adress
+        description: Där Home Assistant svarar, till exempel http://192.168.1.10:8123.
+      token:
+        name: Långlivad åtkomstnyckel
+        description: Skapa den i din profil i Home Assistant, under Säkerhet. För att installera skript och blueprints måste den tillhöra en administratör.
   spot_homes:
     name: Hem utan Tibber
     description: Hem med börspriser från Energy-Charts. De behöver ingen nyckel.

@@ -2889,6 +2889,15 @@ script:
         default: false
         selector:
           boolean: null
+      min_price:
+        name: Min price
+        description: Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short.
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2921,6 +2930,7 @@ script:
                   ('max_gap_minutes', max_gap_minutes),
                   ('max_price', max_price),
                   ('most_expensive', most_expensive),
+                  ('min_price', min_price),
                 ] if value is defined and value is not none and value is not callable -%}
                   "{{ name }}":{{ json(value) }},
                 {%- endfor -%}
@@ -2976,9 +2986,9 @@ script:
             {%- endif -%}
       - stop: Done
         response_variable: response
-  tibber_prices_clear_schedule:
-    alias: "Tibber Prices: Clear a one-off schedule"
-    description: Removes a schedule that set_schedule made, with its entities, even while it runs.
+  tibber_prices_save_schedule:
+    alias: "Tibber Prices: Save a schedule"
+    description: Keeps a recurring or on-demand schedule, as a row of the options would, with no restart. It replaces a saved one of that name.
     mode: parallel
     max: 100
     fields:
@@ -2989,7 +2999,263 @@ script:
           text: null
       name:
         name: Name
-        description: The name that it was set with.
+        description: "It names the entities: Boiler gives binary_sensor.<home>_schedule_boiler."
+        required: true
+        example: Water heater
+        selector:
+          text: null
+      minutes:
+        name: Minutes
+        description: The running time in each window. Not with level_sensor.
+        example: "180"
+        selector:
+          number:
+            min: 1
+            max: 1440
+            step: 1
+            mode: box
+      from:
+        name: From
+        description: When the window opens. On demand or with level_sensor it may be left out.
+        example: "22:00"
+        selector:
+          text: null
+      to:
+        name: To
+        description: When the window closes.
+        required: true
+        example: "07:00"
+        selector:
+          text: null
+      days:
+        name: Days
+        description: "The days on which it opens, such as mon-fri or workdays. Without it: all."
+        selector:
+          text: null
+      mode:
+        name: Mode
+        description: block runs in one piece; split may pause between runs.
+        default: block
+        selector:
+          select:
+            options:
+              - block
+              - split
+      min_run_minutes:
+        name: Min run minutes
+        description: No run is shorter than this.
+        selector:
+          number:
+            min: 1
+            max: 1440
+            step: 1
+            mode: box
+      max_gap_minutes:
+        name: Max gap minutes
+        description: No pause is longer than this, not even at the start or end of the window.
+        selector:
+          number:
+            min: 0
+            max: 1440
+            step: 1
+            mode: box
+      max_price:
+        name: Max price
+        description: Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short.
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
+      most_expensive:
+        name: Most expensive
+        description: Choose the dearest time instead, such as for emptying a battery.
+        default: false
+        selector:
+          boolean: null
+      min_price:
+        name: Min price
+        description: Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short.
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
+      on_demand:
+        name: On demand
+        description: Run once each time that it is enabled.
+        selector:
+          boolean: null
+      device:
+        name: Device
+        description: The entity that is switched. Only the time in which it is on counts.
+        selector:
+          entity: null
+      only_while:
+        name: Only while
+        description: There are no runs while this entity is off.
+        selector:
+          entity: null
+      level_sensor:
+        name: Level sensor
+        description: A battery's level in percent, which gives the running time.
+        selector:
+          entity: null
+      target_level:
+        name: Target level
+        description: The level to reach, in percent.
+        selector:
+          number:
+            min: 1
+            max: 100
+            step: any
+            mode: box
+      capacity_kwh:
+        name: Capacity kwh
+        description: The battery's size.
+        selector:
+          number:
+            min: 0.1
+            max: 1000
+            step: any
+            mode: box
+      efficiency:
+        name: Efficiency
+        description: "The percent of the energy that reaches the battery. Without it: 90."
+        selector:
+          number:
+            min: 10
+            max: 100
+            step: any
+            mode: box
+      power_kw:
+        name: Power kw
+        description: What the device draws, for money and the shared limit.
+        selector:
+          number:
+            min: 0.001
+            max: 100
+            step: any
+            mode: box
+      energy_sensor:
+        name: Energy sensor
+        description: The device's meter, for money.
+        selector:
+          entity: null
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
+      - alias: Send the fields that were given
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/save_schedule
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('name', name),
+                  ('minutes', minutes),
+                  ('from', from),
+                  ('to', to),
+                  ('days', days),
+                  ('mode', mode),
+                  ('min_run_minutes', min_run_minutes),
+                  ('max_gap_minutes', max_gap_minutes),
+                  ('max_price', max_price),
+                  ('most_expensive', most_expensive),
+                  ('min_price', min_price),
+                  ('on_demand', on_demand),
+                  ('device', device),
+                  ('only_while', only_while),
+                  ('level_sensor', level_sensor),
+                  ('target_level', target_level),
+                  ('capacity_kwh', capacity_kwh),
+                  ('efficiency', efficiency),
+                  ('power_kw', power_kw),
+                  ('energy_sensor', energy_sensor),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/save_schedule/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/save_schedule/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
+      - variables:
+          response: |-
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
+  tibber_prices_clear_schedule:
+    alias: "Tibber Prices: Clear a schedule"
+    description: Removes a schedule that set_schedule or save_schedule made, with its entities and totals, even while it runs.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: null
+      name:
+        name: Name
+        description: The name that it was set or saved with.
         required: true
         example: Dishwasher
         selector:

@@ -103,6 +103,7 @@ export class Service {
       log,
       language: () => this.config.language,
       currency: () => this.config.currency,
+      states: link.states,
       audience: () => audience.current,
       sharedNotices: () => this.sharedNotices,
       announced: ledger.homes.map(({ id }) => id),
@@ -202,6 +203,7 @@ export class Service {
     const { scheduler } = this;
     // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
     scheduler.guarded(() => this.homes.update(now));
+    scheduler.guarded(() => this.link.watch(this.homes.homes.flatMap(({ schedules }) => schedules.entityIds)));
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
     this.notices.follow();
     const advanced = (home: Home) => {

@@ -4,54 +4,39 @@ import { VERSION } from "../base/version.ts";
 import { toQuarters } from "../core/prices/price.ts";
 import type { Terms } from "../core/prices/terms.ts";
 import { formatTime } from "../core/time/calendar.ts";
-import type { Days } from "../core/time/holidays.ts";
 import type { Home } from "../home/home.ts";
-import type { Settings } from "../inputs/settings/settings.ts";
+import type { HomeView } from "../home/view.ts";
+import { ENTITY_KEYS, type ScheduleRow } from "../inputs/settings/schedule-row.ts";
+import { type TimedRow, typedRow } from "../inputs/settings/typed-rows.ts";
 import { checksOf } from "./checks.ts";
 
-const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const typedRows = (word: string, rows: readonly TimedRow[]) =>
+  rows.map((row, index) => ({ ...typedRow(row), name: `${word} ${index + 1}`, home: undefined }));
 
-interface OptionsRow {
-  readonly from?: number;
-  readonly to?: number;
-  readonly days?: Days;
-  readonly months?: readonly number[];
-}
-
-const typedTime = (minutes: number | undefined) =>
-  minutes === undefined
-    ? undefined
-    : [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
-
-const typedNames = (names: readonly string[], positions: Days | undefined) =>
-  positions?.map((position) => (typeof position === "number" ? names[position - 1] : position)).join(",");
-
-const typedRows = (word: string, rows: readonly OptionsRow[]) =>
-  rows.map((row, index) => ({
-    ...row,
-    name: `${word} ${index + 1}`,
-    home: undefined,
-    from: typedTime(row.from),
-    to: typedTime(row.to),
-    days: typedNames(DAYS, row.days),
-    months: typedNames(MONTHS, row.months),
-  }));
+/** An entity's id is a name too. */
+const withoutEntities = (row: ScheduleRow): ScheduleRow => ({
+  ...row,
+  ...Object.fromEntries(ENTITY_KEYS.map((key) => [key, row[key]?.replace(/\..*/, `.${key}`)])),
+});
 
 const typedTerms = (terms: Terms) => (terms.fixed_price === null ? { ...terms, fixed_price: "none" } : terms);
 
-/** As an options file would have them, so that `replay --options` takes them. */
-const typedOptions = (settings: Settings) => ({
+/** As an options file would have them, so that `replay --options` takes them. Saved schedules are among the rows. */
+const typedOptions = ({ settings, schedules }: HomeView) => ({
   ...settings,
   display: { ...settings.display, chart_data_config: undefined },
   tariff: typedTerms(settings.tariff),
   tariff_changes: settings.tariff_changes.map((row) => ({ ...typedTerms(row), home: undefined })),
   fees: typedRows("Fee", settings.fees),
-  schedules: typedRows("Schedule", settings.schedules),
+  schedules: typedRows(
+    "Schedule",
+    schedules.flatMap(({ setup }) => (setup ? withoutEntities(setup.row) : [])),
+  ),
 });
 
 function aboutHome(home: Home, now: number) {
-  const { source, status, settings, controls, notices, sharedNotices, snapshot } = home.view(now);
+  const view = home.view(now);
+  const { source, status, controls, notices, sharedNotices, snapshot } = view;
   const time = (instant: number | null) =>
     instant !== null && Number.isFinite(instant) ? formatTime(instant, snapshot.timeZone) : null;
   return {
@@ -64,7 +49,7 @@ function aboutHome(home: Home, now: number) {
     success_rate: status.successRate,
     notices: [...notices, ...sharedNotices].map(({ name }) => name),
     overridden: controls.filter(({ value, configured }) => value !== configured).map(({ key }) => key),
-    options: typedOptions(settings),
+    options: typedOptions(view),
   };
 }
 

@@ -4,6 +4,7 @@ import type { PeriodKind } from "../core/periods/period.ts";
 import type { Level } from "../core/prices/levels.ts";
 import type { Extreme } from "../core/prices/marked-hours.ts";
 import type { Signal } from "../core/prices/signal.ts";
+import type { Status } from "../core/schedules/report.ts";
 import type { DayName } from "../core/snapshot.ts";
 import type { Span } from "../core/time/time.ts";
 import type { SourceFault } from "../inputs/feeds/source-error.ts";
@@ -64,7 +65,7 @@ export interface PagePeriod extends Span {
 export interface PageSchedule {
   readonly name: string;
   readonly on: boolean;
-  readonly status: "planned" | "provisional" | "fallback" | "short";
+  readonly status: Status;
   readonly runs: readonly Span[];
   readonly mean: number | null;
 }
