@@ -2,7 +2,7 @@
 import { round } from "../../core/prices/rounding.ts";
 import { type Role, roleKey, rolesOf, scheduleSlug } from "../../home/schedules/controls.ts";
 import { hasMoney } from "../../home/schedules/device-watch.ts";
-import type { Schedule, Setup } from "../../home/schedules/schedule.ts";
+import type { RowSetup, Schedule } from "../../home/schedules/schedule.ts";
 import type { HomeView } from "../../home/view.ts";
 import { MAX_MINUTES } from "../../inputs/settings/schedule-row.ts";
 import { typedTime } from "../../inputs/settings/typed-rows.ts";
@@ -10,12 +10,12 @@ import type { Entity, Reading } from "./entity.ts";
 import { CONTROL_TEXTS } from "./schedule-controls.texts.ts";
 import { planText } from "./schedule-plan.ts";
 
-type Part = Role | "plan" | "cost" | "saved";
+type ControlPart = Role | "plan" | "cost" | "saved";
 
 interface PartEntity extends Pick<Entity, "platform" | "kind" | "icon" | "range"> {
   /** The end of its id, where that is not its role. */
   readonly ending?: string;
-  readonly read: (schedule: Schedule & { readonly setup: Setup }, view: HomeView) => Reading;
+  readonly read: (schedule: Schedule & { readonly setup: RowSetup }, view: HomeView) => Reading;
 }
 
 const toggle = (icon: string, key: "enabled" | "skip" | "boost"): PartEntity => ({
@@ -40,7 +40,7 @@ const total = (icon: string, key: "cost" | "saved"): PartEntity => ({
   }),
 });
 
-const PARTS: Record<Part, PartEntity> = {
+const PARTS: Record<ControlPart, PartEntity> = {
   enable: toggle("calendar-check", "enabled"),
   skip: toggle("debug-step-over", "skip"),
   boost: toggle("rocket-launch", "boost"),
@@ -76,7 +76,11 @@ const PARTS: Record<Part, PartEntity> = {
 
 export function controlEntitiesOf({ key, name, setup }: Schedule): Entity[] {
   if (!setup) return [];
-  const parts: Part[] = [...rolesOf(setup.row), "plan", ...(hasMoney(setup.row) ? (["cost", "saved"] as const) : [])];
+  const parts: ControlPart[] = [
+    ...rolesOf(setup.row),
+    "plan",
+    ...(hasMoney(setup.row) ? (["cost", "saved"] as const) : []),
+  ];
   return parts.map((part) => {
     const { ending = part, read, ...declared } = PARTS[part];
     return {

@@ -28,7 +28,7 @@ export interface Use {
   readonly window?: Span | undefined;
 }
 
-export interface Account {
+export interface MoneyAccount {
   /** By currency and month, as in `EUR 2026-12`. */
   readonly months: Readonly<Record<string, Sums>>;
   /** Not in the months yet, as a price is missing. */
@@ -38,7 +38,7 @@ export interface Account {
   readonly meter?: (MeterMark & { readonly id: string }) | undefined;
 }
 
-export interface Pricing {
+export interface Valuation {
   readonly outlook: Outlook;
   readonly currency: string;
 }
@@ -57,7 +57,7 @@ export interface Usage {
 
 const NOTHING: Sums = { kwh: 0, cost: 0, saved: 0 };
 
-export const accountFrom = (now: number): Account => ({ months: {}, open: [], countedUntil: now });
+export const accountFrom = (now: number): MoneyAccount => ({ months: {}, open: [], countedUntil: now });
 
 const plus = (a: Sums, b: Sums): Sums => ({
   kwh: round(a.kwh + b.kwh, DECIMALS),
@@ -65,10 +65,10 @@ const plus = (a: Sums, b: Sums): Sums => ({
   saved: round(a.saved + b.saved, DECIMALS),
 });
 
-const monthOf = (time: number, { outlook, currency }: Pricing) =>
+const monthOf = (time: number, { outlook, currency }: Valuation) =>
   `${currency} ${dateAt(time, outlook.timeZone).slice(0, 7)}`;
 
-function booked(months: Account["months"], uses: readonly Use[], pricing: Pricing): Account["months"] {
+function booked(months: MoneyAccount["months"], uses: readonly Use[], pricing: Valuation): MoneyAccount["months"] {
   const { outlook } = pricing;
   const result = { ...months };
   for (const { start, kwh, window } of uses) {
@@ -92,7 +92,7 @@ function usesOf(kwh: number, spans: readonly Span[], { windowAt }: Usage): Use[]
   );
 }
 
-function byPower(account: Account, until: number, usage: Usage): Account {
+function byPower(account: MoneyAccount, until: number, usage: Usage): MoneyAccount {
   const spans = clipped(usage.on, { start: account.countedUntil, end: until });
   const last = spans.at(-1);
   if (!last) return account;
@@ -101,7 +101,7 @@ function byPower(account: Account, until: number, usage: Usage): Account {
 }
 
 /** A rise goes to the time in which the device was on, if it was at all. */
-function byMeter(account: Account, { id, kwh: reading }: { id: string; kwh: number }, usage: Usage): Account {
+function byMeter(account: MoneyAccount, { id, kwh: reading }: { id: string; kwh: number }, usage: Usage): MoneyAccount {
   const at = floorTo(usage.now, MINUTE_MS);
   const last = account.meter?.id === id ? account.meter : undefined;
   if (!last || at < last.at) {
@@ -117,7 +117,7 @@ function byMeter(account: Account, { id, kwh: reading }: { id: string; kwh: numb
   return { ...account, open: [...account.open, ...uses], countedUntil: usage.now, meter };
 }
 
-function counted(account: Account, usage: Usage): Account {
+function counted(account: MoneyAccount, usage: Usage): MoneyAccount {
   const { meter, now, finalUntil, powerKw } = usage;
   if (meter?.kwh !== undefined) return byMeter(account, { id: meter.id, kwh: meter.kwh }, usage);
   const last = account.meter;
@@ -131,7 +131,7 @@ const clockIsBelieved = (now: number, outlook: Outlook) =>
   );
 
 /** The account with all whole quarter-hours counted. It is the same object while there is nothing new. */
-export function accountAt(last: Account, usage: Usage, pricing: Pricing): Account {
+export function accountAt(last: MoneyAccount, usage: Usage, pricing: Valuation): MoneyAccount {
   const { outlook } = pricing;
   const account = counted(last, usage);
   if (account !== last && !clockIsBelieved(usage.now, outlook)) return last;
@@ -150,7 +150,7 @@ export interface Money {
 }
 
 /** Energy whose price is still missing counts at its estimate. */
-export function moneyIn(account: Account, now: number, pricing: Pricing): Money {
+export function moneyIn(account: MoneyAccount, now: number, pricing: Valuation): Money {
   const months = booked(account.months, account.open, pricing);
   const own = Object.entries(months).filter(([key]) => key.startsWith(`${pricing.currency} `));
   return {

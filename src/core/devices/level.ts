@@ -8,7 +8,7 @@ const LONGEST_LAG_MS = 12 * HOUR_MS;
 const NEGLIGIBLE_MINUTES = 0.1;
 const DEFAULT_EFFICIENCY = 90;
 
-export interface Charging {
+export interface Charger {
   readonly capacity_kwh: number;
   readonly power_kw: number;
   /** Percent. */
@@ -21,7 +21,7 @@ export interface LevelReading {
   readonly at: number;
 }
 
-const percentPerMinute = ({ capacity_kwh, power_kw, efficiency = DEFAULT_EFFICIENCY }: Charging) =>
+const percentPerMinute = ({ capacity_kwh, power_kw, efficiency = DEFAULT_EFFICIENCY }: Charger) =>
   (power_kw * efficiency) / 60 / capacity_kwh;
 
 /** The reading to go by. The same value again is no news: sensors repeat it when they come back. */
@@ -37,8 +37,8 @@ export function latestLevel(
 }
 
 /** The reading plus what has been charged since. */
-export const levelAfter = ({ level, at }: LevelReading, charged: readonly Span[], charging: Charging): number =>
+export const levelAfter = ({ level, at }: LevelReading, charged: readonly Span[], charging: Charger): number =>
   level + minutesWithin(charged, { start: at, end: Number.POSITIVE_INFINITY }) * percentPerMinute(charging);
 
-export const minutesToReach = (target: number, level: number, charging: Charging): number =>
+export const minutesToReach = (target: number, level: number, charging: Charger): number =>
   Math.max(0, Math.ceil((target - level) / percentPerMinute(charging) - NEGLIGIBLE_MINUTES));

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { sum } from "../../core/prices/statistics.ts";
 import { EMPTY_RECORD, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { type Rules, totalMinutes } from "../../core/schedules/rules.ts";
-import { fitsLimit, Sharing } from "../../core/schedules/sharing.ts";
+import { fitsLimit, SharedFuse } from "../../core/schedules/shared-fuse.ts";
 import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
 import type { Holidays } from "../../core/time/holidays.ts";
@@ -17,7 +17,7 @@ import { RefusedCommand, type Role, roleKey, rolesOf } from "./controls.ts";
 import type { DeviceWatch } from "./device-watch.ts";
 import type { OneOff, ScheduleFile } from "./file.ts";
 import { Recurring, type Surroundings } from "./recurring.ts";
-import type { Schedule, Setup } from "./schedule.ts";
+import type { RowSetup, Schedule } from "./schedule.ts";
 
 export interface BookParts {
   /** The home's rows in the options. */
@@ -65,7 +65,7 @@ export class ScheduleBook {
   /** The names of saved rows that are not in use, as a row of the options has their key. They stay saved. */
   readonly shadowed: string[] = [];
   readonly #parts: BookParts;
-  readonly #sharing: Sharing | undefined;
+  readonly #sharing: SharedFuse | undefined;
   readonly #entries = new Map<string, Entry>();
   /** Of rows that have left the options: one that is put back must not run again, and finds its totals. */
   readonly #retired: Required<Pick<ScheduleFile, "records" | "watches">>;
@@ -79,10 +79,10 @@ export class ScheduleBook {
   constructor(parts: BookParts, now: number) {
     const { oneOffs, records, saved = [], controls = {}, watches = {} } = parts.stored.value;
     this.#parts = parts;
-    this.#sharing = parts.limitKw === undefined ? undefined : new Sharing(parts.limitKw);
+    this.#sharing = parts.limitKw === undefined ? undefined : new SharedFuse(parts.limitKw);
     this.#saved = saved;
     const isFree = (key: string) => ![...this.#entries.keys()].some((other) => keysClash(key, other));
-    const add = (row: ScheduleRow, origin: Setup["origin"]) => {
+    const add = (row: ScheduleRow, origin: RowSetup["origin"]) => {
       const key = scheduleKey(row.name);
       const record = records[key] ?? EMPTY_RECORD;
       const wasOneOff = oneOffs.some((other) => scheduleKey(other.name) === key);

@@ -1,4 +1,4 @@
-import { type Account, accountAt, accountFrom, type Pricing } from "../../core/devices/account.ts";
+import { accountAt, accountFrom, type MoneyAccount, type Valuation } from "../../core/devices/account.ts";
 import { type LevelReading, latestLevel } from "../../core/devices/level.ts";
 import { type OnTime, type Switching, seenAt, settledUntil, spansAt, unseenAt } from "../../core/devices/on-time.ts";
 import type { Steering } from "../../core/schedules/steering.ts";
@@ -16,7 +16,7 @@ const LINGER_MS = 12 * HOUR_MS;
 const MAX_SHOWN = 40;
 
 /** What a schedule has done, as one look at its device needs it. */
-export interface Look {
+export interface DeviceLook {
   readonly now: number;
   readonly states: States;
   readonly published: readonly Span[];
@@ -43,7 +43,7 @@ export class DeviceWatch {
   #onTime: OnTime | undefined;
   #gate: StoredWatch["gate"];
   #level: StoredWatch["level"];
-  #account: Account | undefined;
+  #account: MoneyAccount | undefined;
   #meterKwh: number | undefined;
   #finalUntil = 0;
   #record: { readonly basis: readonly unknown[]; readonly stored: StoredWatch };
@@ -70,11 +70,11 @@ export class DeviceWatch {
     return this.#level;
   }
 
-  get account(): Account | undefined {
+  get account(): MoneyAccount | undefined {
     return this.#account;
   }
 
-  look(row: ScheduleRow, look: Look): void {
+  look(row: ScheduleRow, look: DeviceLook): void {
     const sightings = ENTITY_KEYS.flatMap((option) => {
       const entity = row[option];
       return entity ? { option, entity, seen: look.states.get(entity) } : [];
@@ -114,7 +114,7 @@ export class DeviceWatch {
   }
 
   /** Counts the money, and so ends a look. */
-  settle(row: ScheduleRow, now: number, windowAt: (time: number) => Span, pricing: Pricing): void {
+  settle(row: ScheduleRow, now: number, windowAt: (time: number) => Span, pricing: Valuation): void {
     if (hasMoney(row) && !this.unsure) {
       const meter = row.energy_sensor ? { id: row.energy_sensor, kwh: this.#meterKwh } : undefined;
       const usage = { now, on: this.ran, finalUntil: this.#finalUntil, powerKw: row.power_kw, meter, windowAt };
@@ -132,7 +132,12 @@ export class DeviceWatch {
   }
 
   /** A charger that is on while the car is away charges nothing. */
-  #lookAtDevice(row: ScheduleRow, look: Look, device: Switching | undefined, gate: EntityState | undefined): void {
+  #lookAtDevice(
+    row: ScheduleRow,
+    look: DeviceLook,
+    device: Switching | undefined,
+    gate: EntityState | undefined,
+  ): void {
     const { now, published, states } = look;
     const delivered = Math.min(now, look.deliveredAt);
     if (!row.device) {
@@ -160,7 +165,7 @@ export class DeviceWatch {
     this.#level = id && latest && latest !== last ? { id, level: latest.level, at: latest.at } : last;
   }
 
-  #countUnfollowed({ now, wasOn }: Look, device: EntityState | undefined, on: boolean | undefined): void {
+  #countUnfollowed({ now, wasOn }: DeviceLook, device: EntityState | undefined, on: boolean | undefined): void {
     const minute = floorTo(now, MINUTE_MS);
     const isNewMinute = minute !== this.#minute;
     this.#minute = minute;
@@ -172,7 +177,7 @@ export class DeviceWatch {
   }
 
   /** A device that is switched on by hand is not at fault, but one that has stayed on since a run is. */
-  #following(entity: string, { now, published }: Look, on: EntityState | undefined): Trouble[] {
+  #following(entity: string, { now, published }: DeviceLook, on: EntityState | undefined): Trouble[] {
     if (this.#stalledAt !== undefined && Math.abs(now - this.#stalledAt) < LINGER_MS) {
       return [{ name: "device_stays_off", entity }];
     }

@@ -15,7 +15,7 @@ import { rulesOf, type ScheduleRow, timesOf } from "../../inputs/settings/schedu
 import { controlsFor, RefusedCommand, type Role, readSwitch, withValue, withValues } from "./controls.ts";
 import { DeviceWatch, hasMoney } from "./device-watch.ts";
 import type { StoredControls, StoredWatch } from "./file.ts";
-import type { Gauges, Setup } from "./schedule.ts";
+import type { Gauges, RowSetup } from "./schedule.ts";
 
 /** A boost whose device does not follow is given up this long after it should have ended. */
 const BOOST_GRACE_MS = HOUR_MS;
@@ -25,7 +25,7 @@ export interface Surroundings extends Circumstances {
   readonly currency: string;
 }
 
-export interface Kept {
+export interface KeptOfRow {
   readonly record: ScheduleRecord;
   readonly controls: StoredControls;
   readonly watch: StoredWatch;
@@ -33,7 +33,7 @@ export interface Kept {
 
 /** A row while it runs: it steers a tracker by the row's controls and by what its device does. */
 export class Recurring {
-  readonly origin: Setup["origin"];
+  readonly origin: RowSetup["origin"];
   readonly tracker: Tracker;
   readonly watch: DeviceWatch;
   readonly #holidays: Holidays;
@@ -44,7 +44,12 @@ export class Recurring {
   #minute = 0;
   #timeZone = "UTC";
 
-  constructor(row: ScheduleRow, origin: Setup["origin"], holidays: Holidays, { record, controls, watch }: Kept) {
+  constructor(
+    row: ScheduleRow,
+    origin: RowSetup["origin"],
+    holidays: Holidays,
+    { record, controls, watch }: KeptOfRow,
+  ) {
     this.origin = origin;
     this.#holidays = holidays;
     this.#configured = row;
@@ -68,7 +73,7 @@ export class Recurring {
     return this.#row.on_demand === true && !this.#row.device;
   }
 
-  get setup(): Setup {
+  get setup(): RowSetup {
     const { skip, boost } = this.#controls;
     return { origin: this.origin, row: this.#row, enabled: this.#enabled, skip: Boolean(skip), boost: Boolean(boost) };
   }

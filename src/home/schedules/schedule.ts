@@ -3,7 +3,7 @@ import type { Progress } from "../../core/schedules/tracker.ts";
 import type { ScheduleRow } from "../../inputs/settings/schedule-row.ts";
 
 /** What a recurring or on-demand schedule has beyond a one-off. */
-export interface Setup {
+export interface RowSetup {
   /** A saved row can be changed while running; one of the options cannot. */
   readonly origin: "options" | "saved";
   /** With its controls' values. */
@@ -29,6 +29,6 @@ export interface Schedule extends Progress {
   readonly recurring: boolean;
   /** When its job first began; null until then. */
   readonly startedAt: number | null;
-  readonly setup?: Setup;
+  readonly setup?: RowSetup;
   readonly gauges?: Gauges;
 }

@@ -23,6 +23,7 @@ describe("a schedule's entities", () => {
         "saving_%": 40,
         runs: [{ start: iso("08:15"), end: iso("08:45") }],
         default_entity_id: "binary_sensor.tibber_home_schedule_boiler",
+        started_at: null,
         description: "On while the device should run.",
       }),
     );
@@ -47,7 +48,7 @@ describe("a schedule's entities", () => {
   ])("keep the name %s out of their keys", (name, key) => {
     const [entity] = scheduleEntitiesOf(viewAt({ now: "08:00", options: { schedules: [{ ...BOILER, name }] } }));
     expect(entity.key).toMatch(key);
-    expect(entity.text("de").name).toBe(`Zeitplan ${name}`);
+    expect([entity.device.name, entity.text("de").name]).toEqual([name, "Zeitplan"]);
   });
 
   it("exist only in the home that the row names", () => {

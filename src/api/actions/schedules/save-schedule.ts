@@ -1,4 +1,4 @@
-import { fitsLimit } from "../../../core/schedules/sharing.ts";
+import { fitsLimit } from "../../../core/schedules/shared-fuse.ts";
 import type { HomeView } from "../../../home/view.ts";
 import { rowFields, type ScheduleRow, savedRow } from "../../../inputs/settings/schedule-row.ts";
 import { typedRow } from "../../../inputs/settings/typed-rows.ts";

@@ -17,7 +17,7 @@ export const fitsLimit = (kw: number, limitKw: number): boolean => kw <= limitKw
 
 const rankOf = ({ tracker, firm }: Member) => (firm ? 0 : tracker.on?.boost ? 1 : 2);
 
-export class Sharing {
+export class SharedFuse {
   readonly #limitKw: number;
   /** The starts of the quarter-hours in which each may draw its power. */
   readonly #claims = new Map<Tracker, { readonly kw: number; readonly quarters: ReadonlySet<number> }>();
