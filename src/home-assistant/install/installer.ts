@@ -3,7 +3,7 @@ import type { HomeAssistantApi } from "../../inputs/link/api.ts";
 import { hasStatus, type LinkError } from "../../inputs/link/link-error.ts";
 import type { Store } from "../../inputs/store/store.ts";
 import { BlueprintShelf } from "./blueprints.ts";
-import { type InstallItem, type InstallPlan, type InstallProgress, isWritable } from "./plan.ts";
+import { type InstallItem, type InstallPlan, type InstallProgress, type InstallState, isWritable } from "./plan.ts";
 import { InstallRecord } from "./record.ts";
 import { ScriptShelf } from "./scripts.ts";
 
@@ -58,6 +58,18 @@ export class Installer {
       if (due.some(({ kind }) => kind === "script")) await shelves.script.load();
       if (refusals[0]) throw refusals[0];
       return this.#inspect(shelves);
+    });
+  }
+
+  blueprintState(path: string): Promise<InstallState> {
+    return this.#inTurn(async ({ blueprint }) => (await blueprint.stateOf(path)) ?? "new");
+  }
+
+  /** Writes one blueprint if it is not there. One that is there stays, since other automations may use it. */
+  addBlueprint(path: string): Promise<void> {
+    return this.#inTurn(async ({ blueprint }) => {
+      if ((await blueprint.stateOf(path)) === undefined)
+        await blueprint.write({ kind: "blueprint", id: path, state: "new" });
     });
   }
 

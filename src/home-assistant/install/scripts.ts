@@ -1,14 +1,11 @@
 import * as z from "zod";
 import type { HomeAssistantApi } from "../../inputs/link/api.ts";
-import { LinkError } from "../../inputs/link/link-error.ts";
 import { PATIENCE_MS, PATIENTLY } from "../../inputs/link/rest.ts";
+import { configPath, readEntry } from "../config-files.ts";
 import type { InstallItem, InstallState } from "./plan.ts";
 import { type InstallRecord, printOf } from "./record.ts";
 
 const servicesSchema = z.array(z.object({ domain: z.string(), services: z.record(z.string(), z.unknown()) }));
-
-/** This API reads and writes scripts.yaml, whether or not the configuration includes that file. */
-const pathOf = (id: string) => `/config/script/config/${id}`;
 
 /** Our scripts in Home Assistant. */
 export class ScriptShelf {
@@ -34,7 +31,7 @@ export class ScriptShelf {
 
   async write({ id }: InstallItem): Promise<void> {
     const wanted = this.#wanted[id];
-    await this.#api.call(pathOf(id), z.unknown(), { ...PATIENTLY, body: wanted });
+    await this.#api.call(configPath("script", id), z.unknown(), { ...PATIENTLY, body: wanted });
     this.#record.remember(id, wanted, wanted);
   }
 
@@ -46,11 +43,7 @@ export class ScriptShelf {
   /** Undefined if it is not in scripts.yaml. */
   async stateOf(id: string): Promise<InstallState | undefined> {
     const wanted = this.#wanted[id];
-    const seen = await this.#api.call(pathOf(id), z.unknown(), PATIENTLY).catch((error) => {
-      if (!(error instanceof LinkError)) throw error;
-      if (error.status === 404) return undefined;
-      throw error.status === 500 ? new LinkError("Home Assistant cannot read its scripts.yaml", 500) : error;
-    });
+    const seen = await readEntry(this.#api, "script", id, z.unknown());
     if (seen === undefined) return undefined;
     // Whoever put it there, an exact copy holds none of the user's work.
     if (printOf(seen) === printOf(wanted)) this.#record.remember(id, wanted, seen);

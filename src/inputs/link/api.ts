@@ -3,7 +3,7 @@ import type { Timers } from "../../base/clock.ts";
 import type { Http } from "../../base/http.ts";
 import { hasStatus } from "./link-error.ts";
 import { Outage } from "./outage.ts";
-import { callRest, type RestRequest } from "./rest.ts";
+import { callRest, PATIENTLY, type RestRequest } from "./rest.ts";
 import type { Route } from "./route.ts";
 import { type Command, Session } from "./session.ts";
 import { TokenGuard } from "./token-guard.ts";
@@ -36,6 +36,13 @@ export class HomeAssistantApi {
   /** A REST request; `path` is what follows /api. */
   call<T extends z.ZodType>(path: string, schema: T, request?: RestRequest): Promise<z.output<T>> {
     return this.#guarded(() => callRest(this.#http, this.route, `${this.route.apiPath}${path}`, schema, request));
+  }
+
+  /** What a patient GET gives, or undefined if there is no such thing. */
+  find<T extends z.ZodType>(path: string, schema: T): Promise<z.output<T> | undefined> {
+    return this.call(path, schema, PATIENTLY).catch((error) =>
+      hasStatus(error, 404) ? undefined : Promise.reject(error),
+    );
   }
 
   async callService(domain: string, service: string, body: object, timeoutMs?: number): Promise<void> {

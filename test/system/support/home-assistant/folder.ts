@@ -5,7 +5,7 @@ const stored = (key, [version, minor_version], data) => ({
 });
 
 /** A configuration folder that is past onboarding. Settings are stored as the UI would, so tests can change them. */
-export const configurationFiles = ({ port, language, timeZone, currency, auth }) => ({
+export const configurationFiles = ({ port, language, timeZone, currency, auth, banAfter }) => ({
   "configuration.yaml": [
     "homeassistant: { packages: !include_dir_named packages }",
     "automation: !include automations.yaml",
@@ -38,8 +38,8 @@ export const configurationFiles = ({ port, language, timeZone, currency, auth })
       ssl_profile: "modern_v6",
       cors_allowed_origins: [],
       use_x_frame_options: true,
-      ip_ban_enabled: false,
-      login_attempts_threshold: -1,
+      ip_ban_enabled: banAfter !== undefined,
+      login_attempts_threshold: banAfter ?? -1,
       created_at: "2020-01-01T00:00:00+00:00",
       error: null,
       error_message: null,

@@ -41,6 +41,7 @@ async function addMqttIntegration({ rest }, { port, login }) {
  * - `clock`: from `startClock`; without it the time is real.
  * - `packages`: `{ name: YAML text or object }`, merged into its configuration.
  * - `files`: `{ "www/card.js": content }`, written into its configuration folder.
+ * - `banAfter`: the number of failed logins that gets an address banned.
  */
 export async function startHomeAssistant({
   broker,
@@ -50,6 +51,7 @@ export async function startHomeAssistant({
   language = "en",
   timeZone = "Europe/Berlin",
   currency = "EUR",
+  banAfter,
 } = {}) {
   const python = await installHomeAssistant();
   const folder = makeFolder("home-assistant");
@@ -58,7 +60,7 @@ export async function startHomeAssistant({
   const { tokens, store } = createUsers();
   const owner = createClient(url, tokens.owner);
   writeFiles(folder, {
-    ...configurationFiles({ port, language, timeZone, currency, auth: store }),
+    ...configurationFiles({ port, language, timeZone, currency, auth: store, banAfter }),
     ...packageFiles(packages),
     ...files,
   });

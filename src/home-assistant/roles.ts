@@ -1,0 +1,28 @@
+/** What an entity can be to a schedule. */
+export type Role = "device" | "starter" | "condition" | "level" | "energy";
+
+export interface Choice {
+  readonly id: string;
+  readonly name: string;
+  readonly state: string;
+  readonly unit: string | null;
+}
+
+/** Each list is sorted by name. An entity may be in several. */
+export type Choices = Readonly<Record<Role, readonly Choice[]>>;
+
+/** Those of `device` and `starter` are what the blueprints take. */
+export const ROLES: Readonly<
+  Record<Role, { readonly domains: readonly string[]; readonly units?: readonly string[] }>
+> = {
+  device: { domains: ["switch", "input_boolean", "light", "fan", "humidifier"] },
+  starter: { domains: ["button", "input_button", "script", "switch", "input_boolean"] },
+  condition: { domains: ["binary_sensor", "input_boolean", "switch"] },
+  level: { domains: ["sensor", "number", "input_number"], units: ["%"] },
+  energy: { domains: ["sensor", "number", "input_number"], units: ["Wh", "kWh", "MWh"] },
+};
+
+export function fits(role: Role, entityId: string, unit: string | null = null): boolean {
+  const { domains, units } = ROLES[role];
+  return domains.some((domain) => entityId.startsWith(`${domain}.`)) && (units?.includes(unit ?? "") ?? true);
+}
