@@ -2,7 +2,7 @@
 
 # From https://developer.tibber.com/settings/access-token
 access_token:
-# en, de, nb, nl or sv
+# en, de, nb, nl or sv; auto follows Home Assistant, if it is linked below
 language: en
 
 mqtt:
@@ -10,6 +10,13 @@ mqtt:
   url:
   username:
   password:
+
+# Optional: brings notifications, the one-click install, and schedules that see their devices.
+home_assistant:
+  # Such as http://192.168.1.10:8123
+  url:
+  # A long-lived access token, from your profile in Home Assistant
+  token:
 
 web:
   # Lets Docker's port mapping reach the page.
