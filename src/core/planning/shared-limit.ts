@@ -8,7 +8,7 @@ import { inTurn, polish, ration, reorder, settled, slideBlocks, usualOrder } fro
 export type { SharedJob };
 
 /** In cells of the table of `chooseSlots`, each some ten nanoseconds. Most calls need a tenth of it. */
-const BUDGET = 5_000_000;
+const BUDGET = 4_000_000;
 /** How much of the room jobs fill that take turns. To promise each more would leave nothing for the last. */
 const USUAL_PACKING = 0.85;
 
@@ -35,12 +35,15 @@ export function shareLimit(jobs: readonly SharedJob[], room: ArrayLike<number>):
   sharing.allow(Math.min(0.2 * BUDGET, BUDGET - sharing.work));
   sharing.offer(supply < 1 ? settled(sharing, first) : first);
 
-  if (supply === 1) spend(0.05, () => polished(negotiateCheaply(sharing, order)));
+  if (supply < 1) spend(0.3, () => ration(sharing, order, supply));
+  else spend(0.05, () => polished(negotiateCheaply(sharing, order)));
   spend(0.02, () => reorder(sharing, order));
   spend(0.02, () => slideBlocks(sharing, order));
-  if (supply === 1 && lacksTime()) spend(0.3, () => polished(negotiateTime(sharing, order)));
-  if (supply === 1 && lacksTime()) spend(0.2, () => searchTime(sharing));
-  if (lacksTime()) spend(0.3, () => ration(sharing, order, supply));
+  if (supply === 1) {
+    if (lacksTime()) spend(0.3, () => polished(negotiateTime(sharing, order)));
+    if (lacksTime()) spend(0.2, () => searchTime(sharing));
+    if (lacksTime()) spend(0.2, () => ration(sharing, order, USUAL_PACKING));
+  }
   spend(breaksRules() ? 0.2 : 0.03, () => polished(sharing.best));
   spend(breaksRules() ? 0.2 : 0.05, () => searchBest(sharing));
   return [...sharing.best];

@@ -5,7 +5,7 @@ import { isBetter, lackOf, type Score, type SharedJob } from "./sharing.ts";
 import type { SlotProblem } from "./slots.ts";
 
 /** Where a job stands before a slot. Its score is the best that the job could still reach alone from here on. */
-export interface Stage extends Score {
+export interface JobStage extends Score {
   /** Tells the stages before one slot apart. */
   readonly id: number;
   /** Slots still to take. */
@@ -17,7 +17,7 @@ export interface Stage extends Score {
 /** Its score is that of the slot and of the stage after it. */
 interface Move extends Score {
   readonly on: boolean;
-  readonly to: Stage;
+  readonly to: JobStage;
 }
 
 const longestPause = (problem: SlotProblem) => (pausesFreely(problem) ? 0 : problem.maxGap);
@@ -28,10 +28,10 @@ export const mostStages = ({ problem }: SharedJob): number =>
   (problem.grid.length + 1) * (problem.load.length + 1) * phasesOf(problem);
 
 /** The stage before the job's first slot. */
-export function firstStage({ kw, problem }: SharedJob): Stage | null {
+export function firstStage({ kw, problem }: SharedJob): JobStage | null {
   const { grid, load, minRun, maxGap, single, running, paused } = problem;
   const [longest, phases] = [longestPause(problem), phasesOf(problem)];
-  const known = new Map<number, Stage | null>();
+  const known = new Map<number, JobStage | null>();
 
   /** `phase` is the length of the run that is on, or less than 1 by that of the pause, each as far as it matters. */
   function movesFrom(slot: number, left: number, phase: number): Move[] {
@@ -48,7 +48,7 @@ export function firstStage({ kw, problem }: SharedJob): Stage | null {
   }
 
   /** Null where a run can no longer become long enough. */
-  function stageAt(slot: number, left: number, phase: number): Stage | null {
+  function stageAt(slot: number, left: number, phase: number): JobStage | null {
     const id = left * phases + phase + longest;
     if (slot === grid.length) {
       return phase > 0 && phase < minRun

@@ -2,7 +2,7 @@
 import { BARRED } from "./grid.ts";
 import { fits, indifferent, type JointPlan, release, type SharedJob, type Sharing } from "./sharing.ts";
 
-interface Terms {
+interface Bargaining {
   /** The jobs as they choose. */
   readonly jobs: readonly SharedJob[];
   readonly rounds: number;
@@ -12,7 +12,7 @@ interface Terms {
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-function negotiate(sharing: Sharing, order: readonly number[], { jobs, rounds, rise }: Terms): JointPlan | null {
+function negotiate(sharing: Sharing, order: readonly number[], { jobs, rounds, rise }: Bargaining): JointPlan | null {
   const plan = [...sharing.alone];
   const free = sharing.freeBeside(plan);
   const tolls = new Float64Array(free.length);

@@ -4,7 +4,7 @@ import { BARRED, positionsFrom } from "./grid.ts";
 import { fits, isBetter, type JointPlan, release, type SharedJob, type Sharing, within } from "./sharing.ts";
 
 /** A job's index, and the most slots that it may take. */
-type Turn = readonly [index: number, count?: number];
+type JobTurn = readonly [index: number, count?: number];
 
 /** Whether a job's own optimum fits in `free`. */
 function isUndisturbed({ jobs, alone }: Sharing, index: number, free: Float64Array): boolean {
@@ -13,7 +13,7 @@ function isUndisturbed({ jobs, alone }: Sharing, index: number, free: Float64Arr
 }
 
 /** The jobs of `turns` give up their slots and choose again, one after the other. */
-function replanned(sharing: Sharing, plan: JointPlan, turns: readonly Turn[]): JointPlan {
+function replanned(sharing: Sharing, plan: JointPlan, turns: readonly JobTurn[]): JointPlan {
   const next = [...plan];
   for (const [index] of turns) next[index] = [];
   const free = sharing.freeBeside(next);
@@ -68,7 +68,7 @@ const overlap = (a: SharedJob, b: SharedJob) =>
   a.first < b.first + b.problem.grid.length && b.first < a.first + a.problem.grid.length;
 
 /** Each way for a job to choose before one other. One that lacks time also tries taking only a part of what it lacks. */
-function* exchangesFor(sharing: Sharing, plan: JointPlan, index: number): Generator<Turn[]> {
+function* exchangesFor(sharing: Sharing, plan: JointPlan, index: number): Generator<JobTurn[]> {
   const job = sharing.jobs[index];
   if (!job) return;
   const has = plan[index]?.length ?? 0;
@@ -102,12 +102,15 @@ export function polish(sharing: Sharing, start: JointPlan): void {
   sharing.offer(plan);
 }
 
+const leftOut = (plan: JointPlan) => plan.filter((slots) => slots.length === 0).length;
+
 /** Looks for the largest share of their time that all jobs can have, and hands out what is left after each try. */
 export function ration(sharing: Sharing, order: readonly number[], supply: number): void {
   for (let share = supply, step = supply / 4; step >= 1 / 64 && sharing.goesOn; step /= 2) {
     const plan = inTurn(sharing, order, share);
     const met = plan.every((slots, index) => slots.length >= Math.floor((sharing.alone[index]?.length ?? 0) * share));
-    sharing.offer(settled(sharing, plan));
+    // Too large a share leaves the last jobs nothing, and there may be no work left to mend that.
+    if (leftOut(plan) <= leftOut(sharing.best)) sharing.offer(settled(sharing, plan));
     if (met && share === supply) return;
     share += met ? step : -step;
   }
@@ -129,7 +132,7 @@ export function reorder(sharing: Sharing, order: readonly number[]): void {
 export function slideBlocks(sharing: Sharing, order: readonly number[]): void {
   for (const [index, { problem }] of sharing.jobs.entries()) {
     if (!problem.single || problem.running || problem.load.length === 0) continue;
-    const others = order.filter((other) => other !== index).map((other): Turn => [other]);
+    const others = order.filter((other) => other !== index).map((other): JobTurn => [other]);
     const starts = [...blockCosts(problem.grid, problem.load).entries()].filter(([, cost]) => cost !== BARRED);
     sharing.work += problem.grid.length * problem.load.length;
     for (const [start] of starts.sort(([, a], [, b]) => a - b)) {
