@@ -61,9 +61,9 @@ it("writes a file that could not be written at the next quarter-hour, without a 
   expect(JSON.parse(readFileSync(file, "utf8")).data.best_price_flex_override.value).toBe(30);
 });
 
-it("keeps a week of prices, and no more", async () => {
+it("keeps two weeks of prices, and no more", async () => {
   const world = await startWorld({ now: "14:00" });
-  for (let day = 0; day < 9; day++) await world.clock.leap(DAY_MS, world.settle);
+  for (let day = 0; day < 16; day++) await world.clock.leap(DAY_MS, world.settle);
   await world.start();
   const [oldest] = world.service.homes.homes[0].feed.prices;
   expect(iso(oldest.start).slice(0, 10)).toBe("2026-01-14");

@@ -2,6 +2,7 @@ import { slotsIn, totalsOf } from "../../src/core/prices/slot.ts";
 import { sum } from "../../src/core/prices/statistics.ts";
 import { dayAt, formatTime, timeOn } from "../../src/core/time/calendar.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../src/core/time/time.ts";
+import { KEPT_DAYS } from "../../src/inputs/feeds/stored-prices.ts";
 import { scheduledHome } from "./scheduled-home.ts";
 
 const HOUSEHOLD = [
@@ -47,7 +48,7 @@ function observe({ prices, timeZone, span, seed, openStore }) {
   function look(time) {
     if (time >= next.at) {
       const { day } = next;
-      service.feed.prices = slotsIn(prices, { start: day.start - 7 * DAY_MS, end: day.end });
+      service.feed.prices = slotsIn(prices, { start: day.start - KEPT_DAYS * DAY_MS, end: day.end });
       next = { day: dayAt(day.end, timeZone), at: timeOn(day, 13 * 60, timeZone) + delayMs(random) };
     }
     if (random() < 1 / 64) {

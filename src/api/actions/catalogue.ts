@@ -2,6 +2,7 @@ import type { Action } from "./action.ts";
 import { getApexchartsYaml } from "./get-apexcharts-yaml.ts";
 import { getChartdata } from "./get-chartdata.ts";
 import { getPrice } from "./get-price.ts";
+import { getPriceEstimate } from "./get-price-estimate.ts";
 import { PLANNING_ACTIONS } from "./planning/index.ts";
 import { refreshPrices } from "./refresh-prices.ts";
 import { refreshUserData } from "./refresh-user-data.ts";
@@ -9,6 +10,7 @@ import { SCHEDULE_ACTIONS } from "./schedules/index.ts";
 
 export const ACTIONS: readonly Action[] = [
   getPrice,
+  getPriceEstimate,
   getChartdata,
   getApexchartsYaml,
   refreshPrices,

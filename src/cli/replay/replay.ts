@@ -11,6 +11,7 @@ import { Home } from "../../home/home.ts";
 import type { Feed } from "../../inputs/feeds/feed.ts";
 import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
 import { SourceError } from "../../inputs/feeds/source-error.ts";
+import { KEPT_DAYS } from "../../inputs/feeds/stored-prices.ts";
 import type { Options } from "../../inputs/options/options.ts";
 import type { PriceFile } from "../../inputs/price-file/price-file.ts";
 import { TIBBER } from "../../inputs/sources/tibber/info.ts";
@@ -21,7 +22,7 @@ function recordedFeed({ prices, timeZone, currency }: PriceFile, now: number): F
   const end = publishedUntil(now, timeZone);
   return {
     source: TIBBER,
-    prices: slotsIn(prices, { start: now - 7 * DAY_MS, end }),
+    prices: slotsIn(prices, { start: now - KEPT_DAYS * DAY_MS, end }),
     currency: currency ?? "EUR",
     credit: null,
     status: () => ({

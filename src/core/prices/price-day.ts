@@ -24,7 +24,7 @@ export interface PriceDay extends Day {
 }
 
 /** Whether the `slots` of a span are enough to speak of it as a whole. */
-export const isKnownEnough = (slots: readonly Slot[], { start, end }: Span): boolean =>
+export const isKnownEnough = (slots: readonly Span[], { start, end }: Span): boolean =>
   slots.length * QUARTER_MS >= LEAST_KNOWN_SHARE * (end - start);
 
 /** When the prices of the day after `day` come at best. */

@@ -1,7 +1,5 @@
-import { totalsOf } from "../prices/slot.ts";
-import { meanOfKnown } from "../prices/statistics.ts";
-import { wallClock } from "../time/calendar.ts";
-import { DAY_MS, floorTo, minutesOf, QUARTER_MS, type Span } from "../time/time.ts";
+import { Estimator } from "../prices/estimator.ts";
+import { floorTo, minutesOf, QUARTER_MS, type Span } from "../time/time.ts";
 
 /** The starts of the quarter-hours that `span` touches. */
 export function quartersOf({ start, end }: Span): number[] {
@@ -14,29 +12,42 @@ export function quartersOf({ start, end }: Span): number[] {
 export const minutesIn = (span: Span, start: number): number =>
   minutesOf({ start: Math.max(span.start, start), end: Math.min(span.end, start + QUARTER_MS) });
 
-/** The prices that schedules go by: the known ones, and elsewhere those of the same time on the latest known day. */
+interface Known {
+  readonly start: number;
+  readonly total: number;
+}
+
+/** For prices of which only the total is known, and to which no tariff is added. */
+function plainEstimator(slots: readonly Known[], timeZone: string): Estimator {
+  const unknown = { energy: null, tax: null, level: null };
+  const prices = slots.map(({ start, total }) => ({ start, end: start + QUARTER_MS, total, ...unknown }));
+  return new Estimator(prices, { fees: [], tariff: {}, tariff_changes: [] }, timeZone);
+}
+
+/** The prices that schedules go by: the known ones, and elsewhere estimates. */
 export class Outlook {
   readonly timeZone: string;
-  readonly #known: ReadonlyMap<number, number>;
-  readonly #byTimeOfDay: ReadonlyMap<number, number>;
-  readonly #mean: number | null;
+  /** Typed arrays, since a map of two weeks would take several times the memory. */
+  readonly #starts: Float64Array;
+  readonly #totals: Float64Array;
+  readonly #estimator: Estimator;
 
   /** `slots` are quarter-hours in time order. */
-  constructor(slots: readonly { readonly start: number; readonly total: number }[], timeZone: string) {
+  constructor(slots: readonly Known[], timeZone: string, estimator = plainEstimator(slots, timeZone)) {
     this.timeZone = timeZone;
-    this.#known = new Map(slots.map(({ start, total }) => [start, total]));
-    this.#byTimeOfDay = new Map(slots.map(({ start, total }) => [this.#timeOfDay(start), total]));
-    this.#mean = meanOfKnown(totalsOf(slots));
+    this.#starts = new Float64Array(slots.map(({ start }) => start));
+    this.#totals = new Float64Array(slots.map(({ total }) => total));
+    this.#estimator = estimator;
   }
 
   /** The price of the quarter-hour from `start`. Null only if there is no price at all. */
   priceAt(start: number): number | null {
-    return this.#known.get(start) ?? this.#byTimeOfDay.get(this.#timeOfDay(start)) ?? this.#mean;
+    return this.#knownAt(start) ?? this.#estimator.priceAt(start);
   }
 
   /** Whether no part of `span` has to be estimated. */
   knows(span: Span): boolean {
-    return quartersOf(span).every((start) => this.#known.has(start));
+    return quartersOf(span).every((start) => this.#knownAt(start) !== undefined);
   }
 
   /** The mean price over the time of `spans`; null if that is no time, or there is no price at all. */
@@ -50,10 +61,16 @@ export class Outlook {
         time += share;
       }
     }
-    return time > 0 && this.#mean !== null ? cost / time : null;
+    return time > 0 && this.#starts.length > 0 ? cost / time : null;
   }
 
-  #timeOfDay(time: number): number {
-    return wallClock(time, this.timeZone).getTime() % DAY_MS;
+  #knownAt(start: number): number | undefined {
+    let [low, high] = [0, this.#starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#starts[middle] ?? start) < start) low = middle + 1;
+      else high = middle;
+    }
+    return this.#starts[low] === start ? this.#totals[low] : undefined;
   }
 }

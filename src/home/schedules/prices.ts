@@ -1,9 +1,11 @@
 // What a home's schedules know of its prices, now or at an earlier time.
 
-import type { Price } from "../../core/prices/price.ts";
+import { Estimator } from "../../core/prices/estimator.ts";
+import { type Price, toQuarters } from "../../core/prices/price.ts";
+import { slotsIn } from "../../core/prices/slot.ts";
+import { type TariffSettings, withTariff } from "../../core/prices/tariff.ts";
 import { ALWAYS_THERE } from "../../core/schedules/audience.ts";
 import { Outlook } from "../../core/schedules/outlook.ts";
-import { type AnalysisSettings, analyse } from "../../core/snapshot.ts";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
 import type { FeedStatus } from "../../inputs/feeds/feed.ts";
 import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
@@ -16,13 +18,17 @@ const LONGEST_FETCH_MS = 2 * MINUTE_MS;
 
 interface Pricing {
   readonly prices: readonly Price[];
-  readonly settings: AnalysisSettings;
+  readonly settings: TariffSettings;
   readonly timeZone: string;
 }
 
-/** Reaches further back than a snapshot, so that there is a day to estimate from after a long outage. */
+/** Reaches further back than a snapshot, so that there are days to estimate from after a long outage. */
 export function outlookUntil(end: number, { prices, settings, timeZone }: Pricing): Outlook {
-  return new Outlook(analyse(prices, settings, timeZone, { start: prices[0]?.start ?? end, end }), timeZone);
+  const until = (time: number) => ({ start: Number.NEGATIVE_INFINITY, end: time });
+  // A tariff may need the mean of the last hour, also where `end` lies within it.
+  const paid = withTariff(toQuarters(slotsIn(prices, until(end + HOUR_MS))), settings, timeZone);
+  const estimator = new Estimator(slotsIn(prices, until(end)), settings, timeZone);
+  return new Outlook(slotsIn(paid, until(end)), timeZone, estimator);
 }
 
 /** Gives a function that tells whether prices are being asked for: right after a start, or from a healthy source. */

@@ -42,7 +42,7 @@ export interface SourceInfo {
 /** A series of prices that keeps itself up to date, such as a home's or a bidding zone's. */
 export interface Feed {
   readonly source: SourceInfo;
-  /** The last week up to the newest known, in time order. A new array whenever a price changes. */
+  /** The last two weeks up to the newest known, in time order. A new array whenever a price changes. */
   readonly prices: readonly Price[];
   readonly currency: string | null;
   /** The VAT in its prices, if it knows that. */

@@ -1,13 +1,14 @@
 import * as z from "zod";
 import { LEVELS } from "../../core/prices/levels.ts";
 import { byStart, isHourly, latestPrices, mergePrices, type Price } from "../../core/prices/price.ts";
+import { PROFILE_DAYS } from "../../core/prices/profile.ts";
 import { DAY_MS, floorTo, MINUTE_MS } from "../../core/time/time.ts";
 import type { Store, Stored } from "../store/store.ts";
 import type { Delivery } from "./source.ts";
 
-/** The snapshot's four days, and three more from which their levels may have to be derived. */
-const KEPT_DAYS = 7;
-/** Twice what is needed; it bounds the file whatever a source sends. */
+/** Estimates look furthest back. */
+export const KEPT_DAYS = PROFILE_DAYS;
+/** Those days, today and tomorrow take about 1,550; it bounds the file whatever a source sends. */
 const MAX_ROWS = 2000;
 
 const amount = z.number().nullable();
@@ -50,7 +51,7 @@ function layered(prices: readonly Price[]): Price[] {
   return [...quarters, ...hours.filter(({ open }) => open.length > 0).map(({ hour }) => hour)];
 }
 
-/** A feed's prices as the source gave them. Nothing but a newer price, or a week's age, removes one. */
+/** A feed's prices as the source gave them. Nothing but a newer price, or two weeks' age, removes one. */
 export class StoredPrices {
   readonly #stored: Stored<z.output<typeof schema>>;
   #prices: readonly Price[];
