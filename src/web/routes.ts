@@ -2,24 +2,20 @@ import * as z from "zod";
 import { readParameters } from "../api/action-error.ts";
 import { scriptsFor } from "../api/scripts/scripts.ts";
 import type { Service } from "../app/service.ts";
-import { type Language, languageFor } from "../base/language.ts";
-import { shown } from "../base/text/faults.ts";
 import { group, integer } from "../base/text/fields.ts";
-import type { Home } from "../home/home.ts";
+import { ScheduleAutomations } from "../home-assistant/automations/automations.ts";
 import { Installer } from "../home-assistant/install/installer.ts";
 import { type Assets, fileReply, unpacked } from "./assets.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { permissionOf } from "./permission.ts";
 import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
-import { json, type PageRequest, Refusal, type Reply } from "./reply.ts";
+import { json, type PageRequest } from "./reply.ts";
+import { forAdministrators, homeOf, languageOf, type Routes } from "./routing.ts";
+import { automationRoutes } from "./schedules/automation-routes.ts";
+import { scheduleRoutes } from "./schedules/routes.ts";
 import { pageState } from "./state.ts";
 import { pageTariff } from "./tariff/tariff.ts";
-
-type Route = (request: PageRequest) => Reply | Promise<Reply>;
-
-/** By method and path, such as `GET /health`. */
-export type Routes = Readonly<Record<string, Route>>;
 
 const valuesSchema = z.object(
   { values: z.record(z.string(), z.unknown(), { error: "values by control key" }) },
@@ -34,29 +30,6 @@ const weekSchema = group({ week: integer(-520, 520) });
 
 const valuesOf = ({ body }: PageRequest) => new Map(Object.entries(readParameters(valuesSchema, body).values));
 
-/** The browser's wish counts only where nobody else has one. */
-function languageOf({ parts, link, config }: Service, { query, headers }: PageRequest): Language {
-  const browsers = !link.api && parts.options.language === "auto" && headers["accept-language"]?.split(/[,;]/)[0];
-  const tag = query.get("lang") || browsers;
-  return tag ? languageFor(tag) : config.language;
-}
-
-function homeOf({ homes }: Service, { query }: PageRequest): Home {
-  const slug = query.get("home");
-  const home = homes.homes.find((each) => each.slug === slug);
-  if (!home) throw new Refusal(404, `There is no home ${shown(slug)}`);
-  return home;
-}
-
-/** For each route that changes a setting or writes to Home Assistant. */
-const forAdministrators =
-  (service: Service, route: Route): Route =>
-  async (request) => {
-    const permission = await permissionOf(service, request.headers, languageOf(service, request));
-    if (permission.verdict !== "granted") throw new Refusal(403, permission.message);
-    return route(request);
-  };
-
 function fileRoutes({ page }: Assets): Routes {
   return Object.fromEntries(
     Object.entries(page).map(([name, packed]) => [
@@ -66,7 +39,8 @@ function fileRoutes({ page }: Assets): Routes {
   );
 }
 
-function installRoutes(service: Service, assets: Assets): Routes {
+/** There are none without a link. One installer serves all, so that its writes take turns. */
+function linkedRoutes(service: Service, assets: Assets): Routes {
   const { parts } = service;
   const { api } = service.link;
   if (!api) return {};
@@ -77,6 +51,7 @@ function installRoutes(service: Service, assets: Assets): Routes {
     blueprints: () => unpacked(assets.blueprints),
   });
   return {
+    ...automationRoutes(service, api, new ScheduleAutomations({ api, installer, clock: service.scheduler })),
     "GET /api/install": async () => json(await installer.plan()),
     "GET /api/install/progress": () => json(installer.progress),
     "POST /api/install": forAdministrators(service, async ({ body }) =>
@@ -89,7 +64,8 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
   const { scheduler } = service;
   return {
     ...fileRoutes(assets),
-    ...installRoutes(service, assets),
+    ...linkedRoutes(service, assets),
+    ...scheduleRoutes(service),
 
     "GET /health": () => (pulse.alive ? json({ status: "ok" }) : json({ status: "stalled" }, 503)),
 

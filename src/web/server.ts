@@ -10,7 +10,8 @@ import { EVERY_ADDRESS, type Guard, hostGuard, INGRESS_PEER, ingressGuard } from
 import type { Assets } from "./assets.ts";
 import { Pulse } from "./pulse.ts";
 import { json, Refusal, type Reply, readJson } from "./reply.ts";
-import { type Routes, routesOf } from "./routes.ts";
+import { routesOf } from "./routes.ts";
+import type { Routes } from "./routing.ts";
 
 const MAX_CONNECTIONS = 100;
 

@@ -54,6 +54,8 @@ export function formatOf({ language, timeZone, home }: PageState) {
     price,
     priceWithUnit: (value: number | null | undefined) => `${price(value)}\u00a0${unit}`,
     number: signed({ maximumFractionDigits: 4 }),
+    money: (amount: number, currency: string) =>
+      signed({ style: "currency", currency })(Math.round(amount * 100) / 100),
     plainClock,
     clock,
     date,

@@ -4,6 +4,7 @@ export const FRAME_WORDS = translated(
   {
     views: {
       prices: "Prices",
+      schedules: "Schedules",
       tariff: "Tariff",
       tuning: "Tuning",
       setup: "Set up",
@@ -29,6 +30,7 @@ export const FRAME_WORDS = translated(
     de: {
       views: {
         prices: "Preise",
+        schedules: "Zeitpläne",
         tariff: "Tarif",
         tuning: "Anpassen",
         setup: "Einrichten",
@@ -53,6 +55,7 @@ export const FRAME_WORDS = translated(
     nb: {
       views: {
         prices: "Priser",
+        schedules: "Tidsplaner",
         tariff: "Tariff",
         tuning: "Justering",
         setup: "Oppsett",
@@ -77,6 +80,7 @@ export const FRAME_WORDS = translated(
     nl: {
       views: {
         prices: "Prijzen",
+        schedules: "Schema's",
         tariff: "Tarief",
         tuning: "Afstellen",
         setup: "Inrichten",
@@ -101,6 +105,7 @@ export const FRAME_WORDS = translated(
     sv: {
       views: {
         prices: "Priser",
+        schedules: "Scheman",
         tariff: "Tariff",
         tuning: "Justera",
         setup: "Kom igång",

@@ -11,6 +11,7 @@ import { currentRoute, type ViewName } from "./route.ts";
 import type { HomeScene, Scene, View } from "./scene.ts";
 import { followTheme, onSchemeChange } from "./theme.ts";
 import { pricesView } from "./views/prices.ts";
+import { schedulesView } from "./views/schedules/schedules.ts";
 import { setupView } from "./views/setup.ts";
 import { statusView } from "./views/status.ts";
 import { tariffView } from "./views/tariff/tariff.ts";
@@ -28,6 +29,7 @@ function ofHome(create: (scene: HomeScene) => View<HomeScene>): (scene: Scene) =
 
 const VIEWS: Record<ViewName, (scene: Scene) => View> = {
   prices: ofHome(pricesView),
+  schedules: ofHome(schedulesView),
   tariff: ofHome(tariffView),
   tuning: ofHome(tuningView),
   setup: ofHome(setupView),
@@ -35,7 +37,7 @@ const VIEWS: Record<ViewName, (scene: Scene) => View> = {
   ticker: ofHome(tickerView),
 };
 
-const CHANGING_VIEWS: readonly ViewName[] = ["tuning", "setup"];
+const CHANGING_VIEWS: readonly ViewName[] = ["schedules", "tuning", "setup"];
 
 const top = h("div", "top");
 const offline = h("p", { class: "offline", role: "alert" });

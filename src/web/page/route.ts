@@ -1,4 +1,4 @@
-export const VIEW_NAMES = ["prices", "tariff", "tuning", "setup", "status", "ticker"] as const;
+export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "ticker"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** From an address such as `#ticker/flat`. */

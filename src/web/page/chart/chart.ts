@@ -1,15 +1,18 @@
 import { LEVEL_LABELS } from "../../../api/labels.texts.ts";
 import type { Language } from "../../../base/language.ts";
 import { LEVELS, type Level } from "../../../core/prices/levels.ts";
-import { contains, floorTo, HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
-import type { PageDay, PagePeriod } from "../../model.ts";
+import { contains, floorTo, HOUR_MS, minutesOf, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
+import type { PageDay } from "../../model.ts";
+import type { PageHorizon } from "../../schedules/model.ts";
 import { button, fill, h } from "../dom.ts";
 import { FRAME_WORDS } from "../frame.texts.ts";
 import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
 import { PRICE_WORDS } from "../views/prices.texts.ts";
-import { pricePlot } from "./plot.ts";
+import { type PlotBand, pricePlot } from "./plot.ts";
 
 const RANGES = ["all", "today", "tomorrow"] as const;
+/** A day that takes less of the chart has no room for its heading. */
+const MIN_HEADING_SHARE = 0.14;
 const NARROW = "(max-width: 600px)";
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -QUARTER_MS,
@@ -63,9 +66,10 @@ export function chart(first: HomeScene, onRange: () => void) {
   let scene = first;
   let range: (typeof RANGES)[number] = matchMedia(NARROW).matches ? "today" : "all";
   let pointed: number | undefined;
+  let horizon: PageHorizon | undefined;
 
   const days = (): PageDay[] => scene.home.days.filter(({ id }) => range === "all" || id === range);
-  const span = (): Span => ({ start: days()[0]?.start ?? 0, end: days().at(-1)?.end ?? 0 });
+  const span = (): Span => horizon ?? { start: days()[0]?.start ?? 0, end: days().at(-1)?.end ?? 0 };
   const resting = () => (contains(span(), scene.now) ? floorTo(scene.now, QUARTER_MS) : span().start);
 
   const choices = RANGES.map((name) =>
@@ -82,6 +86,9 @@ export function chart(first: HomeScene, onRange: () => void) {
   const pointer = h("i", "pointer");
   const area = h("div", { class: "area", tabindex: 0, role: "slider", "aria-label": words.chart }, marks, pointer);
   const lanes = h("div", "lanes");
+  const segments = h("div", "segments", ...choices);
+  const estimateChip = () => h("span", "chip estimated", words.estimated);
+  const legend = h("div", "legend");
   const drawPlot = pricePlot(canvas);
 
   function point(time: number | undefined): void {
@@ -91,10 +98,13 @@ export function chart(first: HomeScene, onRange: () => void) {
     const start = pointed ?? resting();
     const quarter = { start, end: start + QUARTER_MS };
     const [, price, level] = slotAt(home, start) ?? [];
+    const [, estimate] = horizon?.estimates.find(([time]) => time === start) ?? [];
+    const unknown = estimate === undefined ? words.noPrice : `≈ ${format.priceWithUnit(estimate)}`;
     const parts = [
       h("span", "muted", `${format.day(start)} ${format.span(quarter)}`),
-      h("strong", {}, level ? format.priceWithUnit(price) : words.noPrice),
+      h("strong", {}, level ? format.priceWithUnit(price) : unknown),
       ...(level ? [levelChip(level, language)] : []),
+      ...(estimate === undefined ? [] : [estimateChip()]),
     ];
     fill(readout, ...parts);
     placed(pointer, quarter, whole).hidden = pointed === undefined;
@@ -117,45 +127,53 @@ export function chart(first: HomeScene, onRange: () => void) {
     point((pointed ?? resting()) + step);
   };
 
-  function update(next: HomeScene, periods: readonly PagePeriod[], rows: readonly Lane[]): void {
+  /** With `ahead` it shows that time and its estimates, and offers no choice of days. */
+  function update(next: HomeScene, periods: readonly PlotBand[], rows: readonly Lane[], ahead?: PageHorizon): void {
     scene = next;
+    horizon = ahead;
+    segments.hidden = ahead !== undefined;
+    const { days: shownDays = days(), estimates = [] } = ahead ?? {};
     const { format, now, expired } = scene;
     const whole = span();
     for (const [index, choice] of choices.entries())
       choice.setAttribute("aria-pressed", String(RANGES[index] === range));
     fill(
       headings,
-      ...days().map((day) =>
-        placed(
-          h("span", {}, h("b", {}, format.day(day.start)), h("span", {}, ` ${format.date(day.start)}`)),
-          day,
-          whole,
+      ...shownDays
+        .filter((day) => minutesOf(day) >= MIN_HEADING_SHARE * minutesOf(whole))
+        .map((day) =>
+          placed(
+            h("span", {}, h("b", {}, format.day(day.start)), !ahead && h("span", {}, ` ${format.date(day.start)}`)),
+            day,
+            whole,
+          ),
         ),
-      ),
     );
     const later = words.tomorrowLater(format.clock(scene.home.publication));
     fill(
       marks,
       ...days().map(
         (day) =>
+          !ahead &&
           !hasSlots(scene.home, day) &&
           placed(h("p", "absent", day.id === "tomorrow" ? later : words.noPrices), day, whole),
       ),
       !expired && contains(whole, now) && placed(h("i", "now"), { start: now, end: now }, whole),
     );
     fill(lanes, ...rows.map((lane) => laneOf(lane, whole, scene)));
-    drawPlot({ scene, span: whole, periods });
+    fill(legend, ...LEVELS.map((level) => levelChip(level, language)), estimates.length > 0 && estimateChip());
+    drawPlot({ scene, span: whole, days: shownDays, periods, estimates });
     point(pointed);
   }
 
   const element = h(
     "section",
     "card chart",
-    h("div", "chart-top", readout, h("div", "segments", ...choices)),
+    h("div", "chart-top", readout, segments),
     headings,
     h("div", "plot", canvas, area),
     lanes,
-    h("div", "legend", ...LEVELS.map((level) => levelChip(level, language))),
+    legend,
   );
   return { element, days, span, update };
 }

@@ -1,16 +1,24 @@
 import uPlot from "uplot";
 import { HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
 import type { PagePeriod, PageSlot } from "../../model.ts";
+import type { PageHorizon } from "../../schedules/model.ts";
 import type { HomeScene } from "../scene.ts";
 
 /** The styles leave the same room, so that headings and lanes line up with the plot. */
 const AXIS_WIDTH = 40;
 const MIN_TICK_DISTANCE = 52;
 
+/** A stretch of time that is tinted behind the prices. */
+export interface PlotBand extends Span {
+  readonly kind: PagePeriod["kind"] | "schedule";
+}
+
 export interface PlotInput {
   readonly scene: HomeScene;
   readonly span: Span;
-  readonly periods: readonly PagePeriod[];
+  readonly days: readonly Span[];
+  readonly periods: readonly PlotBand[];
+  readonly estimates: PageHorizon["estimates"];
 }
 
 const slotsOf = ({ scene, span }: PlotInput) =>
@@ -42,9 +50,20 @@ function ticks({ scene, span }: PlotInput, width: number): number[] {
   );
 }
 
+function hatching(ctx: CanvasRenderingContext2D, colour: string): CanvasPattern | string {
+  const size = Math.round(6 * uPlot.pxRatio);
+  const tile = Object.assign(document.createElement("canvas"), { width: size, height: size });
+  const pen = tile.getContext("2d");
+  if (!pen) return colour;
+  pen.strokeStyle = colour;
+  pen.lineWidth = uPlot.pxRatio;
+  pen.stroke(new Path2D(`M0 ${size}L${size} 0`));
+  return ctx.createPattern(tile, "repeat") ?? colour;
+}
+
 function paint(plot: uPlot, drawing: PlotInput, colour: (name: string) => string): void {
   const { ctx, bbox } = plot;
-  const { scene, span, periods } = drawing;
+  const { scene, span, days, periods, estimates } = drawing;
   const x = (time: number) => Math.round(plot.valToPos(Math.min(Math.max(time, span.start), span.end), "x", true));
   const y = (price: number) => Math.round(plot.valToPos(price, "y", true));
   const box = (name: string, alpha: number, left: number, top: number, width: number, height: number) => {
@@ -54,7 +73,7 @@ function paint(plot: uPlot, drawing: PlotInput, colour: (name: string) => string
   };
   ctx.save();
   for (const { kind, start, end } of periods.filter((period) => overlaps(period, span))) {
-    box(kind, 0.11, x(start), bbox.top, x(end) - x(start), bbox.height);
+    box(kind, kind === "schedule" ? 0.22 : 0.11, x(start), bbox.top, x(end) - x(start), bbox.height);
   }
   for (const [start, price, level] of slotsOf(drawing)) {
     const end = start + QUARTER_MS;
@@ -63,7 +82,13 @@ function paint(plot: uPlot, drawing: PlotInput, colour: (name: string) => string
     ctx.clearRect(...bar);
     box(level.toLowerCase(), end <= scene.now ? 0.5 : 0.95, ...bar);
   }
-  for (const { start } of scene.home.days.filter((day) => day.start > span.start && day.start < span.end)) {
+  // An estimate is hatched, and has neither a level's colour nor the line of the known prices.
+  ctx.globalAlpha = 0.6;
+  ctx.fillStyle = hatching(ctx, colour("muted"));
+  for (const [start, price] of estimates) {
+    ctx.fillRect(x(start), y(price), x(start + QUARTER_MS) - x(start), y(0) - y(price));
+  }
+  for (const { start } of days.filter((day) => day.start > span.start && day.start < span.end)) {
     box("muted", 0.4, x(start), bbox.top, uPlot.pxRatio, bbox.height);
   }
   box("muted", 0.7, bbox.left, y(0), bbox.width, uPlot.pxRatio);
@@ -83,7 +108,7 @@ export function pricePlot(target: HTMLElement): (drawing: PlotInput) => void {
     const colour = (name: string) => style.getPropertyValue(`--${name}`).trim();
     const axis = { stroke: colour("muted"), font: `12px ${style.fontFamily}`, ticks: { show: false } };
     const slots = slotsOf(drawing);
-    const prices = slots.map(([, price]) => price);
+    const prices = [...slots, ...drawing.estimates].map(([, price]) => price);
     plot?.destroy();
     plot = new uPlot(
       {
@@ -109,7 +134,7 @@ export function pricePlot(target: HTMLElement): (drawing: PlotInput) => void {
             size: AXIS_WIDTH,
             space: 30,
             grid: { stroke: colour("line"), width: 1 },
-            values: (_, values) => values.map((value) => (slots.length > 0 ? scene.format.number(value) : "")),
+            values: (_, values) => values.map((value) => (prices.length > 0 ? scene.format.number(value) : "")),
           },
         ],
         series: [
