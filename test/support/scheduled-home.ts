@@ -32,7 +32,15 @@ function textStore() {
 const clockSpan = ({ start, end }) => `${formatClock(start, BERLIN)}-${formatClock(end, BERLIN)}`;
 
 /** A home that a test can restart, edit and hand new prices (`feed.prices`) or cut off (`audience`). Each call gives the time. */
-export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, openStore, replayed, ...options }) {
+export function scheduledHome({
+  schedules = [],
+  prices = [],
+  timeZone = BERLIN,
+  openStore,
+  replayed,
+  states,
+  ...options
+}) {
   const feed = { source: TIBBER, prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
   const store = textStore();
   let { settings } = parseOptions({ ...options, schedules });
@@ -44,7 +52,7 @@ export function scheduledHome({ schedules = [], prices = [], timeZone = BERLIN, 
     audience: { ...ALWAYS_THERE },
     home(time) {
       const profile = { name: "Flat", timeZone };
-      const parts = { id: "flat", slug: "flat", profile, settings, feed, replayed };
+      const parts = { id: "flat", slug: "flat", profile, settings, feed, replayed, states };
       const audience = () => service.audience;
       home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en", audience }, at(time));
       return home;

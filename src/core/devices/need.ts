@@ -32,9 +32,10 @@ export function tallyIn({ start, end }: Span, { now, begun, ran }: Past) {
 export function needOfMinutes(asked: number, window: Span, past: Past): Need | undefined {
   const { credit, ran } = tallyIn(window, past);
   if (credit === 0) return undefined;
-  const begun = totalMinutes(begunIn(past.begun, window));
-  const published = Math.max(0, asked - credit);
-  return { asked, ran, published: Math.abs(published - begun) <= TOLERANCE_MINUTES ? begun : published };
+  const begun = begunIn(past.begun, window);
+  const [published, soFar] = [Math.max(0, asked - credit), totalMinutes(begun)];
+  const canGoOn = begun.some(({ end }) => past.now < end && end < window.end);
+  return { asked, ran, published: !canGoOn && Math.abs(published - soFar) <= TOLERANCE_MINUTES ? soFar : published };
 }
 
 /** For a level that lacks `minutes` of charging, of which a run outside the window may bring some. */

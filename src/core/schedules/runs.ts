@@ -144,7 +144,7 @@ const byRanks = (a: readonly number[], b: readonly number[]) =>
   a.map((rank, index) => rank - (b[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
 
 function bestRuns(rest: Rest, overdue: boolean): readonly Span[] {
-  const { rules, span, minutes, earliest, lastEnd, running } = rest;
+  const { rules, span, minutes, earliest, lastEnd, running, need } = rest;
   if (minutes === 0 || earliest >= span.end) return [];
   // An empty battery may need days.
   const slots = Math.min(slotsFor(minutes), slotsFor(minutesOf(span)) + 1);
@@ -153,13 +153,13 @@ function bestRuns(rest: Rest, overdue: boolean): readonly Span[] {
   if (minutes % SLOT_MINUTES === 0) {
     const waiting = onGrid(next, slots, rest);
     const flawless = totalMinutes(waiting) === minutes && overlong(waiting) === 0;
-    if (next === earliest || (flawless && !overdue)) return waiting;
+    if (next === earliest || (flawless && !overdue && !need)) return waiting;
   }
 
   // A rest under the shortest run fits nowhere else.
   const goingOn = running ? [[{ start: earliest, end: earliest + minutes * MINUTE_MS }]] : [];
   const candidates = [...new Set([floorTo(earliest, QUARTER_MS), next])].flatMap((from) => {
-    const favoured = running || overdue === from < next;
+    const favoured = running || need !== undefined || overdue === from < next;
     return [slots, slots + 1, slots - 1]
       .flatMap((wanted) => fittings(onGrid(from, wanted, rest), rest))
       .concat(goingOn)
@@ -181,7 +181,7 @@ function bestRuns(rest: Rest, overdue: boolean): readonly Span[] {
 /**
  * The best runs for what is left of a window at a full `minute`; the first may adjoin the run that is on. On whole
  * quarter-hours that is the exact optimum. One that is past its first minute is used only to go on with a run, for a
- * run that is `overdue`, or if waiting for the next would break a rule.
+ * run that is `overdue` or goes by its device, or if waiting for the next would break a rule.
  */
 export function remainingRuns(situation: Situation, minute: number, overdue = false): readonly Span[] {
   const rest = restOf(situation, minute);

@@ -1,5 +1,5 @@
 import { moneyIn } from "../../core/devices/account.ts";
-import { levelAfter, minutesToReach } from "../../core/devices/level.ts";
+import { aimFor, levelAfter, minutesToReach } from "../../core/devices/level.ts";
 import { needOfLevel, needOfMinutes, type Past, tallyIn } from "../../core/devices/need.ts";
 import { demandWindow, lateEnd } from "../../core/schedules/demand.ts";
 import { begunIn, type ScheduleRecord } from "../../core/schedules/record.ts";
@@ -241,7 +241,7 @@ export class Recurring {
     const level = this.#levelIn(window);
     return level === undefined
       ? undefined
-      : minutesToReach(target_level, level, { capacity_kwh, power_kw, efficiency });
+      : minutesToReach(aimFor(target_level, this.watch.level), level, { capacity_kwh, power_kw, efficiency });
   }
 
   #need(window: Span): Need | undefined {

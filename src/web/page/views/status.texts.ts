@@ -9,7 +9,7 @@ export const STATUS_WORDS = translated(
     notices: "Open notices",
     diagnostics: "Diagnostics",
     diagnosticsHint:
-      "A file for a bug report, with this status, the settings and the last week's prices. It holds no token, names, ids or addresses.",
+      "A file for a bug report, with this status, the settings and the last two weeks' prices. It holds no token, names, ids or addresses.",
     download: "Download diagnostics",
   },
   {
@@ -21,7 +21,7 @@ export const STATUS_WORDS = translated(
       notices: "Offene Hinweise",
       diagnostics: "Diagnose",
       diagnosticsHint:
-        "Eine Datei für Fehlerberichte, mit diesem Status, den Einstellungen und den Preisen der letzten Woche. Sie enthält weder Token noch Namen, IDs oder Adressen.",
+        "Eine Datei für Fehlerberichte, mit diesem Status, den Einstellungen und den Preisen der letzten zwei Wochen. Sie enthält weder Token noch Namen, IDs oder Adressen.",
       download: "Diagnose herunterladen",
     },
     nb: {
@@ -32,7 +32,7 @@ export const STATUS_WORDS = translated(
       notices: "Åpne varsler",
       diagnostics: "Diagnostikk",
       diagnosticsHint:
-        "En fil til feilrapporter, med denne statusen, innstillingene og siste ukes priser. Den inneholder verken tilgangsnøkkel, navn, ID-er eller adresser.",
+        "En fil til feilrapporter, med denne statusen, innstillingene og de siste to ukenes priser. Den inneholder verken tilgangsnøkkel, navn, ID-er eller adresser.",
       download: "Last ned diagnostikk",
     },
     nl: {
@@ -43,7 +43,7 @@ export const STATUS_WORDS = translated(
       notices: "Open meldingen",
       diagnostics: "Diagnose",
       diagnosticsHint:
-        "Een bestand voor een foutmelding, met deze status, de instellingen en de prijzen van de afgelopen week. Het bevat geen token, namen, id's of adressen.",
+        "Een bestand voor een foutmelding, met deze status, de instellingen en de prijzen van de afgelopen twee weken. Het bevat geen token, namen, id's of adressen.",
       download: "Diagnose downloaden",
     },
     sv: {
@@ -54,7 +54,7 @@ export const STATUS_WORDS = translated(
       notices: "Öppna meddelanden",
       diagnostics: "Diagnostik",
       diagnosticsHint:
-        "En fil för felrapporter, med den här statusen, inställningarna och senaste veckans priser. Den innehåller varken åtkomstnyckel, namn, id:n eller adresser.",
+        "En fil för felrapporter, med den här statusen, inställningarna och de senaste två veckornas priser. Den innehåller varken åtkomstnyckel, namn, id:n eller adresser.",
       download: "Ladda ner diagnostik",
     },
   },
