@@ -1,7 +1,7 @@
 /** What an entity can be to a schedule. */
 export type Role = "device" | "starter" | "condition" | "level" | "energy";
 
-export interface Choice {
+export interface Candidate {
   readonly id: string;
   readonly name: string;
   readonly state: string;
@@ -9,7 +9,7 @@ export interface Choice {
 }
 
 /** Each list is sorted by name. An entity may be in several. */
-export type Choices = Readonly<Record<Role, readonly Choice[]>>;
+export type Candidates = Readonly<Record<Role, readonly Candidate[]>>;
 
 /** Those of `device` and `starter` are what the blueprints take. */
 export const ROLES: Readonly<

@@ -7,7 +7,7 @@ import { Scheduler } from "../../src/app/scheduler.ts";
 import { systemClock } from "../../src/base/clock.ts";
 import { Http } from "../../src/base/http.ts";
 import { ScheduleAutomations } from "../../src/home-assistant/automations/automations.ts";
-import { listChoices } from "../../src/home-assistant/choices.ts";
+import { listCandidates } from "../../src/home-assistant/candidates.ts";
 import { Installer } from "../../src/home-assistant/install/installer.ts";
 import { HomeAssistantApi } from "../../src/inputs/link/api.ts";
 import { routeTo } from "../../src/inputs/link/route.ts";
@@ -236,7 +236,7 @@ describe.skipIf(lacks("mosquitto", "python"))("the automation of a schedule", ()
       state: "7",
       attributes: { unit_of_measurement: "Wh" },
     });
-    const { device, starter, condition, level, energy } = await listChoices(api, "en");
+    const { device, starter, condition, level, energy } = await listCandidates(api, "en");
     const ids = (choices) => choices.map(({ id }) => id);
     expect(ids(device)).toEqual(["input_boolean.boiler", "input_boolean.dryer", "input_boolean.pump"]);
     expect(ids(condition)).toEqual(ids(device));

@@ -4,16 +4,14 @@ import type { Http } from "../../base/http.ts";
 import { hasStatus } from "./link-error.ts";
 import { Outage } from "./outage.ts";
 import { callRest, PATIENTLY, type RestRequest } from "./rest.ts";
-import type { Route } from "./route.ts";
-import { type Command, Session } from "./session.ts";
+import type { LinkRoute } from "./route.ts";
+import { type Command, LinkSession } from "./session.ts";
 import { TokenGuard } from "./token-guard.ts";
 import { noAnswer, Wire } from "./wire.ts";
 
-const configSchema = z.object({ language: z.string(), currency: z.string().nullish(), state: z.string().optional() });
-
 /** Home Assistant's REST API and the one WebSocket to it. Its methods throw a `LinkError`. */
 export class HomeAssistantApi {
-  readonly route: Route;
+  readonly route: LinkRoute;
   /** Undefined through the Supervisor, whose token is not the user's to mend and gets nobody banned. */
   readonly guard: TokenGuard | undefined;
   /** Of the requests for the configuration, which go on all the time. */
@@ -21,11 +19,11 @@ export class HomeAssistantApi {
   readonly #http: Http;
   readonly #timers: Timers;
   #wire: Wire | undefined;
-  #session: Session | undefined;
-  #opening: Promise<Session> | undefined;
+  #session: LinkSession | undefined;
+  #opening: Promise<LinkSession> | undefined;
   #closed = false;
 
-  constructor(route: Route, http: Http, timers: Timers) {
+  constructor(route: LinkRoute, http: Http, timers: Timers) {
     this.route = route;
     this.guard = route.direct ? new TokenGuard(timers) : undefined;
     this.outage = new Outage(timers);
@@ -49,21 +47,14 @@ export class HomeAssistantApi {
     await this.call(`/services/${domain}/${service}`, z.unknown(), { body, timeoutMs });
   }
 
-  async config(): Promise<z.output<typeof configSchema>> {
-    try {
-      const config = await this.call("/config", configSchema);
-      this.outage.end();
-      return config;
-    } catch (error) {
-      this.outage.failed(error);
-      throw error;
-    }
+  config() {
+    return this.#readConfig(z.object({ language: z.string(), currency: z.string().nullish() }));
   }
 
   /** Whether it is down or still starting. Any other fault says nothing about it. */
   isAway(): Promise<boolean> {
-    return this.config().then(
-      ({ state = "RUNNING" }) => state !== "RUNNING",
+    return this.#readConfig(z.object({ state: z.string() })).then(
+      ({ state }) => state !== "RUNNING",
       (error) => {
         if (!this.guard) return hasStatus(error, 502);
         // An address that has never answered, and goes on like that, is more likely wrong.
@@ -80,7 +71,7 @@ export class HomeAssistantApi {
   }
 
   /** The open connection, or a new one. */
-  async session(): Promise<Session> {
+  async session(): Promise<LinkSession> {
     if (this.#session && !this.#session.ended) return this.#session;
     this.#opening ??= this.#guarded(() => this.#open()).finally(() => {
       this.#opening = undefined;
@@ -95,12 +86,23 @@ export class HomeAssistantApi {
     this.#wire?.cut();
   }
 
-  async #open(): Promise<Session> {
+  async #readConfig<T extends z.ZodType>(schema: T): Promise<z.output<T>> {
+    try {
+      const config = await this.call("/config", schema);
+      this.outage.end();
+      return config;
+    } catch (error) {
+      this.outage.failed(error);
+      throw error;
+    }
+  }
+
+  async #open(): Promise<LinkSession> {
     if (this.#closed) throw noAnswer();
     const wire = new Wire(this.route);
     this.#wire = wire;
     await wire.logIn(this.#timers);
-    this.#session = new Session(wire, this.#timers);
+    this.#session = new LinkSession(wire, this.#timers);
     return this.#session;
   }
 

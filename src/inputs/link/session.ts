@@ -15,7 +15,7 @@ const refusalSchema = z.object({ message: z.string() });
 export type Command = { readonly type: string } & Record<string, unknown>;
 
 /** A logged-in connection, until it is lost or has had no use for a while. Its methods throw a `LinkError`. */
-export class Session {
+export class LinkSession {
   /** Called once, however it ends. */
   onEnd: ((cause: LinkError) => void) | undefined;
   readonly #wire: Wire;

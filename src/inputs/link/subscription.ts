@@ -2,20 +2,20 @@ import * as z from "zod";
 import type { Timers } from "../../base/clock.ts";
 import { SECOND_MS } from "../../core/time/time.ts";
 import { KnownStates } from "./known-states.ts";
-import type { Session } from "./session.ts";
+import type { LinkSession } from "./session.ts";
 
 const ASK_AGAIN_MS = 5 * SECOND_MS;
 
 /** Follows a set of entities for as long as one connection lasts. */
 export class Subscription {
-  readonly session: Session;
+  readonly session: LinkSession;
   readonly known = new KnownStates();
   readonly #timers: Timers;
   #running = false;
   #ids: ReadonlySet<string> | undefined;
   #unsubscribe: (() => Promise<void>) | undefined;
 
-  constructor(session: Session, timers: Timers) {
+  constructor(session: LinkSession, timers: Timers) {
     this.session = session;
     this.#timers = timers;
   }

@@ -4,7 +4,7 @@ import * as z from "zod";
 import type { Clock } from "../../base/clock.ts";
 import { SECOND_MS } from "../../core/time/time.ts";
 import { LinkError } from "./link-error.ts";
-import type { Route } from "./route.ts";
+import type { LinkRoute } from "./route.ts";
 
 const LOGIN_MS = 60 * SECOND_MS;
 
@@ -19,7 +19,7 @@ export class Wire {
   #tcp: Socket | undefined;
   #cut = false;
 
-  constructor({ url, socketPath, token }: Route) {
+  constructor({ url, socketPath, token }: LinkRoute) {
     const connect = buildConnector({});
     const dispatcher = new Agent({
       connect: (options, done) =>

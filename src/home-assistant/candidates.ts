@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Language } from "../base/language.ts";
 import type { HomeAssistantApi } from "../inputs/link/api.ts";
 import { isOurs, readRegistry } from "./registry.ts";
-import { type Choice, type Choices, fits, type Role } from "./roles.ts";
+import { type Candidate, type Candidates, fits, type Role } from "./roles.ts";
 
 const textOrNull = z.string().nullable().catch(null);
 
@@ -15,14 +15,14 @@ const statesSchema = z.array(
 );
 
 /** The entities that a person may pick for a schedule, in the alphabet of `language`. Throws a `LinkError`. */
-export async function listChoices(api: HomeAssistantApi, language: Language): Promise<Choices> {
+export async function listCandidates(api: HomeAssistantApi, language: Language): Promise<Candidates> {
   const states = await api.send({ type: "get_states" }, statesSchema);
   const ours = new Set((await readRegistry(api)).filter(isOurs).map(({ entity_id }) => entity_id));
   const { compare } = new Intl.Collator(language, { numeric: true });
   const all = states
     .filter(({ entity_id }) => !ours.has(entity_id))
     .map(
-      ({ entity_id: id, state, attributes }): Choice => ({
+      ({ entity_id: id, state, attributes }): Candidate => ({
         id,
         name: attributes.friendly_name || id,
         state,
