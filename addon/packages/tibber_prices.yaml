@@ -133,6 +133,95 @@ script:
             {%- endif -%}
       - stop: Done
         response_variable: response
+  tibber_prices_get_price_estimate:
+    alias: "Tibber Prices: Get price estimate"
+    description: Returns estimated prices for the 6 days after the last known price, with your tariff, in the main currency per kWh.
+    mode: parallel
+    max: 100
+    fields:
+      entry_id:
+        name: Entry id
+        description: The home's id or slug. Needed only if there are several homes.
+        selector:
+          text: null
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
+      - alias: Send the fields that were given
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/get_price_estimate
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/get_price_estimate/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/get_price_estimate/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
+      - variables:
+          response: |-
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
   tibber_prices_get_chartdata:
     alias: "Tibber Prices: Get chart data"
     description: Returns the prices or periods of yesterday, today and tomorrow, filtered and shaped for a chart.
