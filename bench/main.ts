@@ -8,6 +8,7 @@ import { HOUR_MS, QUARTER_MS } from "../src/core/time/time.ts";
 import { lacks } from "../test/system/support/parts.ts";
 import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { homeAssistant } from "./home-assistant.ts";
+import { linked } from "./linked.ts";
 import { longRun } from "./long-run.ts";
 import { report, watchSteal } from "./measure.ts";
 import { flood, memory, requests, updates } from "./service.ts";
@@ -34,6 +35,7 @@ const USUAL = {
   requests,
   memory,
   flood,
+  linked,
   days: () => longRun(12, QUARTER_MS),
 };
 const PARTS = new Map(

@@ -16,7 +16,7 @@ export const homesNamed = (count: number) =>
   Array.from({ length: count }, (_, index) => ({ id: `home-${index}`, name: `Home ${index}` }));
 
 /** The built bundle as a process, with Mosquitto and a stand-in Tibber, on an afternoon when tomorrow is known. */
-export async function startSubject({ homes = 1, now = "14:05" } = {}) {
+export async function startSubject({ homes = 1, now = "14:05", options = {} } = {}) {
   const folder = makeFolder("bench");
   const shiftFile = join(folder, "shift");
   let shift = 0;
@@ -41,7 +41,7 @@ export async function startSubject({ homes = 1, now = "14:05" } = {}) {
   const port = await freePort();
   const startedAt = clockNow();
   const addOn = startAddOn({
-    options: { access_token: TOKEN, mqtt: { url: broker.url }, web: { port } },
+    options: { access_token: TOKEN, mqtt: { url: broker.url }, web: { port }, ...options },
     env: {
       TIBBER_API_URL: tibber.url,
       BENCH_SHIFT_FILE: shiftFile,
@@ -79,6 +79,7 @@ export async function startSubject({ homes = 1, now = "14:05" } = {}) {
     roundTrip,
     broker,
     caller,
+    watcher,
     arrivals,
     now: clockNow,
     pageUrl: `http://127.0.0.1:${port}`,
@@ -98,6 +99,14 @@ export async function startSubject({ homes = 1, now = "14:05" } = {}) {
         await roundTrip("tibber_prices/request/wake_up", "");
         await pause(5);
       }
+    },
+
+    /** Sets the clock, and has the service look at it once. */
+    async tick(time: number) {
+      jumpTo(time);
+      await pause(2);
+      await roundTrip("tibber_prices/request/wake_up", "");
+      await pause(10);
     },
 
     /** Sets the clock to shortly before `time` and waits until it is `leadMs` away. */
