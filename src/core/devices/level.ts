@@ -6,6 +6,7 @@ import { HOUR_MS, type Span } from "../time/time.ts";
 const LONGEST_LAG_MS = 12 * HOUR_MS;
 /** The seconds that a switch takes are not worth another minute. */
 const NEGLIGIBLE_MINUTES = 0.1;
+const SENSOR_STEP = 1;
 const DEFAULT_EFFICIENCY = 90;
 
 export interface Charger {
@@ -39,6 +40,10 @@ export function latestLevel(
 /** The reading plus what has been charged since. */
 export const levelAfter = ({ level, at }: LevelReading, charged: readonly Span[], charging: Charger): number =>
   level + minutesWithin(charged, { start: at, end: Number.POSITIVE_INFINITY }) * percentPerMinute(charging);
+
+/** A battery that fills more slowly than reckoned would stop one step of its sensor short. */
+export const aimFor = (target: number, reading: LevelReading | undefined): number =>
+  reading && reading.level < target && reading.level >= target - SENSOR_STEP ? target + SENSOR_STEP / 2 : target;
 
 export const minutesToReach = (target: number, level: number, charging: Charger): number =>
   Math.max(0, Math.ceil((target - level) / percentPerMinute(charging) - NEGLIGIBLE_MINUTES));
