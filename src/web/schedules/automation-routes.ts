@@ -5,7 +5,7 @@ import { entityId } from "../../api/entities/entity.ts";
 import type { Service } from "../../app/service.ts";
 import type { ScheduleAutomations } from "../../home-assistant/automations/automations.ts";
 import type { AutomationWish } from "../../home-assistant/automations/model.ts";
-import { listChoices } from "../../home-assistant/choices.ts";
+import { listCandidates } from "../../home-assistant/candidates.ts";
 import type { HomeAssistantApi } from "../../inputs/link/api.ts";
 import { json, type PageRequest, Refusal } from "../reply.ts";
 import { forAdministrators, homeOf, languageOf, type Routes } from "../routing.ts";
@@ -26,14 +26,14 @@ export function automationRoutes(service: Service, api: HomeAssistantApi, automa
     const role = setup && automationRole(setup.row);
     const target = setup?.row.device ?? starter;
     if (!role || !target) throw new Refusal(400, FAULT_WORDS[language].nothingToSwitch);
-    const choices = await listChoices(api, language);
-    if (!choices[role].some(({ id }) => id === target))
+    const candidates = await listCandidates(api, language);
+    if (!candidates[role].some(({ id }) => id === target))
       throw new Refusal(400, FAULT_WORDS[language].noSuchEntity(target));
     return { homeId, key, name, role, entityId: target, language };
   }
 
   const routes: Routes = {
-    "GET /api/schedules/choices": async (request) => json(await listChoices(api, languageOf(service, request))),
+    "GET /api/schedules/candidates": async (request) => json(await listCandidates(api, languageOf(service, request))),
 
     "GET /api/schedules/automation": async (request) => {
       const { home, schedule } = askedSchedule(service, request);

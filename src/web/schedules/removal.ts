@@ -33,8 +33,7 @@ export async function removeWithAutomation(
   await automations.lookUp(reference);
   const running = home.schedules.schedules.some(({ key, on }) => key === schedule.key && on);
   const device = running ? schedule.setup?.row.device : undefined;
-  command(service, asked, "enable", false);
-  command(service, asked, "boost", false);
+  if (device) command(service, asked, "enable", false);
   const leftOn = device && !(await turnsOff(service, device)) ? device : null;
   const { state } = await automations.remove(reference);
   await clear(service, asked);

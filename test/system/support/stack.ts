@@ -28,6 +28,7 @@ export const FLAT = { id: "11111111-2222-4333-8444-555555555555", name: "Flat" }
  *
  * - `now`: a Berlin time, as `at` reads it.
  * - `homes`, or `accounts`: for `startStandInTibber`.
+ * - `supervised`: false links the add-on by its options instead, which opens its page to this machine.
  * - `options`, `env`: for `startAddOn`. `mosquitto`: for `startMosquitto`. `homeAssistant`: for `startHomeAssistant`.
  */
 export async function startStack(setup = {}) {
@@ -48,7 +49,7 @@ export async function startStack(setup = {}) {
 }
 
 async function assemble(setup, keep) {
-  const { now = "14:05", homes = [FLAT], accounts = [{ token: TOKEN, homes }] } = setup;
+  const { now = "14:05", supervised = true, homes = [FLAT], accounts = [{ token: TOKEN, homes }] } = setup;
   const clock = keep(startClock(now));
   const broker = keep(await startMosquitto(setup.mosquitto));
   const tibber = keep(await startStandInTibber({ now: clock.now, accounts }));
@@ -59,11 +60,15 @@ async function assemble(setup, keep) {
   const client = await broker.connect();
   // A broker that has been away may not have the add-on back yet.
   client.on("close", () => topics.clear());
+  const direct = !supervised && {
+    mqtt: { url: broker.url, ...broker.login },
+    home_assistant: { url: homeAssistant.url, token: homeAssistant.token },
+  };
   const addOn = keep(
     startAddOn({
       clock,
-      options: { access_token: accounts[0].token, ...setup.options },
-      env: { TIBBER_API_URL: tibber.url, ...supervisor.env, ...setup.env },
+      options: { access_token: accounts[0].token, ...direct, ...setup.options },
+      env: { TIBBER_API_URL: tibber.url, ...(supervised && supervisor.env), ...setup.env },
     }),
   );
 

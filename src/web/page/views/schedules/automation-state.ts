@@ -2,7 +2,7 @@
 import type { FoundAutomation } from "../../../../home-assistant/automations/model.ts";
 import type { ShownSchedule } from "../../../schedules/model.ts";
 import { AUTOMATING_WORDS } from "./automation.texts.ts";
-import { choiceOf, type Desk, entityName } from "./context.ts";
+import { candidateOf, type Desk, entityName } from "./context.ts";
 
 /** It is missing, or it is ours and works something else than the schedule names. */
 export function needsWriting({ state, role, switches }: FoundAutomation, { setup }: ShownSchedule): boolean {
@@ -14,7 +14,7 @@ export function automationVerdict(found: FoundAutomation, schedule: ShownSchedul
   const words = AUTOMATING_WORDS[desk.scene.language];
   const { state, role, switches, loaded, enabled } = found;
   const names = switches.map((id) => entityName(desk, id)).join(", ");
-  const lost = state === "ours" && switches.find((id) => !choiceOf(desk.household.choices, id));
+  const lost = state === "ours" && switches.find((id) => !candidateOf(desk.household.candidates, id));
   const amiss = (text: string) => ({ tone: "expensive", text });
   if (state === "absent") return schedule.setup?.role ? amiss(words.absent) : { tone: "waiting", text: words.noDevice };
   if (!loaded) return amiss(words.notLoaded);

@@ -3,7 +3,7 @@ import { button, type Child, card, fill, h, isIdle, setIdle } from "../../dom.ts
 import { failureText } from "../../scene.ts";
 import { AUTOMATING_WORDS } from "./automation.texts.ts";
 import { automationVerdict } from "./automation-state.ts";
-import { choiceOf, type Desk, entityName, type Panel, type ScheduleStep } from "./context.ts";
+import { candidateOf, type Desk, entityName, type Panel, type ScheduleStep } from "./context.ts";
 import { FORM_WORDS } from "./form.texts.ts";
 import { entityOptions, labelled, offer } from "./inputs.ts";
 import { LIST_WORDS } from "./list.texts.ts";
@@ -39,7 +39,7 @@ export function automationPanel(desk: Desk, step: ScheduleStep & { name: "automa
     if (found.state === "edited") return [h("p", "note", words.edited)];
     const device = entityName(desk, target());
     const dropped = found.role === "device" && found.switches.find((id) => id !== target());
-    const isOn = role === "device" && !schedule.on && choiceOf(household.choices, target())?.state === "on";
+    const isOn = role === "device" && !schedule.on && candidateOf(household.candidates, target())?.state === "on";
     return [
       h("p", {}, words.will[role](device)),
       h(
@@ -55,7 +55,7 @@ export function automationPanel(desk: Desk, step: ScheduleStep & { name: "automa
   }
 
   function draw(): void {
-    offer(picker, entityOptions(household.choices?.starter ?? [], formWords.none), starter);
+    offer(picker, entityOptions(household.candidates?.starter ?? [], formWords.none), starter);
     picker.disabled = writing;
     fill(summary, ...(draft ? described(draft) : []));
     fill(yaml, draft?.yaml);

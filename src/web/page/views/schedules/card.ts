@@ -35,7 +35,7 @@ export function scheduleCard(desk: Desk, first: ShownSchedule) {
     desk.go({ name: "form", draft: draftOf(first.key, schedule.setup?.row ?? {}) }),
   );
   const remove = button(words.remove, () => desk.go({ name: "removal", schedule }));
-  const actions = h("div", "actions quiet", automate, edit, remove);
+  const actions = h("div", "actions quiet", edit, remove);
 
   function update(next: ShownSchedule): void {
     schedule = next;
@@ -55,12 +55,12 @@ export function scheduleCard(desk: Desk, first: ShownSchedule) {
       !setup && h("p", "small muted", words.oneOff),
     );
     fill(automate, due ? automationWords.create : automationWords.change);
-    automate.className = due ? "primary" : "";
+    automate.className = due ? "automate primary" : "automate";
     automate.hidden = !due && !(found?.state === "ours" && setup?.role === "starter");
     edit.hidden = setup?.origin !== "saved";
     remove.hidden = setup?.origin === "options";
-    actions.hidden = !mayChange || [automate, edit, remove].every(({ hidden }) => hidden);
+    actions.hidden = !mayChange || remove.hidden;
   }
 
-  return { element: h("article", "card schedule", top, lines, controls?.element, foot, actions), update };
+  return { element: h("article", "card schedule", top, lines, controls?.element, foot, automate, actions), update };
 }

@@ -1,4 +1,4 @@
-import type { Choice, Choices } from "../../../../home-assistant/roles.ts";
+import type { Candidate, Candidates } from "../../../../home-assistant/roles.ts";
 import type { PageSchedules, ShownSchedule } from "../../../schedules/model.ts";
 import type { HomeScene } from "../../scene.ts";
 import type { Draft } from "./draft.ts";
@@ -30,11 +30,11 @@ export interface Panel {
   update(): void;
 }
 
-export const choiceOf = (choices: Choices | undefined, id: unknown): Choice | undefined =>
-  Object.values(choices ?? {})
+export const candidateOf = (candidates: Candidates | undefined, id: unknown): Candidate | undefined =>
+  Object.values(candidates ?? {})
     .flat()
-    .find((choice) => choice.id === id);
+    .find((candidate) => candidate.id === id);
 
 /** An entity's name where the list has it, else its id. */
 export const entityName = ({ household }: Desk, id: unknown): string =>
-  choiceOf(household.choices, id)?.name ?? String(id);
+  candidateOf(household.candidates, id)?.name ?? String(id);

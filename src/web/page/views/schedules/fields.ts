@@ -64,14 +64,14 @@ export function formFields(desk: Desk, draft: Draft, onInput: () => void) {
 
   /** Gives the input that the fault stands beside, if it has one. */
   function update(fault: FormFault | undefined): HTMLElement | undefined {
-    const { choices } = desk.household;
+    const { candidates } = desk.household;
     const used = fieldsOf(draft);
     for (const { name, input, hint, error, element } of fields) {
       const [role, value] = [ENTITY_ROLES[name], draft.values[name]];
-      element.hidden = !used.includes(name) || Boolean(role && !choices && !value && !draft.base[name]);
+      element.hidden = !used.includes(name) || Boolean(role && !candidates && !value && !draft.base[name]);
       if (input instanceof HTMLSelectElement) {
-        const options = role ? entityOptions(choices?.[role] ?? [], words.none) : (lists[name] ?? []);
-        offer(input, options, value, role && choices ? words.notListed(value) : value);
+        const options = role ? entityOptions(candidates?.[role] ?? [], words.none) : (lists[name] ?? []);
+        offer(input, options, value, role && candidates ? words.notListed(value) : value);
       }
       input.setAttribute("aria-invalid", String(fault?.field === name));
       fill(error, fault?.field === name && fault.message);

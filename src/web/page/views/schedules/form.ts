@@ -2,7 +2,7 @@ import type { FormAnswer, FormFault, PageSchedules } from "../../../schedules/mo
 import { button, card, fill, h, isIdle, setIdle } from "../../dom.ts";
 import { failureText } from "../../scene.ts";
 import { needsWriting } from "./automation-state.ts";
-import { choiceOf, type Desk, entityName, type Panel } from "./context.ts";
+import { candidateOf, type Desk, entityName, type Panel } from "./context.ts";
 import { type Draft, rowOfDraft } from "./draft.ts";
 import { formFields } from "./fields.ts";
 import { FORM_WORDS } from "./form.texts.ts";
@@ -36,7 +36,7 @@ export function formPanel(desk: Desk, draft: Draft): Panel {
 
   function send(path: string): Promise<FormAnswer> {
     const row = rowOfDraft(draft);
-    const picked = Object.values(row).flatMap((id) => choiceOf(desk.household.choices, id) ?? []);
+    const picked = Object.values(row).flatMap((id) => candidateOf(desk.household.candidates, id) ?? []);
     return desk.ask<FormAnswer>(path, undefined, { row, key: draft.key, picked });
   }
 

@@ -1,11 +1,11 @@
 import type { FoundAutomation } from "../../../../home-assistant/automations/model.ts";
-import type { Choices } from "../../../../home-assistant/roles.ts";
+import type { Candidates } from "../../../../home-assistant/roles.ts";
 
 type Ask = <T>(path: string, key?: string) => Promise<T>;
 
 /** What Home Assistant has: entities to pick, and the schedules' automations. Asking is slow, so it is remembered. */
 export class Household {
-  choices: Choices | undefined;
+  candidates: Candidates | undefined;
   /** Why the last request for the entities failed. */
   failure: unknown;
   /** By schedule key. */
@@ -40,7 +40,7 @@ export class Household {
   }
 
   async #askNext(): Promise<boolean> {
-    if (this.#stale) return this.#askChoices();
+    if (this.#stale) return this.#askCandidates();
     const key = this.#keys.find((each) => !this.#fresh.has(each));
     if (key === undefined) return false;
     this.#fresh.add(key);
@@ -50,9 +50,9 @@ export class Household {
     return true;
   }
 
-  async #askChoices(): Promise<boolean> {
+  async #askCandidates(): Promise<boolean> {
     try {
-      this.choices = await this.#ask<Choices>("/choices");
+      this.candidates = await this.#ask<Candidates>("/candidates");
       this.failure = undefined;
     } catch (error) {
       this.failure = error;

@@ -1,4 +1,4 @@
-import type { Choice } from "../../../../home-assistant/roles.ts";
+import type { Candidate } from "../../../../home-assistant/roles.ts";
 import { typedTime } from "../../../../inputs/settings/typed-rows.ts";
 import { fill, h } from "../../dom.ts";
 
@@ -22,9 +22,9 @@ export function offer(select: HTMLSelectElement, options: readonly SelectOption[
 }
 
 /** With a reading where there is one, and with the id where two have one name. */
-export function entityOptions(choices: readonly Choice[], none: string): SelectOption[] {
-  const labelled = choices.map(({ id, name, state, unit }, index): SelectOption => {
-    const twin = choices[index - 1]?.name === name || choices[index + 1]?.name === name;
+export function entityOptions(candidates: readonly Candidate[], none: string): SelectOption[] {
+  const labelled = candidates.map(({ id, name, state, unit }, index): SelectOption => {
+    const twin = candidates[index - 1]?.name === name || candidates[index + 1]?.name === name;
     const reading = unit && Number.isFinite(Number(state)) ? ` · ${Math.round(Number(state))} ${unit}` : "";
     return [id, `${name}${twin ? ` (${id})` : ""}${reading}`];
   });

@@ -23,14 +23,15 @@ export function listPanel(desk: Desk, { message, warning }: ScheduleStep & { nam
   const starts = KINDS.map((kind) =>
     button(words.kinds[kind], () => desk.go({ name: "form", draft: newDraft(kind, freeName(words.names[kind])) })),
   );
-  const adding = card(words.add, h("div", "actions kinds", ...starts));
+  const adding = card(words.add, intro, h("div", "actions kinds", ...starts));
 
   function update(): void {
     const { overview, scene } = desk;
     adding.hidden = !scene.mayChange;
     if (!overview) return;
     fill(intro, overview.schedules.length === 0 && words.intro);
-    plot.draw(overview);
+    if (overview.schedules.length > 0 || !scene.mayChange) plot.draw(overview);
+    else plot.element.hidden = true;
     cards = new Map(
       overview.schedules.map((schedule) => {
         // A row may take over the key of a one-off, whose card has no controls.
@@ -50,10 +51,9 @@ export function listPanel(desk: Desk, { message, warning }: ScheduleStep & { nam
     "stack",
     message && h("p", { class: "verdict-line verdict good", role: "status" }, message),
     warning && h("p", { class: "note", role: "status" }, warning),
-    intro,
-    adding,
     plot.element,
     grid,
+    adding,
   );
   return { element, update };
 }

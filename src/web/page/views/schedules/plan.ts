@@ -36,7 +36,7 @@ export function planLines(schedule: ShownSchedule, desk: Desk): Child[] {
   ];
 }
 
-/** A lane for each schedule. The one with the key `tried` comes first, and is tinted behind the prices too. */
+/** A lane for each schedule that has runs. The one with the key `tried` comes first, and is tinted behind the prices too. */
 export function planChart(desk: Desk) {
   const { element, update } = chart(desk.scene, () => {});
   let drawn: readonly unknown[] = [];
@@ -46,11 +46,13 @@ export function planChart(desk: Desk) {
     if (drawn[0] === desk.scene && drawn[1] === schedules) return;
     drawn = [desk.scene, schedules];
     const own = schedules.filter(({ key }) => key === tried);
-    const lanes = [...own, ...schedules.filter(({ key }) => key !== tried)].map(({ key, name, runs }) => ({
-      label: name,
-      tone: tried === undefined || key === tried ? "schedule" : "waiting",
-      spans: runs,
-    }));
+    const lanes = [...own, ...schedules.filter(({ key, runs }) => key !== tried && runs.length > 0)].map(
+      ({ key, name, runs }) => ({
+        label: name,
+        tone: tried === undefined || key === tried ? "schedule" : "waiting",
+        spans: runs,
+      }),
+    );
     const bands = own.flatMap(({ runs }) => runs.map((run) => ({ ...run, kind: "schedule" as const })));
     element.hidden = false;
     update(desk.scene, bands, lanes, horizon);

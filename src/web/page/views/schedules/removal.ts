@@ -21,14 +21,16 @@ export function removalPanel(desk: Desk, { key, name, setup }: ShownSchedule): P
   const takesAlong = () => automation === "ours" && along.checked;
 
   function update(): void {
-    const running = desk.overview?.schedules.some((each) => each.key === key && each.on);
-    const device = running && !takesAlong() && automation !== "asking" && setup?.row.device;
+    const current = desk.overview?.schedules.find((each) => each.key === key);
+    const stopped = !busy && setup?.enabled && current?.setup?.enabled === false;
+    const device = current?.on && !takesAlong() && automation !== "asking" && setup?.row.device;
     offered.hidden = automation !== "ours";
     fill(
       notes,
       automation === "asking" && h("p", "small muted", AUTOMATING_WORDS[language].asking),
       automation === "edited" && h("p", "note", words.editedStays),
       automation === "unknown" && h("p", "note", words.unknownStays),
+      stopped && h("p", "note", words.turnedOff),
       device ? h("p", "note", words.mayStayOn(entityName(desk, device))) : null,
     );
     setIdle(removeButton, busy || automation === "asking");
