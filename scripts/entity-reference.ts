@@ -114,7 +114,7 @@ export function entityReference(): string {
 
 Each home is one device. The ids here are those of a home called Flat, and they are the same in every language.
 Entities marked ° start disabled: enable them on the device's page. Each [schedule](schedules.md) adds entities of its
-own.
+own, and a recurring one a device.
 
 - **States change on the quarter-hour**, countdowns and progress on the minute.
 - **Prices** are per kWh in the display unit, such as ct/kWh, in attributes too. A sensor whose state is in the main

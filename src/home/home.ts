@@ -100,7 +100,7 @@ export class Home {
     const { snapshot } = this.#analysis;
     schedules.advance(now, () => this.#circumstancesAt(now, snapshot));
     const language = this.#parts.language();
-    const shown = [snapshot, schedules.revision, language, profile.name, profile.details?.refreshedAt, feed.currency];
+    const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
     this.#shown = shown;
   }
@@ -116,7 +116,8 @@ export class Home {
     const status = feed.status(now);
     return {
       now,
-      revision: this.#revision,
+      revision: this.#revision + this.schedules.revision,
+      priceRevision: this.#revision,
       id,
       slug,
       name: profile.name,

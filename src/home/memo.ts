@@ -1,14 +1,14 @@
 import type { Snapshot } from "../core/snapshot.ts";
 import type { HomeView } from "./view.ts";
 
-/** Remembers what `derive` makes of a home until the home changes. `derive` must not read `now`, `status` or `notices`. */
+/** Remembers what `derive` makes of a home until the home changes. `derive` must not read `now`, `status`, `notices` or `schedules`. */
 export function perRevision<T>(derive: (view: HomeView) => T): (view: HomeView) => T {
   const results = new WeakMap<Snapshot, { revision: number; value: T }>();
   return (view) => {
     const known = results.get(view.snapshot);
-    if (known?.revision === view.revision) return known.value;
+    if (known?.revision === view.priceRevision) return known.value;
     const value = derive(view);
-    results.set(view.snapshot, { revision: view.revision, value });
+    results.set(view.snapshot, { revision: view.priceRevision, value });
     return value;
   };
 }

@@ -14,6 +14,8 @@ export interface HomeView {
   readonly now: number;
   /** Grows whenever something changed that is not just the time or the state of requests. */
   readonly revision: number;
+  /** The same, but not for its schedules. */
+  readonly priceRevision: number;
   readonly id: string;
   readonly slug: string;
   readonly name: string;

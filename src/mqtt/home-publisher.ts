@@ -2,6 +2,7 @@ import { entitiesOf, HOME_TOPICS } from "../api/entities/catalogue.ts";
 import type { Entity } from "../api/entities/entity.ts";
 import { type Rendered, render } from "../api/entities/state.ts";
 import { floorTo, MINUTE_MS, QUARTER_MS } from "../core/time/time.ts";
+import type { Schedule } from "../home/schedules/schedule.ts";
 import type { HomeView } from "../home/view.ts";
 import { discoveryOf } from "./discovery.ts";
 import type { Topics } from "./topics.ts";
@@ -21,6 +22,8 @@ function gist({ cadence }: Entity, { message: { state, available, attributes } }
   return JSON.stringify([state, available, cadence === "live" && { ...attributes, timestamp: null }]);
 }
 
+const newsOf = (schedule: Schedule) => JSON.stringify({ ...schedule, remainingMinutes: 0, gauges: 0, asked: 0 });
+
 /** Remembers what one home has sent on this connection, and sends what differs. */
 export class HomePublisher {
   readonly failing = new Set<string>();
@@ -31,6 +34,11 @@ export class HomePublisher {
   readonly #sentExtras = new Map<string, string>();
   #inventory: Inventory = { entities: [], extras: new Map() };
   #stamp = "";
+  #revision = 0;
+  #makeUp = "";
+  #news = new Map<string, string>();
+  /** Keys of schedules and of entities that are due beside the usual ones. */
+  readonly #due = new Set<string>();
   #minute = 0;
   #everythingDue = true;
 
@@ -45,8 +53,9 @@ export class HomePublisher {
 
   /** Call it before `publish`, with the same view. The result is the same object until the quarter-hour or the home changes, or a request ends. */
   inventory(view: HomeView): Inventory {
-    const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.revision} ${view.status.fetchedAt} ${view.status.successRate}`;
-    if (stamp === this.#stamp) return this.#inventory;
+    const stamp = `${floorTo(view.now, QUARTER_MS)} ${view.priceRevision} ${view.status.fetchedAt} ${view.status.successRate}`;
+    const sameEntities = this.#noteSchedules(view);
+    if (stamp === this.#stamp && sameEntities) return this.#inventory;
     this.failing.clear();
     const extras = new Map<string, string>();
     for (const { key, payload } of HOME_TOPICS) {
@@ -72,15 +81,19 @@ export class HomePublisher {
   repeat(key: string): void {
     const sent = this.#sent.get(key);
     if (sent) sent.state = "";
-    this.#everythingDue = true;
+    this.#due.add(key);
   }
 
   publish(view: HomeView): void {
     const everything = this.#everythingDue;
     const minute = floorTo(view.now, MINUTE_MS);
+    const asked = new Set(this.#due);
+    const inFull = ({ key, schedule = key }: Entity) => everything || asked.has(key) || asked.has(schedule);
     const due = this.#inventory.entities.filter(
-      ({ cadence }) => everything || cadence === "live" || (cadence === "minute" && minute !== this.#minute),
+      (entity) =>
+        inFull(entity) || entity.cadence === "live" || (entity.cadence === "minute" && minute !== this.#minute),
     );
+    this.#due.clear();
     this.#everythingDue = false;
     this.#minute = minute;
 
@@ -95,7 +108,7 @@ export class HomePublisher {
         state: JSON.stringify(rendered.message),
         gist: entity.cadence ? gist(entity, rendered) : "",
       };
-      const changed = everything ? now.state !== before?.state : now.gist !== before?.gist;
+      const changed = inFull(entity) ? now.state !== before?.state : now.gist !== before?.gist;
       if (changed) states.push([this.#topics.state(view.slug, entity.key), now.state]);
       if (now.look !== before?.look) {
         const config = JSON.stringify(discoveryOf(entity, rendered.icon, view, this.#topics));
@@ -109,6 +122,19 @@ export class HomePublisher {
       if (payload !== this.#sentExtras.get(key)) this.#send(this.#topics.state(view.slug, key), payload);
       this.#sentExtras.set(key, payload);
     }
+  }
+
+  /** Makes those schedules due that have news. Tells whether they still have the same entities. */
+  #noteSchedules({ revision, schedules }: HomeView): boolean {
+    if (revision === this.#revision) return true;
+    const before = this.#news;
+    this.#revision = revision;
+    this.#news = new Map(schedules.map((schedule) => [schedule.key, newsOf(schedule)]));
+    for (const [key, news] of this.#news) if (news !== before.get(key)) this.#due.add(key);
+    const makeUp = JSON.stringify(schedules.map(({ name, setup }) => [name, setup?.row]));
+    const same = makeUp === this.#makeUp;
+    this.#makeUp = makeUp;
+    return same;
   }
 
   /** A fault in one entity makes that one unavailable, and never leaves an old state standing. */

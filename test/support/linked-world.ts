@@ -22,3 +22,10 @@ export async function startLinkedWorld({ through = "options", entities = {}, con
   if (start) await world.start();
   return Object.assign(world, { homeAssistant, supervisor, sync: () => homeAssistant.received().then(world.settle) });
 }
+
+/** Has the link watch these entities from now on, as if schedules named them. */
+export function watchAlso({ service }, ids) {
+  for (const { schedules } of service.homes.homes)
+    Object.defineProperty(schedules, "entityIds", { value: ids, configurable: true });
+  service.link.watch(ids);
+}

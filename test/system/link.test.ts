@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { buildAssets } from "../../scripts/assets.js";
 import { SECOND_MS } from "../../src/core/time/time.ts";
+import { watchAlso } from "../support/linked-world.ts";
 import { startSite } from "../web/support.ts";
 import { startHomeAssistant } from "./support/home-assistant/launcher.ts";
 import { lacks } from "./support/parts.ts";
@@ -20,7 +21,7 @@ describe.skipIf(lacks("python"))("the link by the options", () => {
   async function start(token = homeAssistant.token) {
     const site = await startSite({ options: { home_assistant: { url: homeAssistant.url, token } }, web: { assets } });
     const { link } = site.world.service;
-    link.watch([BOILER, METER]);
+    watchAlso(site.world, [BOILER, METER]);
     await site.world.settle();
     return { site, world: site.world, get: (id) => link.states.get(id) };
   }

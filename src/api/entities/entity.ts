@@ -48,6 +48,8 @@ export interface Entity {
   /** The end of the entity id. Default: the key. */
   readonly suffix?: string;
   readonly kind: UnitKind;
+  /** The key of the schedule that it is about. Only such entities are sent when a schedule changes. */
+  readonly schedule?: string;
   /** The schedule whose device it belongs to. Default: the home's. */
   readonly device?: { readonly key: string; readonly name: string } | undefined;
   readonly text: (language: Language) => EntityText;

@@ -63,7 +63,7 @@ function entitiesOfSchedule({ key, name, recurring }: Schedule): Entity[] {
 }
 
 /** The entities of the schedules that a home has just now. Of two with the same id, Home Assistant favours the first. */
-export const scheduleEntitiesOf = ({ schedules }: HomeView): Entity[] => [
-  ...schedules.flatMap(entitiesOfSchedule),
-  ...schedules.flatMap(controlEntitiesOf),
-];
+export const scheduleEntitiesOf = ({ schedules }: HomeView): Entity[] =>
+  [entitiesOfSchedule, controlEntitiesOf].flatMap((of) =>
+    schedules.flatMap((schedule) => of(schedule).map((entity) => ({ ...entity, schedule: schedule.key }))),
+  );

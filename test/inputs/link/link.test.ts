@@ -4,7 +4,7 @@ import { parseOptions } from "../../../src/inputs/options/options.ts";
 import { checksOf } from "../../../src/web/checks.ts";
 import { diagnosticsOf } from "../../../src/web/diagnostics.ts";
 import { LINK_TOKEN, startPlayedHomeAssistant } from "../../support/home-assistant.ts";
-import { startLinkedWorld } from "../../support/linked-world.ts";
+import { startLinkedWorld, watchAlso } from "../../support/linked-world.ts";
 import { startSite } from "../../web/support.ts";
 
 const notices = ({ service }) => service.sharedNotices.map(({ name }) => name);
@@ -54,7 +54,7 @@ it("names a rejected token, keeps it secret, and shows it three times at most", 
   world.homeAssistant.token = "another";
   await world.start();
   const { service, homeAssistant } = world;
-  service.link.watch(["switch.boiler"]);
+  watchAlso(world, ["switch.boiler"]);
   await world.pass(14 * MINUTE_MS);
   expect([notices(world), row(world).condition]).toEqual([["link_rejected"], "link_rejected"]);
   expect([homeAssistant.failedLogins, service.link.states.get("switch.boiler")]).toEqual([1, "down"]);
@@ -82,7 +82,7 @@ it.each([
   const world = await startLinkedWorld({ through, start: false });
   await world.homeAssistant.refuse();
   await world.start();
-  world.service.link.watch(ids);
+  watchAlso(world, ids);
   await world.pass(9 * MINUTE_MS);
   expect([notices(world), row(world).condition]).toEqual([[], "link_down"]);
   await world.pass(2 * MINUTE_MS);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { MINUTE_MS, SECOND_MS } from "../../../src/core/time/time.ts";
 import { at } from "../../support/homes.ts";
-import { startLinkedWorld } from "../../support/linked-world.ts";
+import { startLinkedWorld, watchAlso } from "../../support/linked-world.ts";
 import { startWorld } from "../../support/service.ts";
 
 const [BOILER, METER, LATE] = ["switch.boiler", "sensor.meter", "sensor.late"];
@@ -17,19 +17,19 @@ describe.each(["options", "supervisor"])("entities watched through the %s", (thr
     const world = await startLinkedWorld({ through, entities: { [BOILER]: "off", [METER]: [5, "kWh"] }, ...setup });
     const { link } = world.service;
     const cycles = [];
-    link.watch(ids);
+    watchAlso(world, ids);
     await world.settle();
     world.service.onCycle(() => cycles.push(link.states.get(ids[0])));
-    return { world, link, cycles, played: world.homeAssistant, get: (id) => link.states.get(id) };
+    return { world, cycles, played: world.homeAssistant, get: (id) => link.states.get(id) };
   }
 
   it("need no connection until there are some, and none afterwards", async () => {
-    const { world, link, played } = await watching([]);
+    const { world, played } = await watching([]);
     await world.pass(MINUTE_MS);
     expect(played.connections).toBe(0);
-    link.watch([BOILER]);
+    watchAlso(world, [BOILER]);
     await world.settle();
-    link.watch([]);
+    watchAlso(world, []);
     await world.settle();
     expect(played.subscriptions()).toEqual([]);
     await world.pass(5 * MINUTE_MS);
@@ -38,9 +38,9 @@ describe.each(["options", "supervisor"])("entities watched through the %s", (thr
   });
 
   it("are pending, and then have state, unit and Home Assistant's time", async () => {
-    const { world, link, get } = await watching([]);
+    const { world, get } = await watching([]);
     await world.runUntil("10:05");
-    link.watch([METER, LATE, "Not an id"]);
+    watchAlso(world, [METER, LATE, "Not an id"]);
     expect(get(METER)).toBe("pending");
     await world.settle();
     expect([get(METER), get(LATE), get("Not an id")]).toEqual([
@@ -76,13 +76,13 @@ describe.each(["options", "supervisor"])("entities watched through the %s", (thr
   });
 
   it("stay known while the set changes, on one connection", async () => {
-    const { world, link, played, get } = await watching([BOILER]);
-    link.watch([BOILER, LATE]);
-    link.watch([METER, BOILER]);
+    const { world, played, get } = await watching([BOILER]);
+    watchAlso(world, [BOILER, LATE]);
+    watchAlso(world, [METER, BOILER]);
     expect([get(BOILER).state, get(METER)]).toEqual(["off", "pending"]);
     played.set(BOILER, "on");
     await world.settle();
-    link.watch([BOILER, METER, METER]);
+    watchAlso(world, [BOILER, METER, METER]);
     await world.sync();
     expect([get(BOILER).state, get(METER).state]).toEqual(["on", "5"]);
     expect([played.connections, played.subscriptions()]).toEqual([1, [[METER, BOILER]]]);
@@ -119,9 +119,9 @@ describe.each(["options", "supervisor"])("entities watched through the %s", (thr
   });
 
   it("are down within a minute of the connection going dead, and an unanswered one after 30 s", async () => {
-    const { world, link, played, get } = await watching([BOILER]);
+    const { world, played, get } = await watching([BOILER]);
     played.silent = true;
-    link.watch([BOILER, METER]);
+    watchAlso(world, [BOILER, METER]);
     await world.clock.advance(29 * SECOND_MS);
     expect([get(METER), get(LATE)]).toEqual(["pending", "pending"]);
     await world.clock.advance(SECOND_MS);
