@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Language } from "../base/language.ts";
 import type { HomeAssistantApi } from "../inputs/link/api.ts";
 import { isOurs, readRegistry } from "./registry.ts";
-import { type Candidate, type Candidates, fits, type Role } from "./roles.ts";
+import { type Candidate, type Candidates, type EntityRole, fits } from "./roles.ts";
 
 const textOrNull = z.string().nullable().catch(null);
 
@@ -30,7 +30,7 @@ export async function listCandidates(api: HomeAssistantApi, language: Language):
       }),
     )
     .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));
-  const those = (role: Role) => all.filter(({ id, unit }) => fits(role, id, unit));
+  const those = (role: EntityRole) => all.filter(({ id, unit }) => fits(role, id, unit));
   return {
     device: those("device"),
     starter: those("starter"),

@@ -1,5 +1,5 @@
 /** What an entity can be to a schedule. */
-export type Role = "device" | "starter" | "condition" | "level" | "energy";
+export type EntityRole = "device" | "starter" | "condition" | "level" | "energy";
 
 export interface Candidate {
   readonly id: string;
@@ -9,11 +9,11 @@ export interface Candidate {
 }
 
 /** Each list is sorted by name. An entity may be in several. */
-export type Candidates = Readonly<Record<Role, readonly Candidate[]>>;
+export type Candidates = Readonly<Record<EntityRole, readonly Candidate[]>>;
 
 /** Those of `device` and `starter` are what the blueprints take. */
 export const ROLES: Readonly<
-  Record<Role, { readonly domains: readonly string[]; readonly units?: readonly string[] }>
+  Record<EntityRole, { readonly domains: readonly string[]; readonly units?: readonly string[] }>
 > = {
   device: { domains: ["switch", "input_boolean", "light", "fan", "humidifier"] },
   starter: { domains: ["button", "input_button", "script", "switch", "input_boolean"] },
@@ -22,7 +22,7 @@ export const ROLES: Readonly<
   energy: { domains: ["sensor", "number", "input_number"], units: ["Wh", "kWh", "MWh"] },
 };
 
-export function fits(role: Role, entityId: string, unit: string | null = null): boolean {
+export function fits(role: EntityRole, entityId: string, unit: string | null = null): boolean {
   const { domains, units } = ROLES[role];
   return domains.some((domain) => entityId.startsWith(`${domain}.`)) && (units?.includes(unit ?? "") ?? true);
 }

@@ -150,7 +150,9 @@ describe.skipIf(lacks("mosquitto", "python"))("the automation of a schedule", ()
     await homeAssistant.call("automation.reload");
     const { wish, sensor } = schedule("boiler", "device", "input_boolean.pump");
     await rename(sensor, "binary_sensor.hot_water");
+    await homeAssistant.call("input_boolean.turn_on", { entity_id: "input_boolean.pump" });
     expect(await automations.create(wish)).toMatchObject({ state: "ours", switches: ["input_boolean.pump"] });
+    await stateOf("input_boolean.pump").toBe("off");
     expect(parse(file("automations.yaml"))).toMatchObject([
       { use_blueprint: { input: { sensor: "binary_sensor.hot_water" } } },
     ]);

@@ -56,7 +56,7 @@ export class ScheduleAutomations {
     // Home Assistant loads it by itself, but does not say when it is done.
     await api.callService("automation", "reload", { id }, PATIENCE_MS);
     const after = await this.lookUp(wish);
-    if (wish.role === "device" && after.enabled && (await this.#stateOf(sensor)) === "on") this.#joinRun(after);
+    if (wish.role === "device" && after.enabled) this.#catchUp(after);
     return after;
   }
 
@@ -78,8 +78,8 @@ export class ScheduleAutomations {
     return this.lookUp(schedule);
   }
 
-  /** The blueprint acts on changes, and a run has begun already. It may wait for its device, so we do not wait for it. */
-  #joinRun({ entityId }: FoundAutomation): void {
+  /** The blueprint acts on changes, so a first run brings the device into line. That may wait for it, so we do not. */
+  #catchUp({ entityId }: FoundAutomation): void {
     const trigger = { domain: "automation", service: "trigger", service_data: { entity_id: entityId } };
     this.#parts.api.send({ type: "call_service", ...trigger }, z.unknown()).catch(() => {});
   }

@@ -1,4 +1,4 @@
-import type { Role } from "../../../../home-assistant/roles.ts";
+import type { EntityRole } from "../../../../home-assistant/roles.ts";
 import type { FormFault } from "../../../schedules/model.ts";
 import { fill, h } from "../../dom.ts";
 import type { Desk } from "./context.ts";
@@ -6,7 +6,7 @@ import { type Draft, FIELD_NAMES, type FieldName, fieldsOf } from "./draft.ts";
 import { FORM_WORDS } from "./form.texts.ts";
 import { entityOptions, labelled, numberInput, offer, QUARTER_HOURS, type SelectOption } from "./inputs.ts";
 
-const ENTITY_ROLES: Partial<Record<FieldName, Role>> = {
+const ENTITY_ROLES: Partial<Record<FieldName, EntityRole>> = {
   device: "device",
   starter: "starter",
   only_while: "condition",
