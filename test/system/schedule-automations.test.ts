@@ -157,6 +157,9 @@ describe.skipIf(lacks("mosquitto", "python"))("the automation of a schedule", ()
       { use_blueprint: { input: { sensor: "binary_sensor.hot_water" } } },
     ]);
     expect(file(path)).toBe(edited);
+    await rename("binary_sensor.hot_water", "binary_sensor.tank");
+    await expect.poll(() => automations.lookUp(wish)).toMatchObject({ lostSensor: "binary_sensor.hot_water" });
+    expect(await automations.create(wish)).toMatchObject({ lostSensor: null });
     expect(await automations.remove(wish)).toMatchObject({ state: "absent", loaded: false });
     expect(await automations.remove(wish)).toMatchObject({ state: "absent" });
   });

@@ -172,8 +172,9 @@ describe("the automation", () => {
     expect([await listed(site), site.automations.size]).toEqual([[], 1]);
   });
 
-  it("gets time to switch a running device off, and one that stays on is named", async () => {
+  it("gets time to switch a running device off, and one that stays on is named, whatever the row names by now", async () => {
     const site = await automated();
+    await save(site, BOILER, { key });
     await command(site, "boost", true);
     site.homeAssistant.set("switch.boiler", "on");
     await site.homeAssistant.received();

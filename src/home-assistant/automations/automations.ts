@@ -16,6 +16,15 @@ import type { AutomationDraft, AutomationWish, FoundAutomation, ScheduleRef } fr
 const SENSOR_WAIT_MS = 30 * SECOND_MS;
 const LOOK_AGAIN_MS = 2 * SECOND_MS;
 
+const firstIdSchema = z.object({ attributes: z.object({ default_entity_id: z.string().optional() }) });
+
+const sensorIn = (registry: Awaited<ReturnType<typeof readRegistry>>, uniqueId: string) =>
+  entityIdIn(
+    registry.filter(({ entity_id }) => entity_id.startsWith("binary_sensor.")),
+    "mqtt",
+    uniqueId,
+  );
+
 interface Parts {
   readonly api: HomeAssistantApi;
   readonly installer: Installer;
@@ -64,10 +73,12 @@ export class ScheduleAutomations {
     const { api } = this.#parts;
     const id = uniqueIdOf(homeId, key);
     await requireAdministratorsToken(api);
-    const written = await this.#read(id);
-    const entityId = entityIdIn(await readRegistry(api), "automation", id) ?? null;
-    const state = entityId && (await this.#stateOf(entityId));
-    return { id, ...written, entityId, loaded: state === "on" || state === "off", enabled: state === "on" };
+    const { sensor, ...written } = await this.#read(id);
+    const registry = await readRegistry(api);
+    const entityId = entityIdIn(registry, "automation", id) ?? null;
+    const state = entityId && (await this.stateOf(entityId));
+    const lostSensor = sensor && !(await this.#leadsTo(sensor, sensorIn(registry, id))) ? sensor : null;
+    return { id, ...written, lostSensor, entityId, loaded: state === "on" || state === "off", enabled: state === "on" };
   }
 
   /** Removes ours, and tells how things stand after that. An edited one stays. */
@@ -88,16 +99,20 @@ export class ScheduleAutomations {
     return readConfig(await readEntry(this.#parts.api, "automation", id, z.record(z.string(), z.unknown())));
   }
 
-  async #stateOf(entityId: string): Promise<string | undefined> {
+  /** The blueprints find a renamed sensor by the id that it first had. */
+  async #leadsTo(written: string, sensor: string | undefined): Promise<boolean> {
+    if (sensor === undefined || sensor === written) return true;
+    const entity = await this.#parts.api.find(`/states/${sensor}`, firstIdSchema);
+    return (entity?.attributes.default_entity_id ?? written) === written;
+  }
+
+  async stateOf(entityId: string): Promise<string | undefined> {
     const entity = await this.#parts.api.find(`/states/${entityId}`, z.object({ state: z.string() }));
     return entity?.state;
   }
 
   async #sensorOf({ homeId, key }: ScheduleRef): Promise<string | undefined> {
-    const sensors = (await readRegistry(this.#parts.api)).filter(({ entity_id }) =>
-      entity_id.startsWith("binary_sensor."),
-    );
-    return entityIdIn(sensors, "mqtt", uniqueIdOf(homeId, key));
+    return sensorIn(await readRegistry(this.#parts.api), uniqueIdOf(homeId, key));
   }
 
   async #awaitSensor(schedule: ScheduleRef): Promise<string> {

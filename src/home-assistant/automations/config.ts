@@ -16,7 +16,10 @@ export const BLUEPRINTS = {
 const SEAL = / \[[\da-f]+\]$/;
 
 const entityIds = z.union([z.string().transform((id) => [id]), z.array(z.string())]).catch([]);
-const useSchema = z.object({ path: z.string(), input: z.object({ devices: entityIds, starter: entityIds }) });
+const useSchema = z.object({
+  path: z.string(),
+  input: z.object({ sensor: entityIds, devices: entityIds, starter: entityIds }),
+});
 
 /**
  * Ends the description in a fingerprint of all else. That tells our work from an edit without a record, so also after
@@ -54,11 +57,13 @@ export function configOf({ homeId, key, name, role, entityId, language }: Automa
 
 export function readConfig(
   config: Readonly<Record<string, unknown>> | undefined,
-): Pick<FoundAutomation, "state" | "role" | "switches"> {
+): Pick<FoundAutomation, "state" | "role" | "switches"> & { readonly sensor?: string | undefined } {
   if (!config) return { state: "absent", role: null, switches: [] };
   const state = isSealed(config) ? "ours" : "edited";
   const use = useSchema.safeParse(config.use_blueprint).data;
-  if (use?.path === BLUEPRINTS.device) return { state, role: "device", switches: use.input.devices };
-  if (use?.path === BLUEPRINTS.starter) return { state, role: "starter", switches: use.input.starter };
+  if (use?.path === BLUEPRINTS.device)
+    return { state, role: "device", switches: use.input.devices, sensor: use.input.sensor[0] };
+  if (use?.path === BLUEPRINTS.starter)
+    return { state, role: "starter", switches: use.input.starter, sensor: use.input.sensor[0] };
   return { state, role: null, switches: [] };
 }

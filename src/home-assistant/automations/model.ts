@@ -25,6 +25,8 @@ export interface FoundAutomation {
   readonly role: AutomationWish["role"] | null;
   /** The entities that it switches or starts. Empty if `role` is null. */
   readonly switches: readonly string[];
+  /** The sensor that it follows, if that has been renamed in a way that it cannot find out. */
+  readonly lostSensor: string | null;
   /** Its own, while Home Assistant has one for it. */
   readonly entityId: string | null;
   /** False if its configuration is faulty, or configuration.yaml does not include automations.yaml. */

@@ -57,10 +57,8 @@ export class HomeAssistantApi {
       ({ state }) => state !== "RUNNING",
       (error) => {
         if (!this.guard) return hasStatus(error, 502);
-        // An address that has never answered, and goes on like that, is more likely wrong.
-        return (
-          hasStatus(error, undefined, 502, 503, 504) && (this.guard.verdict === "accepted" || !this.outage.lasting)
-        );
+        // An address that stays silent is more likely wrong, and must not hold runs back.
+        return hasStatus(error, undefined, 502, 503, 504) && !this.outage.lasting;
       },
     );
   }

@@ -99,7 +99,7 @@ it("shows an add-on that watches nothing neither row nor notice", async () => {
   expect([notices(world), row(world)]).toEqual([[], undefined]);
 });
 
-it("takes silence for Home Assistant's absence, but not for long from an address that never answered", async () => {
+it("takes silence for Home Assistant's absence, but not for long", async () => {
   const world = await startLinkedWorld({ start: false, config: { state: "NOT_RUNNING" } });
   await world.homeAssistant.refuse();
   await world.start();
@@ -110,5 +110,9 @@ it("takes silence for Home Assistant's absence, but not for long from an address
   world.homeAssistant.accept();
   expect(await api.isAway()).toBe(true);
   world.homeAssistant.config.state = "RUNNING";
+  expect(await api.isAway()).toBe(false);
+  await world.homeAssistant.refuse();
+  expect(await api.isAway()).toBe(true);
+  await world.pass(10 * MINUTE_MS);
   expect(await api.isAway()).toBe(false);
 });

@@ -5,9 +5,12 @@ import { AUTOMATING_WORDS } from "./automation.texts.ts";
 import { candidateOf, type Desk, entityName } from "./context.ts";
 
 /** It is missing, or it is ours and works something else than the schedule names. */
-export function needsWriting({ state, role, switches }: FoundAutomation, { setup }: ShownSchedule): boolean {
+export function needsWriting(
+  { state, role, switches, lostSensor }: FoundAutomation,
+  { setup }: ShownSchedule,
+): boolean {
   if (!setup?.role || state === "edited") return false;
-  return role !== setup.role || (role === "device" && switches[0] !== setup.row.device);
+  return lostSensor !== null || role !== setup.role || (role === "device" && switches[0] !== setup.row.device);
 }
 
 export function automationVerdict(found: FoundAutomation, schedule: ShownSchedule, desk: Desk) {
@@ -19,6 +22,7 @@ export function automationVerdict(found: FoundAutomation, schedule: ShownSchedul
   if (state === "absent") return schedule.setup?.role ? amiss(words.absent) : { tone: "waiting", text: words.noDevice };
   if (!loaded) return amiss(words.notLoaded);
   if (!enabled) return amiss(words.turnedOff);
+  if (found.lostSensor) return amiss(words.lost(found.lostSensor));
   if (state === "edited") return { tone: "good", text: words.edited };
   if (needsWriting(found, schedule)) return amiss(words.outdated(names));
   return lost ? amiss(words.lost(lost)) : { tone: "good", text: words.works[role ?? "device"](names) };

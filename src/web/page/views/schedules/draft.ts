@@ -60,7 +60,7 @@ export function draftOf(key: string, base: FormRow): Draft {
 export function fieldsOf({ kind, key, base, values }: Draft): FieldName[] {
   const level = values.level_sensor !== "";
   const mayLackFrom = (row: FormRow) => Boolean(row.on_demand || row.level_sensor);
-  const hadNeedlessFrom = mayLackFrom(base) && base.from !== undefined;
+  const hadFrom = base.from !== undefined;
   const applies: Partial<Record<FieldName, boolean>> = {
     name: key === undefined,
     device: kind !== "appliance" || base.device !== undefined,
@@ -70,7 +70,7 @@ export function fieldsOf({ kind, key, base, values }: Draft): FieldName[] {
     target_level: level,
     capacity_kwh: level,
     minutes: !level,
-    from: hadNeedlessFrom || !mayLackFrom({ ...base, level_sensor: level }),
+    from: hadFrom || !mayLackFrom({ ...base, level_sensor: level }),
     days: kind !== "appliance" || base.days !== undefined,
     mode: kind !== "appliance" || base.mode === "split",
   };
