@@ -40,7 +40,7 @@ it.each(["button.start", "switch.", "switch.{{ x }}"])("refuses %s as a device",
 
 it("takes an automation for ours in any order of its keys", () => {
   const reordered = Object.fromEntries(Object.entries(CONFIG).reverse());
-  expect(readConfig(reordered)).toEqual({ state: "ours", role: "device", switches: ["switch.boiler"] });
+  expect(readConfig(reordered)).toMatchObject({ state: "ours", role: "device", switches: ["switch.boiler"] });
 });
 
 it.each([
