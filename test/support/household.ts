@@ -65,6 +65,9 @@ export function household({ entities = {}, start = "12:00", each = () => {}, ...
       now = night(time);
       service.restart();
     },
+    setClock(time) {
+      now = night(time);
+    },
     command(entityKey, value) {
       step();
       const { schedules } = service.home(now);

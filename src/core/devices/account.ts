@@ -13,6 +13,8 @@ const LONGEST_WAIT_MS = 3 * DAY_MS;
 const METER_PATIENCE_MS = 12 * HOUR_MS;
 /** A clock this far past the last price shows a wrong date. */
 const BELIEVED_DAYS = 30;
+/** Prices are not kept this long, so a clock that shows a time with a price cannot be so far behind. */
+const SURELY_AHEAD_MS = 20 * DAY_MS;
 const DECIMALS = 8;
 
 export interface Sums {
@@ -114,7 +116,12 @@ function byMeter(account: MoneyAccount, { id, kwh: reading }: { id: string; kwh:
   const between = { start: Math.max(last.at, at - LONGEST_WAIT_MS), end: at };
   const on = clipped(usage.on, between);
   const uses = usesOf(kwh, on.length > 0 ? on : [between], usage);
-  return { ...account, open: [...account.open, ...uses], countedUntil: usage.now, meter };
+  return {
+    ...account,
+    open: [...account.open, ...uses],
+    countedUntil: Math.max(account.countedUntil, usage.now),
+    meter,
+  };
 }
 
 function counted(account: MoneyAccount, usage: Usage): MoneyAccount {
@@ -130,10 +137,18 @@ const clockIsBelieved = (now: number, outlook: Outlook) =>
     outlook.knows({ start, end: start + 1 }),
   );
 
+/** With what a clock that was ahead has dated later than `now` moved to the present. */
+export function accountBackAt(account: MoneyAccount, now: number): MoneyAccount {
+  const open = account.open.map((use) => (use.start > now ? { start: floorTo(now, QUARTER_MS), kwh: use.kwh } : use));
+  return { ...account, open, countedUntil: Math.min(account.countedUntil, now) };
+}
+
 /** The account with all whole quarter-hours counted. It is the same object while there is nothing new. */
 export function accountAt(last: MoneyAccount, usage: Usage, pricing: Valuation): MoneyAccount {
   const { outlook } = pricing;
-  const account = counted(last, usage);
+  const wasAhead =
+    last.countedUntil > usage.now + SURELY_AHEAD_MS && outlook.knows({ start: usage.now, end: usage.now + 1 });
+  const account = counted(wasAhead ? accountBackAt(last, usage.now) : last, usage);
   if (account !== last && !clockIsBelieved(usage.now, outlook)) return last;
   const isDue = ({ start, window = { start, end: start + QUARTER_MS } }: Use) =>
     outlook.knows(window) || (usage.now - start > LONGEST_WAIT_MS && clockIsBelieved(usage.now, outlook));

@@ -41,8 +41,9 @@ export function needOfMinutes(asked: number, window: Span, past: Past): Need | u
 /** For a level that lacks `minutes` of charging, of which a run outside the window may bring some. */
 export function needOfLevel(minutes: number, window: Span, past: Past): Need {
   const { published, credit, ran } = tallyIn(window, past);
+  // A run that a clock began while it was ahead brings nothing.
   const ahead = clipped(
-    past.begun.filter(({ over }) => !over),
+    past.begun.filter(({ over, start }) => !over && start <= past.now),
     { start: past.now, end: Number.POSITIVE_INFINITY },
   );
   const owed = Math.max(0, minutes - totalMinutes(ahead) + minutesWithin(ahead, window));

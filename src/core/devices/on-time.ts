@@ -31,18 +31,31 @@ function extended({ spans }: OnTime, added: readonly Span[], until: number, on?:
   return { spans: united([...kept, ...recent]).slice(-MAX_SPANS), until, on };
 }
 
+/** Whether the last look saw the device, and was only a moment ago. */
+export const isWatched = ({ on, until }: OnTime, now: number): boolean =>
+  on !== undefined && now - until <= LONGEST_LOOK_MS;
+
 /** With a look at the device. A state that has not changed since the last look has held throughout. */
 export function seenAt(last: OnTime, now: number, { on, since }: Switching, published: readonly Span[]): OnTime {
   const from = Math.min(last.until, now);
   const before = { start: from, end: Math.max(from, Math.min(since, now)) };
-  const watched = last.on !== undefined && now - from <= LONGEST_LOOK_MS;
-  const earlier = watched ? (last.on ? [before] : []) : clipped(published, before);
+  const earlier = isWatched(last, now) ? (last.on ? [before] : []) : clipped(published, before);
   return extended(last, on ? [...earlier, { start: before.end, end: now }] : earlier, now, on);
 }
 
 /** With what was published taken as final up to `until`. */
 export const settledUntil = (last: OnTime, until: number, published: readonly Span[]): OnTime =>
   extended(last, clipped(published, { start: last.until, end: until }), until);
+
+/** Without what a clock that was ahead has dated later than `now`. */
+export const takenBack = ({ spans }: OnTime, now: number): OnTime => ({
+  spans: clipped(spans, { start: 0, end: now }),
+  until: now,
+});
+
+/** Whether the device counts as on just before `now`. */
+export const wasOnAt = (last: OnTime, now: number, published: readonly Span[]): boolean =>
+  isWatched(last, now) ? last.on === true : published.some(({ start, end }) => start < now && now <= end);
 
 /** Without a look at a device that may yet be seen again. */
 export function unseenAt(last: OnTime, now: number, published: readonly Span[]): OnTime {

@@ -1,7 +1,7 @@
 // Keeps schedules that share a fuse under its limit. A joint plan reserves quarter-hours for each; within what the
 // others leave free, each then plans by the minute as if it were alone.
-import { shareLimit } from "../planning/shared-limit.ts";
-import { EPSILON } from "../prices/statistics.ts";
+import { type SharedJob, shareLimit } from "../planning/shared-limit.ts";
+import { EPSILON, sum } from "../prices/statistics.ts";
 import { QUARTER_MS, type Span } from "../time/time.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
 import type { Tracker } from "./tracker.ts";
@@ -11,16 +11,32 @@ export interface Member {
   readonly kw: number;
   /** Once started, its device cannot be stopped. */
   readonly firm: boolean;
+  /** What is left of the time in which such a device draws its power, also with no run on. */
+  readonly atWork: Span | undefined;
+  /** Its job is done late if it gets no room, where another's time would be lost. */
+  readonly canBeLate: boolean;
 }
 
 export const fitsLimit = (kw: number, limitKw: number): boolean => kw <= limitKw + EPSILON;
 
-const rankOf = ({ tracker, firm }: Member) => (firm ? 0 : tracker.on?.boost ? 1 : 2);
+const rankOf = ({ tracker, firm, atWork }: Member) => (atWork ? 0 : firm ? 1 : tracker.on?.boost ? 2 : 3);
+
+const busyQuarters = ({ atWork }: Member) => (atWork ? quartersOf(atWork) : []);
+
+/** Each job's slots. Those that can be late are left out if that gives the others more of their time. */
+function chosenFor(jobs: readonly (SharedJob & Pick<Member, "canBeLate">)[], room: readonly number[]): number[][] {
+  const all = jobs.length > 0 ? shareLimit(jobs, room) : [];
+  const urgent = jobs.filter(({ canBeLate }) => !canBeLate);
+  const got = sum(all.filter((_, index) => !jobs[index]?.canBeLate).map(({ length }) => length));
+  if (urgent.length === jobs.length || got === sum(urgent.map(({ problem }) => problem.load.length))) return all;
+  const without = shareLimit(urgent, room);
+  return without.flat().length > got ? jobs.map((job) => without[urgent.indexOf(job)] ?? []) : all;
+}
 
 export class SharedFuse {
   readonly #limitKw: number;
   /** The starts of the quarter-hours in which each may draw its power. */
-  readonly #claims = new Map<Tracker, { readonly kw: number; readonly quarters: ReadonlySet<number> }>();
+  readonly #claims = new Map<Tracker, { readonly member: Member; readonly quarters: ReadonlySet<number> }>();
   #basis: readonly unknown[] = [];
 
   constructor(limitKw: number) {
@@ -30,7 +46,11 @@ export class SharedFuse {
   /** To be called once all have been steered, and before any of them plans. */
   share(members: readonly Member[], now: number, outlook: Outlook): void {
     this.#shed(members, now);
-    const basis = [outlook, ...members.flatMap(({ tracker, kw }) => [tracker, kw, tracker.gist(now, outlook)])];
+    const gistOf = ({ tracker, kw, atWork }: Member) => {
+      const outlasts = atWork && atWork.end > (tracker.on?.end ?? 0);
+      return [tracker, kw, tracker.gist(now, outlook), outlasts ? atWork.end : undefined];
+    };
+    const basis = [outlook, ...members.flatMap(gistOf)];
     if (basis.length === this.#basis.length && basis.every((item, index) => item === this.#basis[index])) return;
     this.#basis = basis;
     this.#reserve(members, now, outlook);
@@ -42,23 +62,27 @@ export class SharedFuse {
     const claim = this.#claims.get(tracker);
     if (!claim) return;
     const later = [...claim.quarters].filter((start) => start >= until);
-    this.#claims.set(tracker, { ...claim, quarters: new Set([...runs.flatMap(quartersOf), ...later]) });
+    this.#claims.set(tracker, {
+      ...claim,
+      quarters: new Set([...runs.flatMap(quartersOf), ...busyQuarters(claim.member), ...later]),
+    });
   }
 
   #hasRoom(own: Tracker, ownKw: number, start: number): boolean {
     let drawn = ownKw;
-    for (const [tracker, { kw, quarters }] of this.#claims) if (tracker !== own && quarters.has(start)) drawn += kw;
+    for (const [tracker, { member, quarters }] of this.#claims)
+      if (tracker !== own && quarters.has(start)) drawn += member.kw;
     return fitsLimit(drawn, this.#limitKw);
   }
 
   /** A boost, a lower limit or an edited row can leave too much running. The latest to have begun gives way. */
   #shed(members: readonly Member[], now: number): void {
     const running = members
-      .filter(({ tracker }) => tracker.on)
+      .filter(({ tracker, atWork }) => tracker.on ?? atWork)
       .sort((a, b) => rankOf(a) - rankOf(b) || (a.tracker.on?.start ?? 0) - (b.tracker.on?.start ?? 0));
     let drawn = 0;
-    for (const { tracker, kw } of running) {
-      if (fitsLimit(drawn + kw, this.#limitKw)) drawn += kw;
+    for (const { tracker, kw, atWork } of running) {
+      if (atWork || fitsLimit(drawn + kw, this.#limitKw)) drawn += kw;
       else tracker.stop(now);
     }
   }
@@ -75,18 +99,18 @@ export class SharedFuse {
     });
     const claims = members.map((member) => ({
       member,
-      quarters: new Set(member.tracker.ahead(now).flatMap(quartersOf)),
+      quarters: new Set([...member.tracker.ahead(now).flatMap(quartersOf), ...busyQuarters(member)]),
     }));
     const room = starts.map((start) =>
       claims.reduce((left, { member, quarters }) => (quarters.has(start) ? left - member.kw : left), this.#limitKw),
     );
-    const jobs = bids.map(({ member, from, problem }) => ({ kw: member.kw, first: starts.indexOf(from), problem }));
-    const chosen = jobs.length > 0 ? shareLimit(jobs, room) : [];
+    const jobs = bids.map(({ member, from, problem }) => ({ ...member, first: starts.indexOf(from), problem }));
+    const chosen = chosenFor(jobs, room);
     bids.forEach(({ member, from }, index) => {
       const claim = claims.find((each) => each.member === member);
       for (const slot of chosen[index] ?? []) claim?.quarters.add(from + slot * QUARTER_MS);
     });
     this.#claims.clear();
-    for (const { member, quarters } of claims) this.#claims.set(member.tracker, { kw: member.kw, quarters });
+    for (const claim of claims) this.#claims.set(claim.member.tracker, claim);
   }
 }

@@ -86,12 +86,11 @@ export class Tracker {
     const { hold, boost, stalled } = steering;
     this.#steering = steering;
     if (this.#bounds.notBefore !== now + MINUTE_MS) this.#bounds = { ...this.#bounds, notBefore: undefined };
-    if (boost > 0) this.#boost(now, boost, circumstances);
-    else if (hold || stalled || this.on?.boost) {
-      // An automation acts on a change, so a device that is off gets one.
-      if (stalled === "off") this.#bounds = { ...this.#bounds, notBefore: now + MINUTE_MS };
-      this.stop(now);
-    } else this.#keepToNeed(now, circumstances.outlook);
+    // An automation acts on a change, so a device that is off gets one.
+    if (stalled === "off") this.#bounds = { ...this.#bounds, notBefore: now + MINUTE_MS };
+    if (boost > 0 && this.#bounds.notBefore === undefined) this.#boost(now, boost, circumstances);
+    else if (boost > 0 || hold || stalled || this.on?.boost) this.stop(now);
+    else this.#keepToNeed(now, circumstances.outlook);
   }
 
   plan(now: number, circumstances: Circumstances): Progress {

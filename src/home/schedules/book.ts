@@ -15,7 +15,7 @@ import { typedRow } from "../../inputs/settings/typed-rows.ts";
 import type { Stored } from "../../inputs/store/store.ts";
 import { RefusedCommand, type Role, roleKey, rolesOf } from "./controls.ts";
 import type { DeviceWatch } from "./device-watch.ts";
-import type { OneOff, ScheduleFile } from "./file.ts";
+import { filled, type OneOff, type ScheduleFile } from "./file.ts";
 import { Recurring, type Surroundings } from "./recurring.ts";
 import type { RowSetup, Schedule } from "./schedule.ts";
 
@@ -49,14 +49,6 @@ const runsOnly = ({ begun }: ScheduleRecord): ScheduleRecord => ({ begun, plan: 
 /** What counts as news: the remaining minutes and the gauges only follow the time. */
 const newsIn = (schedules: readonly Schedule[]) =>
   JSON.stringify(schedules.map((each) => ({ ...each, remainingMinutes: 0, gauges: 0, asked: 0 })));
-
-const isEmpty = (value: object) => Object.values(value).every((each) => each === undefined);
-
-/** Leaves out what is empty, so that a home that uses none of it has the file that it always had. */
-function filled<T extends object>(entries: readonly (readonly [string, T])[]): Record<string, T> | undefined {
-  const some = entries.filter(([, value]) => !isEmpty(value));
-  return some.length > 0 ? Object.fromEntries(some) : undefined;
-}
 
 /** A home's schedules, and what has run of them. It writes when a plan changes, and in each minute of a run. */
 export class ScheduleBook {
@@ -209,7 +201,7 @@ export class ScheduleBook {
   /** Goes by the last `advance`. Throws a `RefusedCommand`, which `followed` then tells of. */
   command(key: string, role: Role, command: unknown, now: number): void {
     const entry = this.#entries.get(key);
-    if (!entry?.recurring) return;
+    if (!entry?.recurring || !rolesOf(entry.recurring.row).includes(role)) return;
     this.#basis = [];
     entry.refused = undefined;
     try {
@@ -240,9 +232,7 @@ export class ScheduleBook {
       if (recurring) recurring.steer(now, surroundings);
       else tracker.follow(minute, surroundings);
     }
-    const members = this.#recurring.flatMap(({ tracker, row, firm }) =>
-      row.power_kw ? { tracker, kw: row.power_kw, firm } : [],
-    );
+    const members = this.#recurring.flatMap(({ member }) => member ?? []);
     this.#sharing?.share(members, minute, outlook);
     this.#schedules = [...this.#entries].map(([key, entry]) => this.#planned(key, entry, now, surroundings));
 
@@ -263,6 +253,7 @@ export class ScheduleBook {
     const { begun, plan } = tracker.record;
     if (oneOff) return { key, name: oneOff.name, recurring: false, ...progress, startedAt: begun[0]?.start ?? null };
     this.#sharing?.planned(tracker, [...tracker.ahead(minute), ...(plan?.runs ?? [])], progress.window.end);
+    recurring.noteStart();
     const { row, startedAt, setup } = recurring;
     return {
       key,
@@ -278,12 +269,14 @@ export class ScheduleBook {
   /** A boost displaces other runs, but no other boost and no appliance that is at work. */
   #hasRoomToBoost(own: Recurring): boolean {
     const { limitKw } = this.#parts;
-    const staying = this.#recurring.filter(
-      (each) => each === own || each.controls.boost || (each.firm && each.tracker.on),
-    );
-    return (
-      limitKw === undefined || !own.row.power_kw || fitsLimit(sum(staying.map(({ row }) => row.power_kw ?? 0)), limitKw)
-    );
+    if (limitKw === undefined || !own.member) return true;
+    const staying = this.#recurring.flatMap((each) => {
+      const { member, controls } = each;
+      return member && (each === own || controls.boost || member.atWork || (member.firm && member.tracker.on))
+        ? member.kw
+        : [];
+    });
+    return fitsLimit(sum(staying), limitKw);
   }
 
   get #file(): ScheduleFile {

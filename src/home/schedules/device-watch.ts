@@ -1,6 +1,23 @@
-import { accountAt, accountFrom, type MoneyAccount, type Valuation } from "../../core/devices/account.ts";
-import { type LevelReading, latestLevel } from "../../core/devices/level.ts";
-import { type OnTime, type Switching, seenAt, settledUntil, spansAt, unseenAt } from "../../core/devices/on-time.ts";
+import {
+  accountAt,
+  accountBackAt,
+  accountFrom,
+  type MoneyAccount,
+  type Valuation,
+} from "../../core/devices/account.ts";
+import { type LevelReading, latestLevel, redated } from "../../core/devices/level.ts";
+import { Looks } from "../../core/devices/looks.ts";
+import {
+  isWatched,
+  type OnTime,
+  type Switching,
+  seenAt,
+  settledUntil,
+  spansAt,
+  takenBack,
+  unseenAt,
+  wasOnAt,
+} from "../../core/devices/on-time.ts";
 import type { Steering } from "../../core/schedules/steering.ts";
 import { clipped, united } from "../../core/time/spans.ts";
 import { floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../../core/time/time.ts";
@@ -22,6 +39,8 @@ export interface DeviceLook {
   readonly published: readonly Span[];
   /** The broker is known to have had what was published up to this time. */
   readonly deliveredAt: number;
+  /** Home Assistant is known to be away, and so switches nothing on. */
+  readonly away: boolean;
   /** Whether a run was on in the minute before. */
   readonly wasOn: boolean;
 }
@@ -40,6 +59,7 @@ export class DeviceWatch {
   unsure = false;
   /** Only in the look at which patience runs out. */
   stalled: Steering["stalled"];
+  readonly #looks: Looks;
   #onTime: OnTime | undefined;
   #gate: StoredWatch["gate"];
   #level: StoredWatch["level"];
@@ -54,6 +74,7 @@ export class DeviceWatch {
   constructor(stored: StoredWatch) {
     ({ onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account } = stored);
     this.#record = { basis: [], stored };
+    this.#looks = new Looks(stored.onTime?.until ?? stored.account?.countedUntil);
   }
 
   /** It changes each quarter-hour and with each switch or level, not with each look. */
@@ -85,9 +106,18 @@ export class DeviceWatch {
     };
     const [device, gate, level, meter] = ENTITY_KEYS.map(stateOf);
     this.unsure = sightings.some(({ option, seen }) => seen === "pending" && option !== "energy_sensor");
+    this.#followClock(look.now);
+    const knownGate = this.#gate;
     this.#lookAtGate(row, gate);
+    // A gate that comes back from being unavailable is dated anew, although it has not moved.
+    const gateHeld = knownGate === this.#gate && this.#onTime && isWatched(this.#onTime, look.now);
     const on = device && (isAway(device) ? false : isOnIn(device));
-    this.#lookAtDevice(row, look, device && on !== undefined ? { on, since: device.since } : undefined, gate);
+    this.#lookAtDevice(
+      row,
+      look,
+      device && on !== undefined ? { on, since: device.since } : undefined,
+      gateHeld ? undefined : gate,
+    );
     this.#lookAtLevel(row, level, look.now);
     this.#meterKwh = meter && kwhIn(meter);
     this.#countUnfollowed(look, device, on);
@@ -125,6 +155,16 @@ export class DeviceWatch {
     if (basis.some((item, index) => item !== this.#record.basis[index])) this.#record = { basis, stored };
   }
 
+  /** The time that a clock jumps over is no time in which a device was on, and no charge belongs to it. */
+  #followClock(now: number): void {
+    const jump = this.#looks.take(now);
+    if (!jump) return;
+    const [onTime, level, account] = [this.#onTime, this.#level, this.#account];
+    if (level && level.at <= jump.from) this.#level = { id: level.id, ...redated(level, this.ran, now) };
+    if (onTime) this.#onTime = jump.undoes ? takenBack(onTime, now) : settledUntil(onTime, now, []);
+    if (account && jump.undoes) this.#account = accountBackAt(account, now);
+  }
+
   #lookAtGate({ only_while: id }: ScheduleRow, seen: EntityState | undefined): void {
     const last = this.#gate?.id === id ? this.#gate : undefined;
     const on = seen && isOnIn(seen);
@@ -150,9 +190,11 @@ export class DeviceWatch {
     if (device) {
       const since = device.on && gate ? Math.max(this.waiting ? 0 : device.since, gate.since) : device.since;
       this.#onTime = seenAt(last, now, { on: device.on && !this.waiting, since }, published);
-    } else if (["down", "pending"].includes(String(states.get(row.device))))
-      this.#onTime = unseenAt(last, now, published);
-    else this.#onTime = settledUntil(last, Math.max(delivered, Math.min(last.until, now)), published);
+    } else if (!["down", "pending"].includes(String(states.get(row.device)))) {
+      this.#onTime = settledUntil(last, Math.max(delivered, Math.min(last.until, now)), published);
+    } else if (look.away && !wasOnAt(last, now, published)) {
+      this.#onTime = seenAt(last, now, { on: false, since: now }, published);
+    } else this.#onTime = unseenAt(last, now, published);
     this.ran = spansAt(this.#onTime, now, published);
     this.#finalUntil = this.#onTime.until;
   }
@@ -162,7 +204,7 @@ export class DeviceWatch {
     const level = seen && levelIn(seen);
     const reading = seen && level !== undefined ? { level, at: seen.since } : undefined;
     const latest = latestLevel(last, reading, this.ran, now);
-    this.#level = id && latest && latest !== last ? { id, level: latest.level, at: latest.at } : last;
+    this.#level = id && latest && latest !== last ? { id, ...latest } : last;
   }
 
   #countUnfollowed({ now, wasOn }: DeviceLook, device: EntityState | undefined, on: boolean | undefined): void {

@@ -41,6 +41,10 @@ const controls = z.object({
   boost: z.object({ since: z.int(), minutes: z.int() }).optional(),
   /** The window of the latest job on demand, and when that was asked for. */
   demand: span.extend({ since: z.int() }).optional(),
+  /** From when runs belong to the job of the latest boost. */
+  jobSince: z.int().optional(),
+  /** The latest job of an appliance that cannot be stopped. */
+  atWork: span.optional(),
   minutes: replaced,
   target_level: replaced,
   to: replaced,
@@ -60,7 +64,7 @@ const watch = z.object({
     .optional(),
   /** The last known state of `only_while`. */
   gate: z.object({ id: z.string(), on: z.boolean() }).optional(),
-  level: z.object({ id: z.string(), level: z.number(), at: z.number() }).optional(),
+  level: z.object({ id: z.string(), level: z.number(), at: z.number(), carried: z.number().optional() }).optional(),
   account: z
     .object({
       months: z.record(z.string(), z.object({ kwh: z.number(), cost: z.number(), saved: z.number() })),
@@ -87,3 +91,11 @@ export type StoredControls = z.output<typeof controls>;
 export type StoredWatch = z.output<typeof watch>;
 
 export const NO_SCHEDULES: ScheduleFile = { oneOffs: [], records: {} };
+
+const isEmpty = (value: object) => Object.values(value).every((each) => each === undefined);
+
+/** Leaves out what is empty, so that a home that uses none of it has the file that it always had. */
+export function filled<T extends object>(entries: readonly (readonly [string, T])[]): Record<string, T> | undefined {
+  const some = entries.filter(([, value]) => !isEmpty(value));
+  return some.length > 0 ? Object.fromEntries(some) : undefined;
+}

@@ -1,24 +1,24 @@
 import { moneyIn } from "../../core/devices/account.ts";
-import { aimFor, levelAfter, minutesToReach } from "../../core/devices/level.ts";
 import { needOfLevel, needOfMinutes, type Past, tallyIn } from "../../core/devices/need.ts";
 import { demandWindow, lateEnd } from "../../core/schedules/demand.ts";
 import { begunIn, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { isLimited, totalMinutes, wantedMinutes } from "../../core/schedules/rules.ts";
+import type { Member } from "../../core/schedules/shared-fuse.ts";
 import type { Hold, Need } from "../../core/schedules/steering.ts";
 import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { type Recurrence, windowAt } from "../../core/schedules/windows.ts";
 import type { Holidays } from "../../core/time/holidays.ts";
 import { clipped } from "../../core/time/spans.ts";
-import { contains, floorTo, HOUR_MS, MINUTE_MS, overlaps, type Span } from "../../core/time/time.ts";
+import { contains, floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
 import type { States } from "../../inputs/link/states.ts";
 import { rulesOf, type ScheduleRow, timesOf } from "../../inputs/settings/schedule-row.ts";
+import { type BatteryState, batteryOf } from "./battery.ts";
+import { boostMinutes, boostSpan } from "./boost.ts";
 import { controlsFor, RefusedCommand, type Role, readSwitch, withValue, withValues } from "./controls.ts";
 import { DeviceWatch, hasMoney } from "./device-watch.ts";
 import type { StoredControls, StoredWatch } from "./file.ts";
+import { isFirm, jobStart, withStart } from "./job.ts";
 import type { Gauges, RowSetup } from "./schedule.ts";
-
-/** A boost whose device does not follow is given up this long after it should have ended. */
-const BOOST_GRACE_MS = HOUR_MS;
 
 export interface Surroundings extends Circumstances {
   readonly states: States;
@@ -68,9 +68,13 @@ export class Recurring {
     return this.#controls;
   }
 
-  /** An appliance that was started by a press runs on, whatever its schedule says. */
-  get firm(): boolean {
-    return this.#row.on_demand === true && !this.#row.device;
+  /** What a shared fuse needs to know of it. Undefined without a power. */
+  get member(): Member | undefined {
+    const { tracker, row } = this;
+    if (!row.power_kw) return undefined;
+    const job = this.#controls.atWork;
+    const atWork = job && contains(job, this.#minute) ? { start: this.#minute, end: job.end } : undefined;
+    return { tracker, kw: row.power_kw, firm: isFirm(row), atWork, canBeLate: this.#canBeLate };
   }
 
   get setup(): RowSetup {
@@ -79,20 +83,21 @@ export class Recurring {
   }
 
   get startedAt(): number | null {
-    const { boost } = this.#controls;
-    const { begun } = this.tracker.record;
-    const window = this.#window;
-    const since = this.#demand?.since ?? boost?.since ?? Number.POSITIVE_INFINITY;
-    const own = begun.filter((run) => run.end > since || (!this.#row.on_demand && overlaps(run, window)));
-    return own[0]?.start ?? null;
+    return jobStart(this.#row, this.#controls, this.tracker.record.begun, this.#window, this.#minute);
+  }
+
+  /** Ends a minute's step. */
+  noteStart(): void {
+    const start = this.tracker.on && isFirm(this.#row) ? this.startedAt : null;
+    if (start !== null) this.#controls = withStart(this.#row, this.#controls, start, this.#minute);
   }
 
   /** Takes an edited row, whose values replace those of the controls. */
   edit(row: ScheduleRow): void {
-    const { enabled, skip, boost, demand } =
+    const { enabled, skip, boost, demand, jobSince } =
       row.on_demand === this.#row.on_demand ? this.#controls : ({} as StoredControls);
     this.#configured = row;
-    this.#adopt({ enabled, skip, boost, demand, adjusted: true });
+    this.#adopt({ enabled, skip, boost, demand, jobSince, atWork: this.#controls.atWork, adjusted: true });
   }
 
   /** As of the last step, and with effect from the next. Throws a `RefusedCommand`. */
@@ -104,7 +109,8 @@ export class Recurring {
     }
     const on = readSwitch(role, command);
     if (role === "boost") {
-      this.#controls = { ...controls, boost: on ? (controls.boost ?? this.#newBoost(hasRoom)) : undefined };
+      if (!on || !controls.boost)
+        this.#controls = { ...controls, ...(on ? this.#newBoost(hasRoom) : { boost: undefined }) };
       return;
     }
     if (role === "skip") this.#controls = { ...controls, skip: on ? this.#window : undefined };
@@ -123,14 +129,16 @@ export class Recurring {
     this.#tune();
     tracker.follow(this.#minute, surroundings);
     const published = tracker.record.begun;
-    watch.look(this.#row, { now, states, published, deliveredAt: audience.deliveredAt, wasOn });
+    watch.look(this.#row, { now, states, published, deliveredAt: audience.deliveredAt, away: audience.away, wasOn });
     watch.settle(this.#row, now, (time) => this.#usedWindowAt(time), { outlook, currency });
     const boost = this.#followBoost();
     this.#followDemand();
     const { skip } = this.#controls;
     if (skip && this.#minute >= skip.end) this.#controls = { ...this.#controls, skip: undefined };
     this.#tune();
-    const { unsure, stalled } = watch;
+    const { stalled } = watch;
+    // With nobody to start an appliance, its job would pass for done.
+    const unsure = watch.unsure || (audience.away && isFirm(this.#row));
     tracker.steer(
       this.#minute,
       { hold: this.#hold, boost, unsure, stalled, need: (window) => this.#need(window) },
@@ -140,7 +148,7 @@ export class Recurring {
 
   gauges(now: number, { outlook, currency }: Surroundings): Gauges {
     const { account, level } = this.watch;
-    const percent = this.#levelIn(this.#window);
+    const percent = this.#batteryIn(this.#window)?.percent;
     return {
       level: percent === undefined ? undefined : { percent: Math.min(100, percent), known: level !== undefined },
       money: account && hasMoney(this.#row) ? moneyIn(account, now, { outlook, currency }) : undefined,
@@ -154,6 +162,12 @@ export class Recurring {
   /** The job on demand that is still to be done. */
   get #demand(): StoredControls["demand"] {
     return this.#row.on_demand && this.#enabled ? this.#controls.demand : undefined;
+  }
+
+  /** A job of known length that has not begun, and that no price holds back. */
+  get #canBeLate(): boolean {
+    if (!this.#demand || this.#hold || isLimited(this.#row) || this.#row.level_sensor) return false;
+    return begunIn(this.tracker.record.begun, this.#window).length === 0;
   }
 
   get #recurrence(): Recurrence {
@@ -225,27 +239,14 @@ export class Recurring {
   }
 
   /** With no level ever known, the battery is empty as a window or a boost begins. */
-  #levelIn(window: Span): number | undefined {
-    const { level_sensor, capacity_kwh, power_kw, efficiency } = this.#row;
-    if (!level_sensor || !capacity_kwh || !power_kw) return undefined;
-    const reading = this.watch.level ?? {
-      level: 0,
-      at: Math.min(window.start, this.#controls.boost?.since ?? window.start),
-    };
-    const charged = clipped(this.watch.ran, { start: 0, end: this.#minute });
-    return levelAfter(reading, charged, { capacity_kwh, power_kw, efficiency });
-  }
-
-  #minutesToTarget(window: Span): number | undefined {
-    const { target_level = 0, capacity_kwh = 1, power_kw = 1, efficiency } = this.#row;
-    const level = this.#levelIn(window);
-    return level === undefined
-      ? undefined
-      : minutesToReach(aimFor(target_level, this.watch.level), level, { capacity_kwh, power_kw, efficiency });
+  #batteryIn({ start }: Span): BatteryState | undefined {
+    const { level, ran } = this.watch;
+    const emptyAt = Math.min(start, this.#controls.boost?.since ?? start);
+    return batteryOf(this.#row, level, clipped(ran, { start: 0, end: this.#minute }), emptyAt);
   }
 
   #need(window: Span): Need | undefined {
-    const lacking = this.#minutesToTarget(window);
+    const lacking = this.#batteryIn(window)?.lackingMinutes;
     if (lacking !== undefined) return needOfLevel(lacking, window, this.#past);
     const asked = this.#minutes;
     const seen = this.#row.device ? needOfMinutes(asked, window, this.#past) : undefined;
@@ -257,25 +258,25 @@ export class Recurring {
     return published + credit;
   }
 
-  #newBoost(hasRoom: boolean): NonNullable<StoredControls["boost"]> {
+  #newBoost(hasRoom: boolean): Pick<StoredControls, "boost" | "jobSince"> {
     const window = this.#window;
     const isOpen = contains(window, this.#minute) && (!this.#row.on_demand || this.#demand);
     const remaining = isOpen ? this.#minutes - this.#gotIn(window) : 0;
-    const minutes = this.#minutesToTarget(window) ?? (remaining > 0 ? remaining : this.#minutes);
+    const minutes = this.#batteryIn(window)?.lackingMinutes ?? (remaining > 0 ? remaining : this.#minutes);
     const why = this.watch.waiting ? "waiting" : minutes === 0 ? "at_target" : !hasRoom && "no_room";
     if (why) throw new RefusedCommand({ role: "boost", why });
-    return { since: this.#minute, minutes };
+    const goesOn = remaining > 0 || this.tracker.on !== undefined;
+    return { boost: { since: this.#minute, minutes }, jobSince: (goesOn ? this.startedAt : null) ?? this.#minute };
   }
 
   /** Gives the minutes that a boost has left, and ends one that has none. */
   #followBoost(): number {
     const { boost } = this.#controls;
     if (!boost) return 0;
-    const { since, minutes } = boost;
-    const span = { start: since, end: since + minutes * MINUTE_MS + BOOST_GRACE_MS };
-    const left = this.#minutesToTarget(this.#window) ?? minutes - this.#gotIn(span);
-    const slower = this.#row.level_sensor !== undefined && this.tracker.on !== undefined && !this.watch.stalled;
-    if (left > 0 && !this.watch.waiting && (Math.abs(this.#minute - since) < span.end - since || slower)) return left;
+    const left = this.#batteryIn(this.#window)?.lackingMinutes ?? boost.minutes - this.#gotIn(boostSpan(boost));
+    const isFilling = this.#row.level_sensor !== undefined && this.tracker.on !== undefined && !this.watch.stalled;
+    const minutes = this.watch.waiting ? 0 : boostMinutes(boost, left, this.#minute, isFilling);
+    if (minutes > 0) return minutes;
     this.#controls = { ...this.#controls, boost: undefined };
     if (left <= 0 && this.#demand) this.#enable(false);
     return 0;
@@ -293,8 +294,9 @@ export class Recurring {
     if (done || (this.#minute >= demand.end && got > 0)) this.#enable(false);
     else if (this.#minute >= demand.end) {
       this.#controls = { ...this.#controls, skip: undefined };
-      this.#ask(demand.since);
-    } else if (begun === 0 && !this.#hold && !isLimited(this.#row)) {
+      // A device that was seen not to start needs another press.
+      this.#ask(this.#row.device ? this.#minute : demand.since);
+    } else if (this.#canBeLate) {
       this.#controls = { ...this.#controls, demand: { ...demand, end: lateEnd(demand, this.#minutes, this.#minute) } };
     }
   }

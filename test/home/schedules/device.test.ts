@@ -44,6 +44,15 @@ describe("a device", () => {
     expect([house.ran(), names(house)]).toEqual([["02:11-04:11"], []]);
   });
 
+  it("that missed a boost is switched anew too", () => {
+    const house = boiler();
+    house.deaf = true;
+    house.command("boost_boiler", "ON");
+    house.deaf = false;
+    house.until("23:30");
+    expect(house.ran()).toEqual(["21:11-23:11"]);
+  });
+
   it("that drops out in mid-run has the time made up for", () => {
     const house = boiler();
     house.until("03:00");
@@ -106,6 +115,20 @@ describe("a gap in what was seen", () => {
     Object.assign(house, { link: undefined, deaf: false });
     house.until("07:00");
     expect(house.ran()).toEqual(["04:30-06:30"]);
+  });
+
+  it("counts no run that Home Assistant was away for", () => {
+    const house = boiler({ to: "05:00" });
+    house.until("01:50");
+    Object.assign(house, { link: "down", deaf: true });
+    house.audience.away = true;
+    house.until("03:40");
+    house.set("switch.boiler", "unavailable");
+    house.until("03:41");
+    house.set("switch.boiler", "off");
+    Object.assign(house, { link: undefined, deaf: false });
+    house.audience.away = false;
+    expect(totalMinutes(house.until("04:59").runs)).toBe(79);
   });
 
   it("counts a device that stayed on while the add-on was down", () => {

@@ -43,6 +43,7 @@ it.each([
   ["reports each hour", (level, now) => (now % 3_600_000 === 0 ? Math.floor(level) : undefined)],
   ["vanishes in mid-run", (level, now) => (now < night("03:00") ? Math.floor(level) : "unavailable")],
   ["comes back with its old value", (_level, now) => (now < night("03:00") || now > night("03:30") ? 50 : "unknown")],
+  ["says 0 for a while", (_level, now) => (now < night("02:50") || now > night("03:40") ? 50 : 0)],
   ["says 250", (level, now) => (now < night("03:00") ? Math.floor(level) : 250)],
 ])("a level that %s is the last one plus the charge since", (_name, report) => {
   const { house, car } = garage({ report });
@@ -72,6 +73,28 @@ it.each(["unknown", -1, 250, "full"])("with only %s ever known, it plans for an 
 it("a level that has not moved half a day after a charge is believed", () => {
   const { house } = garage({ report: () => undefined });
   expect([house.until("2026-01-13T16:00").asked, house.until("2026-01-13T17:00").asked]).toEqual([0, 150]);
+});
+
+it("a fall to 0 is believed after an hour", () => {
+  const { house } = garage({ report: () => undefined });
+  house.until("21:10");
+  house.set("sensor.car", 0);
+  expect(["22:09", "22:10"].map((time) => house.until(time).gauges.level.percent)).toEqual([50, 0]);
+});
+
+it("a boost for a mistyped power is planned a day at a time", () => {
+  const { house } = garage({ row: { power_kw: 0.011 } });
+  house.command("boost_car", "ON");
+  expect(house.until("21:05")).toMatchObject({ on: true, remainingMinutes: 1440 });
+});
+
+it("a control that the row does not have changes nothing that is stored", () => {
+  const { house } = garage();
+  house.current();
+  house.home().schedules.command("schedule_car", "minutes", "60", house.now());
+  house.current();
+  house.restart();
+  expect(house.current().schedules[0].setup.row.minutes).toBeUndefined();
 });
 
 it("a car that cannot reach its target charges all the time that there is", () => {

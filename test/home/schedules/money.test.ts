@@ -33,6 +33,18 @@ describe("by the power", () => {
     expect(moneyAt(house, "23:15").total).toEqual(sums(6, 1.8, 3 * (MEAN - 0.3)));
   });
 
+  it("an only_while that comes back from being unavailable takes no time away", () => {
+    const entities = { "switch.boiler": "off", "binary_sensor.plug": "unavailable" };
+    const house = boiler({ only_while: "binary_sensor.plug" }, { entities });
+    house.set("binary_sensor.plug", "on");
+    house.until("01:00");
+    house.set("binary_sensor.plug", "unavailable");
+    house.until("02:00");
+    house.setClock("02:01");
+    house.set("binary_sensor.plug", "on");
+    expect(moneyAt(house, "08:00").total).toEqual(sums(6, 0.6));
+  });
+
   it("nothing is lost or counted twice, however often the add-on is killed", () => {
     const house = boiler();
     for (let time = night("01:00"); time < night("05:00"); time += 7 * 60_000) {

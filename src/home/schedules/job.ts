@@ -1,0 +1,29 @@
+// When a row's job began. An automation starts an appliance once for each new such time, and nothing stops it then.
+import type { BegunRun } from "../../core/schedules/record.ts";
+import { MINUTE_MS, overlaps, type Span } from "../../core/time/time.ts";
+import type { ScheduleRow } from "../../inputs/settings/schedule-row.ts";
+import type { StoredControls } from "./file.ts";
+
+/** An appliance that was started by a press runs on, whatever its schedule says. */
+export const isFirm = (row: ScheduleRow): boolean => row.on_demand === true && !row.device;
+
+/** A job is all that one demand brings, or one window, or a boost that has no window's job to go on with. */
+export function jobStart(
+  row: ScheduleRow,
+  { enabled, demand, boost, jobSince }: StoredControls,
+  begun: readonly BegunRun[],
+  window: Span,
+  now: number,
+): number | null {
+  const firstSince = (since: number, runs = begun) => runs.find(({ end }) => end > since)?.start ?? null;
+  if (row.on_demand && enabled && demand) return firstSince(demand.since);
+  if (boost) return firstSince(jobSince ?? boost.since);
+  const own = row.on_demand ? [] : begun.filter((run) => overlaps(run, window));
+  return firstSince(jobSince !== undefined && jobSince <= now ? jobSince : 0, own);
+}
+
+/** With the time for which an appliance is at work whose job has just been published as on. One in pieces can pause. */
+export function withStart(row: ScheduleRow, controls: StoredControls, start: number, now: number): StoredControls {
+  if (!isFirm(row) || row.mode !== "block" || !row.minutes || controls.atWork?.start === start) return controls;
+  return { ...controls, atWork: { start, end: now + row.minutes * MINUTE_MS } };
+}
