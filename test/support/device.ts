@@ -30,6 +30,11 @@ export class Device {
     return this.#lostAt === undefined ? this.#message : undefined;
   }
 
+  get isOn() {
+    const run = this.#runs.at(-1);
+    return run !== undefined && !run.end && this.#clocks.now() < (this.#lostAt ?? Number.POSITIVE_INFINITY) + PATIENCE;
+  }
+
   hear(message) {
     const { topic } = message;
     if (topic === "tibber_prices/status") this.#online = message.payload === "online";
