@@ -1,6 +1,6 @@
 // The one window of a job on demand.
 import { SLOT_MINUTES } from "../planning/grid.ts";
-import { ceilTo, MINUTE_MS, minutesOf, QUARTER_MS, type Span } from "../time/time.ts";
+import { ceilTo, DAY_MS, MINUTE_MS, minutesOf, QUARTER_MS, type Span } from "../time/time.ts";
 import { type Recurrence, windowAt } from "./windows.ts";
 
 /** The open window, the next, and one more for a clock change that has shortened that. */
@@ -17,6 +17,10 @@ export function demandWindow(recurrence: Recurrence, minutes: number, from: numb
   }
   return window;
 }
+
+/** Whether a job's window lies days after the one that it would get `now`, as a clock that was ahead leaves it. */
+export const isTooFar = ({ start }: Span, now: number, dueNow: () => Span): boolean =>
+  start > now + 2 * DAY_MS && start > dueNow().end;
 
 /** The end that a job needs which could not begin in time. It is then done late, and not a day later. */
 export const lateEnd = ({ end }: Span, minutes: number, now: number): number =>

@@ -16,7 +16,7 @@ export function jobStart(
   now: number,
 ): number | null {
   const firstSince = (since: number, runs = begun) => runs.find(({ end }) => end > since)?.start ?? null;
-  if (row.on_demand && enabled && demand) return firstSince(demand.since);
+  if (row.on_demand && enabled && demand) return firstSince(Math.min(demand.since, demand.start));
   if (boost) return firstSince(jobSince ?? boost.since);
   const own = row.on_demand ? [] : begun.filter((run) => overlaps(run, window));
   return firstSince(jobSince !== undefined && jobSince <= now ? jobSince : 0, own);

@@ -1,6 +1,6 @@
 import { moneyIn } from "../../core/devices/account.ts";
 import { needOfLevel, needOfMinutes, type Past, tallyIn } from "../../core/devices/need.ts";
-import { demandWindow, lateEnd } from "../../core/schedules/demand.ts";
+import { demandWindow, isTooFar, lateEnd } from "../../core/schedules/demand.ts";
 import { begunIn, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { isLimited, totalMinutes, wantedMinutes } from "../../core/schedules/rules.ts";
 import type { Member } from "../../core/schedules/shared-fuse.ts";
@@ -225,9 +225,12 @@ export class Recurring {
     if (enabled) this.#ask(this.#minute);
   }
 
+  #windowForJob(): Span {
+    return demandWindow(this.#recurrence, this.#minutes, this.#minute, this.#timeZone);
+  }
+
   #ask(since: number): void {
-    const window = demandWindow(this.#recurrence, this.#minutes, this.#minute, this.#timeZone);
-    this.#controls = { ...this.#controls, demand: { ...window, since } };
+    this.#controls = { ...this.#controls, demand: { ...this.#windowForJob(), since } };
   }
 
   #tune(): void {
@@ -296,7 +299,8 @@ export class Recurring {
       this.#controls = { ...this.#controls, skip: undefined };
       // A device that was seen not to start needs another press.
       this.#ask(this.#row.device ? this.#minute : demand.since);
-    } else if (this.#canBeLate) {
+    } else if (begun === 0 && isTooFar(window, this.#minute, () => this.#windowForJob())) this.#ask(demand.since);
+    else if (this.#canBeLate) {
       this.#controls = { ...this.#controls, demand: { ...demand, end: lateEnd(demand, this.#minutes, this.#minute) } };
     }
   }

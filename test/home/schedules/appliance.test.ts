@@ -54,6 +54,16 @@ describe("a job on demand", () => {
     expect(house.ran()).toEqual(["06:00-08:00"]);
   });
 
+  it("is not left in the window of a date that was wrong", () => {
+    const house = home([DISHES]);
+    house.command("enable_dishes", "ON");
+    house.setClock("2036-01-01T12:00");
+    house.current();
+    house.setClock("21:10");
+    house.until("07:00");
+    expect(house.ran()).toEqual(["02:00-04:00"]);
+  });
+
   it("whose device never started has a new start in the next window", () => {
     const house = home([{ ...DISHES, device: "switch.dishes" }], { entities: { "switch.dishes": "off" } });
     house.deaf = true;

@@ -42,10 +42,12 @@ export class Auditor {
   #doubtfulMinutes(name, { relay, plugged, kw }, now, { running, heard, linked, published }) {
     const last = this.#last[name] ?? {};
     const setting = `${relay?.isThere} ${plugged} ${linked}`;
-    this.#last[name] = { heard, setting, kw, switched: kw !== last.kw };
+    this.#last[name] = { heard, linked, strays: kw > 0 !== published[name], setting, kw, switched: kw !== last.kw };
     let minutes = this.#parts.knowledge.misread[name] ? 1 : 0;
     // Devices are looked at once a minute, so of two changes between two looks only the second has its time.
     if (last.switched && setting !== last.setting) minutes++;
+    // A gap begins with the last look, a minute before the link is found to be down.
+    if (last.linked && !linked && last.strays) minutes++;
     // The minute in which the last message got through is known, but not the second.
     if (last.heard && !heard && published[name]) minutes += 2;
     // A kill may lose the current quarter-hour.

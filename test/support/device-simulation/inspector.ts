@@ -118,7 +118,7 @@ export class Inspector {
     const overheats = boiler.relay.isAsked && boiler.kw > 0 && overrun > SLACK_MINUTES && !boosted.includes("boiler");
     if ((past <= 0 && !overheats) || knowledge.clockWasWrong(now - DAY, now)) return;
     if (overheats) fault(`the boiler runs ${overrun} minutes too long`);
-    if (past > ROUNDING_MINUTES) count("car: minutes past the rounding, with a switch that was not seen or reached");
+    if (past > ROUNDING_MINUTES) count("car: minutes past the rounding, as a switch missed its OFF or was not seen");
     if (!car.relay.isAsked || away) return;
     const [excess, worst] = [past - knowledge.unseenCharge, this.worstOvercharge];
     this.worstOvercharge = { seen: Math.max(worst.seen, excess), all: Math.max(worst.all, past) };
