@@ -139,13 +139,13 @@ export class Home {
     };
   }
 
-  /** The view that saving a row, and enabling it if it is on demand, would give. `states` may know further entities. */
+  /** The view that saving a row as it is, and enabling it if it is on demand, would give. `states` may know further entities. */
   preview(row: ScheduleRow, now: number, states?: States): HomeView {
     const analysis = this.#analysisAt(now);
     const draft = this.schedules.draft(now, states);
     const advance = () => draft.advance(now, () => this.#circumstancesAt(now, analysis.snapshot));
     advance();
-    draft.save(row);
+    draft.save(row, { keepsValues: false });
     advance();
     if (row.on_demand) draft.command(scheduleKey(row.name), "enable", true, now);
     advance();

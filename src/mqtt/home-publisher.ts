@@ -2,7 +2,7 @@ import { entitiesOf, HOME_TOPICS } from "../api/entities/catalogue.ts";
 import type { Entity } from "../api/entities/entity.ts";
 import { type Rendered, render } from "../api/entities/state.ts";
 import { floorTo, MINUTE_MS, QUARTER_MS } from "../core/time/time.ts";
-import type { Schedule } from "../home/schedules/schedule.ts";
+import { newsOf } from "../home/schedules/schedule.ts";
 import type { HomeView } from "../home/view.ts";
 import { discoveryOf } from "./discovery.ts";
 import type { Topics } from "./topics.ts";
@@ -21,8 +21,6 @@ export interface Inventory {
 function gist({ cadence }: Entity, { message: { state, available, attributes } }: Rendered): string {
   return JSON.stringify([state, available, cadence === "live" && { ...attributes, timestamp: null }]);
 }
-
-const newsOf = (schedule: Schedule) => JSON.stringify({ ...schedule, remainingMinutes: 0, gauges: 0, asked: 0 });
 
 /** Remembers what one home has sent on this connection, and sends what differs. */
 export class HomePublisher {

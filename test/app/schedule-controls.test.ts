@@ -130,6 +130,22 @@ describe("save_schedule", () => {
     });
   });
 
+  it("keeps the controls, and their values as far as their keys are unchanged and the rules allow", async () => {
+    const world = await start({ schedules: [] });
+    const states = () => ["enable", "minutes", "finish_by"].map((role) => world.state(`${role}_boiler`).state);
+    await world.request("save_schedule", BOILER);
+    for (const [role, value] of [
+      ["enable", "OFF"],
+      ["minutes", "240"],
+      ["finish_by", "05:00:00"],
+    ])
+      await world.set(`${role}_boiler`, value);
+    await world.request("save_schedule", { ...BOILER, on_demand: false, to: "06:00" });
+    await expect.poll(states).toEqual(["OFF", 240, "06:00:00"]);
+    await world.request("save_schedule", { ...BOILER, from: "03:00", to: "06:00" });
+    await expect.poll(states).toEqual(["OFF", 120, "06:00:00"]);
+  });
+
   it("gives way to a row of the options, and is back when that goes", async () => {
     const world = await start({ schedules: [] });
     await world.request("save_schedule", BOILER);

@@ -74,6 +74,14 @@ describe("the form", () => {
     ]);
   });
 
+  it("replaces a control's value, also with the row's own", async () => {
+    const site = await startHousehold();
+    await save(site, BOILER);
+    await command(site, "minutes", "240");
+    await save(site, BOILER, { key });
+    expect(await listed(site)).toMatchObject([{ askedMinutes: 120 }]);
+  });
+
   it("saves and removes without a link", async () => {
     const { ask, world } = await startSite();
     await ask("api/schedules/save?home=flat", { json: { row: BOILER } });

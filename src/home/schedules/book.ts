@@ -17,7 +17,7 @@ import { RefusedCommand, type Role, roleKey, rolesOf } from "./controls.ts";
 import type { DeviceWatch } from "./device-watch.ts";
 import { filled, type OneOff, type ScheduleFile } from "./file.ts";
 import { Recurring, type Surroundings } from "./recurring.ts";
-import type { RowSetup, Schedule } from "./schedule.ts";
+import { newsOf, type RowSetup, type Schedule } from "./schedule.ts";
 
 export interface BookParts {
   /** The home's rows in the options. */
@@ -46,10 +46,6 @@ type Entry = { readonly tracker: Tracker; refused?: Followed["refused"] } & (
 /** For a row that takes over a record: what has run counts, but it has missed no window before. */
 const runsOnly = ({ begun }: ScheduleRecord): ScheduleRecord => ({ begun, plan: null });
 
-/** What counts as news: the remaining minutes and the gauges only follow the time. */
-const newsIn = (schedules: readonly Schedule[]) =>
-  JSON.stringify(schedules.map((each) => ({ ...each, remainingMinutes: 0, gauges: 0, asked: 0 })));
-
 /** A home's schedules, and what has run of them. It writes when a plan changes, and in each minute of a run. */
 export class ScheduleBook {
   /** The unfinished one-offs that gave way to a row at this start. */
@@ -64,7 +60,7 @@ export class ScheduleBook {
   #saved: NonNullable<ScheduleFile["saved"]>;
   #schedules: readonly Schedule[] = [];
   #basis: readonly unknown[] = [];
-  #news = newsIn([]);
+  #news = "";
   #revision = 0;
 
   /** Of two schedules whose keys clash the first stays: a row of the options, then a saved one, then a one-off. */
@@ -157,10 +153,10 @@ export class ScheduleBook {
   }
 
   /** Replaces a saved row or a one-off of the same key, whose runs count. The key must clash with no other schedule's. */
-  save(row: ScheduleRow): void {
+  save(row: ScheduleRow, { keepsValues = true } = {}): void {
     const key = scheduleKey(row.name);
     const earlier = this.#entries.get(key);
-    if (earlier?.recurring) earlier.recurring.edit(row);
+    if (earlier?.recurring) earlier.recurring.edit(row, keepsValues);
     else {
       const record = runsOnly(earlier?.tracker.record ?? this.#retired.records[key] ?? EMPTY_RECORD);
       const kept = { record, controls: {}, watch: this.#retired.watches[key] ?? {} };
@@ -236,7 +232,7 @@ export class ScheduleBook {
     this.#sharing?.share(members, minute, outlook);
     this.#schedules = [...this.#entries].map(([key, entry]) => this.#planned(key, entry, now, surroundings));
 
-    const news = newsIn(this.#schedules);
+    const news = this.#schedules.map(newsOf).join();
     if (news !== this.#news) this.#revision++;
     this.#basis = basis;
     this.#news = news;

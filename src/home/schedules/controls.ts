@@ -61,6 +61,8 @@ export function controlsFor(row: ScheduleRow, stored: StoredControls): StoredCon
   return { ...stored, ...Object.fromEntries(outdated.map((key) => [key, undefined])) };
 }
 
+export const withoutValues = ({ minutes, target_level, to, ...switches }: StoredControls): StoredControls => switches;
+
 /** The row with the controls' values. A window of a whole day stays one. */
 export function withValues(row: ScheduleRow, { minutes, target_level, to }: StoredControls): ScheduleRow {
   const wholeDay = row.from !== undefined && (row.to - row.from) % MAX_MINUTES === 0;

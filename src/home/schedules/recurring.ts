@@ -11,10 +11,18 @@ import type { Holidays } from "../../core/time/holidays.ts";
 import { clipped } from "../../core/time/spans.ts";
 import { contains, floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
 import type { States } from "../../inputs/link/states.ts";
-import { rulesOf, type ScheduleRow, timesOf } from "../../inputs/settings/schedule-row.ts";
+import { conflictInRow, rulesOf, type ScheduleRow, timesOf } from "../../inputs/settings/schedule-row.ts";
 import { type BatteryState, batteryOf } from "./battery.ts";
 import { boostMinutes, boostSpan } from "./boost.ts";
-import { controlsFor, RefusedCommand, type Role, readSwitch, withValue, withValues } from "./controls.ts";
+import {
+  controlsFor,
+  RefusedCommand,
+  type Role,
+  readSwitch,
+  withoutValues,
+  withValue,
+  withValues,
+} from "./controls.ts";
 import { DeviceWatch, hasMoney } from "./device-watch.ts";
 import type { StoredControls, StoredWatch } from "./file.ts";
 import { isFirm, jobStart, withStart } from "./job.ts";
@@ -92,12 +100,13 @@ export class Recurring {
     if (start !== null) this.#controls = withStart(this.#row, this.#controls, start, this.#minute);
   }
 
-  /** Takes an edited row, whose values replace those of the controls. */
-  edit(row: ScheduleRow): void {
-    const { enabled, skip, boost, demand, jobSince } =
-      row.on_demand === this.#row.on_demand ? this.#controls : ({} as StoredControls);
+  /** Takes an edited row. A control's value stays while its key is as before and the rules can be kept with it. */
+  edit(row: ScheduleRow, keepsValues: boolean): void {
+    const sameKind = Boolean(row.on_demand) === Boolean(this.#row.on_demand);
+    const kept = controlsFor(row, sameKind ? this.#controls : { atWork: this.#controls.atWork });
+    const fits = keepsValues && !conflictInRow(withValues(row, kept));
     this.#configured = row;
-    this.#adopt({ enabled, skip, boost, demand, jobSince, atWork: this.#controls.atWork, adjusted: true });
+    this.#adopt({ ...(fits ? kept : withoutValues(kept)), adjusted: true });
   }
 
   /** As of the last step, and with effect from the next. Throws a `RefusedCommand`. */

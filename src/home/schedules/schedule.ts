@@ -32,3 +32,12 @@ export interface Schedule extends Progress {
   readonly setup?: RowSetup;
   readonly gauges?: Gauges;
 }
+
+const news = new WeakMap<Schedule, string>();
+
+/** Differs when it is worth telling: the remaining minutes and the gauges only follow the time. */
+export function newsOf(schedule: Schedule): string {
+  const text = news.get(schedule) ?? JSON.stringify({ ...schedule, remainingMinutes: 0, gauges: 0, asked: 0 });
+  news.set(schedule, text);
+  return text;
+}

@@ -6,7 +6,6 @@ import { choice } from "../../base/text/fields.ts";
 import { ROLES, rolesOf } from "../../home/schedules/controls.ts";
 import type { States } from "../../inputs/link/states.ts";
 import type { ScheduleRow } from "../../inputs/settings/schedule-row.ts";
-import { typedRow } from "../../inputs/settings/typed-rows.ts";
 import { json, type PageRequest, Refusal } from "../reply.ts";
 import { forAdministrators, homeOf, type Routes } from "../routing.ts";
 import { askedSchedule, askedToRemove, clear, command, viewFor } from "./asked.ts";
@@ -63,10 +62,13 @@ export function scheduleRoutes(service: Service): Routes {
       return answer({ key: checked.key, ...pageSchedules({ ...tried, language }) });
     },
 
-    "POST /api/schedules/save": forAdministrators(service, async (request) => {
+    "POST /api/schedules/save": forAdministrators(service, (request) => {
       const { home, checked } = readForm(request);
       if (checked.fault) return answer(checked);
-      await service.call("save_schedule", { ...typedRow(checked.row), entry_id: home.id });
+      // The form has shown the controls' values, so what it sends replaces them.
+      home.advance(scheduler.now());
+      home.schedules.save(checked.row, { keepsValues: false });
+      home.advance(scheduler.now());
       scheduler.wake();
       return answer({ key: checked.key, ...overview(request) });
     }),
