@@ -1,7 +1,7 @@
 import type { FoundAutomation } from "../../../../home-assistant/automations/model.ts";
 import type { Candidates } from "../../../../home-assistant/roles.ts";
 
-type Ask = <T>(path: string, key?: string) => Promise<T>;
+type AskService = <T>(path: string, key?: string) => Promise<T>;
 
 /** What Home Assistant has: entities to pick, and the schedules' automations. Asking is slow, so it is remembered. */
 export class Household {
@@ -10,14 +10,14 @@ export class Household {
   failure: unknown;
   /** By schedule key. */
   readonly automations = new Map<string, FoundAutomation>();
-  readonly #ask: Ask;
+  readonly #ask: AskService;
   readonly #onChange: () => void;
   readonly #fresh = new Set<string>();
   #keys: readonly string[] = [];
   #stale = true;
   #busy = false;
 
-  constructor(ask: Ask, onChange: () => void) {
+  constructor(ask: AskService, onChange: () => void) {
     this.#ask = ask;
     this.#onChange = onChange;
   }
