@@ -131,6 +131,7 @@ export async function startPlayedHomeAssistant({ now = Date.now, config } = {}) 
         before ? { c: { [entityId]: difference(before, entity) } } : { a: { [entityId]: compressed(entity) } },
       );
     },
+    stateOf: (entityId) => entities.get(entityId)?.state,
     remove(entityId) {
       if (entities.delete(entityId)) tell(entityId, { r: [entityId] });
     },

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { quartersOf } from "../../src/core/schedules/outlook.ts";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { device, merged } from "./blueprints/devices.ts";
 import { startBrowser } from "./support/browser.ts";
@@ -95,9 +96,10 @@ describe.skipIf(lacks(...STACK, "chromium"))("devices that are set up from the p
     const [first] = car;
     const full = first.start + 10 * MINUTE_MS;
     const edges = [...boiler, ...dishwasher, { start: first.start, end: car.at(-1).end }].flatMap(Object.values);
-    const times = [...new Set([...edges.flatMap((time) => [time - MINUTE_MS, time]), full - MINUTE_MS, full])].sort(
-      (a, b) => a - b,
-    );
+    // Time that the clock jumps far over does not count for a device.
+    const steps = boiler.flatMap(quartersOf);
+    const around = [...edges, full].flatMap((time) => [time - MINUTE_MS, time]);
+    const times = [...new Set([...around, ...steps])].sort((a, b) => a - b);
     const during = (runs, time) => (runs.some(({ start, end }) => start <= time && time < end) ? "on" : "off");
 
     for (const time of times) {

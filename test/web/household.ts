@@ -65,6 +65,8 @@ export async function startHousehold({ entities, ...setup } = {}) {
   site.supervisor.intercept = ({ method, path }, passOn) => {
     if (site.fails({ method, path })) return [500, "500: Internal Server Error"];
     if (/\/(states\/automation\.|services\/automation\/)/.test(path)) return [200, { state: "on" }];
+    const state = homeAssistant.stateOf(path.split("/states/")[1]);
+    if (state) return [200, { state }];
     const [, id] = /\/config\/automation\/config\/(.+)$/.exec(path) ?? [];
     if (!id) return passOn();
     if (method === "GET") return automations.has(id) ? [200, automations.get(id)] : [404, "404: Not Found"];
