@@ -3,7 +3,7 @@ import type { Language } from "../base/language.ts";
 import { MARKET_TIME_ZONE } from "../core/prices/price-day.ts";
 import { type NoticeSubject, noticeText } from "../home/notices/notices.texts.ts";
 import { isProblem, type Notice, requestNotices } from "../home/notices/notices.ts";
-import type { HomeView } from "../home/view.ts";
+import { type HomeView, noticeSubjectOf } from "../home/view.ts";
 import type { Notification } from "../home-assistant/notifier.ts";
 import type { Store } from "../inputs/store/store.ts";
 import type { Homes } from "./homes.ts";
@@ -32,12 +32,7 @@ const about = (id: string, name: string, source?: string): Subject => ({
   timeZone: MARKET_TIME_ZONE,
 });
 
-const subjectOf = ({ id, name, source, snapshot }: HomeView): Subject => ({
-  id,
-  name,
-  source: source.name,
-  timeZone: snapshot.timeZone,
-});
+const subjectOf = (view: HomeView): Subject => ({ id: view.id, ...noticeSubjectOf(view) });
 
 /** What has no home to show it: an account that has never been read, and a configured home that it has never listed. */
 function accountNotices({ sources, homes }: Concerned, now: number): OpenNotice[] {

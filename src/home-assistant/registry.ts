@@ -13,7 +13,7 @@ export type RegistryEntry = z.output<typeof entrySchema>;
 export const readRegistry = (api: HomeAssistantApi): Promise<RegistryEntry[]> =>
   api.send({ type: "config/entity_registry/list" }, z.array(entrySchema));
 
-/** As discovery announces it. */
+/** Discovery announces an entity by it, and it finds the entity again after a renaming. */
 export const uniqueIdOf = (homeId: string, key: string): string => `${OUR_PREFIX}${safeId(homeId)}_${key}`;
 
 export const isOurs = ({ platform, unique_id }: RegistryEntry): boolean =>

@@ -5,6 +5,7 @@ import type { FeedStatus, SourceInfo } from "../inputs/feeds/feed.ts";
 import type { Rows } from "../inputs/settings/row-checks.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
 import type { Profile } from "../inputs/sources/provider.ts";
+import type { NoticeSubject } from "./notices/notices.texts.ts";
 import type { Notice } from "./notices/notices.ts";
 import type { Control } from "./overrides.ts";
 import type { Schedule } from "./schedules/schedule.ts";
@@ -43,3 +44,9 @@ export interface HomeView {
   /** Those that are the same for every home. */
   readonly sharedNotices: readonly Notice[];
 }
+
+export const noticeSubjectOf = ({ name, source, snapshot }: HomeView): NoticeSubject => ({
+  name,
+  source: source.name,
+  timeZone: snapshot.timeZone,
+});

@@ -3,6 +3,7 @@ import { GRACE_MS, priceUnitOf } from "../api/entities/state.ts";
 import { VERSION } from "../base/version.ts";
 import { QUARTER_MS, SECOND_MS } from "../core/time/time.ts";
 import type { HomeView } from "../home/view.ts";
+import { uniqueIdOf } from "../home-assistant/registry.ts";
 import { deviceId, type Topics } from "./topics.ts";
 
 /** A retained state from before a power cut is past its `valid_until`, and so switches nothing. */
@@ -62,7 +63,7 @@ export function discoveryOf(entity: Entity, icon: string | undefined, view: Home
   const topic = topics.state(view.slug, entity.key);
   return {
     name: entity.text(view.language).name,
-    unique_id: `${deviceId(view.id)}_${entity.key}`,
+    unique_id: uniqueIdOf(view.id, entity.key),
     default_entity_id: entityId(entity, view.slug),
     icon: icon && `mdi:${icon}`,
     device: deviceOf(entity, view),

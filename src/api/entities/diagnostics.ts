@@ -4,7 +4,7 @@ import { formatTime } from "../../core/time/calendar.ts";
 import { MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
 import { noticeText } from "../../home/notices/notices.texts.ts";
 import { isProblem } from "../../home/notices/notices.ts";
-import type { HomeView } from "../../home/view.ts";
+import { type HomeView, noticeSubjectOf } from "../../home/view.ts";
 import { LIFECYCLE_LABELS } from "../labels.texts.ts";
 import { diagnosticText } from "./diagnostics.texts.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
@@ -85,7 +85,8 @@ export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
     text: diagnosticText("problem"),
     deviceClass: "problem",
     cadence: "live",
-    read({ notices, sharedNotices, name, source, snapshot: { timeZone }, language }) {
+    read(view) {
+      const { notices, sharedNotices, language } = view;
       const problems = [...notices, ...sharedNotices].filter(isProblem);
       const listed = problems.slice(0, MAX_PROBLEMS);
       return {
@@ -93,9 +94,7 @@ export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
         attributes: {
           problems: listed.map((notice) => notice.name),
           count: problems.length,
-          messages: listed.map(
-            (notice) => noticeText(notice, { name, timeZone, source: source.name }, language).message,
-          ),
+          messages: listed.map((notice) => noticeText(notice, noticeSubjectOf(view), language).message),
         },
       };
     },

@@ -1,7 +1,8 @@
 // Keeps schedules that share a fuse under its limit. A joint plan reserves quarter-hours for each; within what the
 // others leave free, each then plans by the minute as if it were alone.
 import { type SharedJob, shareLimit } from "../planning/shared-limit.ts";
-import { EPSILON, sum } from "../prices/statistics.ts";
+import { fits } from "../planning/sharing.ts";
+import { sum } from "../prices/statistics.ts";
 import { QUARTER_MS, type Span } from "../time/time.ts";
 import { type Outlook, quartersOf } from "./outlook.ts";
 import type { Tracker } from "./tracker.ts";
@@ -16,8 +17,6 @@ export interface Member {
   /** Its job is done late if it gets no room, where another's time would be lost. */
   readonly canBeLate: boolean;
 }
-
-export const fitsLimit = (kw: number, limitKw: number): boolean => kw <= limitKw + EPSILON;
 
 const rankOf = ({ tracker, firm, atWork }: Member) => (atWork ? 0 : firm ? 1 : tracker.on?.boost ? 2 : 3);
 
@@ -72,7 +71,7 @@ export class SharedFuse {
     let drawn = ownKw;
     for (const [tracker, { member, quarters }] of this.#claims)
       if (tracker !== own && quarters.has(start)) drawn += member.kw;
-    return fitsLimit(drawn, this.#limitKw);
+    return fits(drawn, this.#limitKw);
   }
 
   /** A boost, a lower limit or an edited row can leave too much running. The latest to have begun gives way. */
@@ -82,7 +81,7 @@ export class SharedFuse {
       .sort((a, b) => rankOf(a) - rankOf(b) || (a.tracker.on?.start ?? 0) - (b.tracker.on?.start ?? 0));
     let drawn = 0;
     for (const { tracker, kw, atWork } of running) {
-      if (atWork || fitsLimit(drawn + kw, this.#limitKw)) drawn += kw;
+      if (atWork || fits(drawn + kw, this.#limitKw)) drawn += kw;
       else tracker.stop(now);
     }
   }

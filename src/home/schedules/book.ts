@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
+import { fits } from "../../core/planning/sharing.ts";
 import { sum } from "../../core/prices/statistics.ts";
 import { EMPTY_RECORD, type ScheduleRecord } from "../../core/schedules/record.ts";
 import { type Rules, totalMinutes } from "../../core/schedules/rules.ts";
-import { fitsLimit, SharedFuse } from "../../core/schedules/shared-fuse.ts";
+import { SharedFuse } from "../../core/schedules/shared-fuse.ts";
 import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
 import type { Holidays } from "../../core/time/holidays.ts";
@@ -272,7 +273,7 @@ export class ScheduleBook {
         ? member.kw
         : [];
     });
-    return fitsLimit(sum(staying), limitKw);
+    return fits(sum(staying), limitKw);
   }
 
   get #file(): ScheduleFile {

@@ -1,5 +1,5 @@
 import { SLOT_MINUTES } from "../../core/planning/grid.ts";
-import { totalMinutes } from "../../core/schedules/rules.ts";
+import { isLimited, totalMinutes } from "../../core/schedules/rules.ts";
 import { HOUR_MS, QUARTER_MS } from "../../core/time/time.ts";
 import { checkSchedules, implausibleLimits, type Rows } from "../../inputs/settings/row-checks.ts";
 import { oneOffRow, type Row, savedRowOf } from "../../inputs/settings/row-notices.ts";
@@ -40,7 +40,7 @@ interface Setting {
 }
 
 /** All that is to be said of one schedule, but for what the checks of the options say. */
-export function noticesOf(schedule: Schedule, book: ScheduleBook, { now, rows, pricedUntil }: Setting): Notice[] {
+function noticesOf(schedule: Schedule, book: ScheduleBook, { now, rows, pricedUntil }: Setting): Notice[] {
   const { key, name, window, setup } = schedule;
   const followed = book.followed(key);
   if (!followed) return [];
@@ -50,7 +50,7 @@ export function noticesOf(schedule: Schedule, book: ScheduleBook, { now, rows, p
   const row = inOptions?.row ?? (saved ? savedRowOf(name) : oneOffRow(name));
   if (!setup && now >= window.end) return lingers(window.end, now) ? shortfall(schedule, followed, row) : [];
   // What a limit leaves of estimated prices says little.
-  const certain = (rules.max_price ?? rules.min_price) === undefined || pricedUntil >= window.end;
+  const certain = !isLimited(rules) || pricedUntil >= window.end;
   const { missed } = record;
   return [
     ...(missed && lingers(missed.seenAt, now) && !isTrifle(schedule, missed)

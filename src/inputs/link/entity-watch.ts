@@ -4,15 +4,13 @@ import { messageOf } from "../../base/text/input-error.ts";
 import { MINUTE_MS, SECOND_MS } from "../../core/time/time.ts";
 import type { HomeAssistantApi } from "./api.ts";
 import { Outage } from "./outage.ts";
-import type { Sighting, States } from "./states.ts";
+import { ENTITY_ID, type Sighting, type States } from "./states.ts";
 import { Subscription } from "./subscription.ts";
 
 const PENDING_MS = 30 * SECOND_MS;
 const LONGEST_PAUSE_MS = 30 * SECOND_MS;
 /** A connection that ends sooner does not shorten the pause before the next. */
 const STEADY_MS = MINUTE_MS;
-/** Home Assistant's own rule. One id that breaks it would have the whole subscription refused. */
-const ENTITY_ID = /^(?!.*__)(?!_)[\da-z_]+(?<!_)\.(?!_)[\da-z_]+(?<!_)$/;
 
 /** Keeps the watched entities subscribed to, over one connection after another. */
 export class EntityWatch implements States {

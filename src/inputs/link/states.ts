@@ -1,3 +1,6 @@
+/** Home Assistant's own rule. One id that breaks it would have a whole subscription refused. */
+export const ENTITY_ID = /^(?!.*__)(?!_)[\da-z_]+(?<!_)\.(?!_)[\da-z_]+(?<!_)$/;
+
 /** An entity of Home Assistant, as last heard of. */
 export interface EntityState {
   /** As Home Assistant words it, so also `unavailable` or `unknown`. */

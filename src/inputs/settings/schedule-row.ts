@@ -4,6 +4,7 @@ import { choice, group, ifValid, integer, name, number, parsed } from "../../bas
 import { SLOT_MINUTES } from "../../core/planning/grid.ts";
 import { type Conflict, conflictIn, type Rules, SCHEDULE_MODES } from "../../core/schedules/rules.ts";
 import { usualMinutes } from "../../core/schedules/windows.ts";
+import { ENTITY_ID } from "../link/states.ts";
 import { timeOfDay, weekdays } from "./calendar-fields.ts";
 import { onOff } from "./switch.ts";
 
@@ -28,7 +29,7 @@ export const ruleFields = {
 const entity = (example: string) =>
   parsed(
     `an entity id such as ${example}`,
-    (text) => (/^[a-z0-9]+(_[a-z0-9]+)*\.[a-z0-9]+(_[a-z0-9]+)*$/i.test(text) ? text.toLowerCase() : null),
+    (text) => (new RegExp(ENTITY_ID, "i").test(text) ? text.toLowerCase() : null),
     { maxLength: 255, kind: "entity" },
   ).optional();
 

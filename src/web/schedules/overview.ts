@@ -8,7 +8,7 @@ import { noticeText } from "../../home/notices/notices.texts.ts";
 import type { Notice } from "../../home/notices/notices.ts";
 import { rowLabel } from "../../home/notices/rows.texts.ts";
 import type { RowSetup, Schedule } from "../../home/schedules/schedule.ts";
-import type { HomeView } from "../../home/view.ts";
+import { type HomeView, noticeSubjectOf } from "../../home/view.ts";
 import type { ScheduleRow } from "../../inputs/settings/schedule-row.ts";
 import { typedRow } from "../../inputs/settings/typed-rows.ts";
 import type { PageHorizon, PageSchedules, ShownSchedule, ShownSetup } from "./model.ts";
@@ -26,7 +26,7 @@ const isSaidElsewhere = (notice: Notice, { reason, window }: Schedule) =>
   notice.name === "command_refused" || (reason !== null && "window" in notice && notice.window.end === window.end);
 
 function noticesAbout(schedule: Schedule, view: HomeView): ShownSchedule["notices"] {
-  const subject = { name: view.name, source: view.source.name, timeZone: view.snapshot.timeZone };
+  const subject = noticeSubjectOf(view);
   return view.notices.flatMap((notice) => {
     if (!("row" in notice) || isSaidElsewhere(notice, schedule)) return [];
     if (notice.row.name !== schedule.name || !SCHEDULE_PLACES.includes(notice.row.place)) return [];

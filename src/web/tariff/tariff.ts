@@ -7,7 +7,7 @@ import { dayAt } from "../../core/time/calendar.ts";
 import { isHoliday } from "../../core/time/holidays.ts";
 import { noticeText } from "../../home/notices/notices.texts.ts";
 import type { Notice } from "../../home/notices/notices.ts";
-import type { HomeView } from "../../home/view.ts";
+import { type HomeView, noticeSubjectOf } from "../../home/view.ts";
 import { changesAhead, shownTerms } from "./changes.ts";
 import { doubtsAbout, partFollowsClock } from "./doubts.ts";
 import type { NamedAmount, PageSplit, PageTariff, RateWeek } from "./model.ts";
@@ -66,9 +66,9 @@ function weekOf(view: HomeView, weeksAhead: number): RateWeek {
 
 /** The week is the seven days from today, or from so many weeks later. */
 export function pageTariff(view: HomeView, weeksAhead: number): PageTariff {
-  const { name, source, snapshot, language } = view;
+  const { source, snapshot, language } = view;
   const terms = shownTerms(view, snapshot.today.date);
-  const subject = { name, source: source.name, timeZone: snapshot.timeZone };
+  const subject = noticeSubjectOf(view);
   return {
     source: source.name,
     now: splitNow(view),

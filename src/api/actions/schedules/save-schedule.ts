@@ -1,4 +1,4 @@
-import { fitsLimit } from "../../../core/schedules/shared-fuse.ts";
+import { fits } from "../../../core/planning/sharing.ts";
 import type { HomeView } from "../../../home/view.ts";
 import { rowFields, type ScheduleRow, savedRow } from "../../../inputs/settings/schedule-row.ts";
 import { typedRow } from "../../../inputs/settings/typed-rows.ts";
@@ -11,7 +11,7 @@ import { planReply } from "./reply.ts";
 export function rowToSave(typed: unknown, view: HomeView): { row: ScheduleRow; key: string } {
   const row = readParameters(savedRow, typed);
   const { max_power_kw: limit } = view.settings.scheduling;
-  if (row.power_kw && limit && !fitsLimit(row.power_kw, limit)) {
+  if (row.power_kw && limit && !fits(row.power_kw, limit)) {
     const message = `power_kw: ${row.power_kw} is not valid; allowed: at most the ${limit} of scheduling.max_power_kw`;
     throw new ActionError("power_exceeds_limit", message);
   }

@@ -1,5 +1,6 @@
 // How a schedule's plan is put into words and drawn, in the list and in the form's preview.
-import { MINUTE_MS, minutesOf } from "../../../../core/time/time.ts";
+import { totalMinutes } from "../../../../core/schedules/rules.ts";
+import { MINUTE_MS } from "../../../../core/time/time.ts";
 import type { PageSchedules, ShownSchedule } from "../../../schedules/model.ts";
 import { chart } from "../../chart/chart.ts";
 import { type Child, h } from "../../dom.ts";
@@ -15,8 +16,7 @@ function why({ status, reason, runs, askedMinutes, setup }: ShownSchedule, desk:
   if (status === "disabled") return Boolean(setup?.row.on_demand) && words.tapLoaded;
   if (status === "provisional" || status === "fallback") return `${PRICE_WORDS[language].scheduleStatus[status]}.`;
   if (!reason) return false;
-  const got = runs.reduce((sum, run) => sum + minutesOf(run), 0);
-  return `${words.gets(length(got), length(askedMinutes))} ${words.reasons[reason]}`;
+  return `${words.gets(length(totalMinutes(runs)), length(askedMinutes))} ${words.reasons[reason]}`;
 }
 
 export function planLines(schedule: ShownSchedule, desk: Desk): Child[] {
