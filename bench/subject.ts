@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { startStandInTibber } from "../src/cli/demo/stand-in-tibber.ts";
 import { at } from "../test/support/homes.ts";
+import { freePort } from "../test/support/ports.ts";
 import { startAddOn } from "../test/system/support/add-on.ts";
 import { startMosquitto } from "../test/system/support/mosquitto.ts";
-import { freePort, makeFolder, removeFolder } from "../test/system/support/processes.ts";
+import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { cpuMs } from "./measure.ts";
 
 const TOKEN = "token-of-the-benchmark";

@@ -1,5 +1,6 @@
 import { connectAsync } from "mqtt";
 import { startBroker } from "../../src/cli/demo/embedded-broker.ts";
+import { freePort } from "./ports.ts";
 
 const parsed = (text) => {
   try {
@@ -11,7 +12,7 @@ const parsed = (text) => {
 
 /** The embedded broker, with a record of what passes through it and a client that talks to it over TCP. */
 export async function startWatchedBroker(port = 0, retainedBefore = new Map(), onMessage = (_message) => {}) {
-  const broker = await startBroker(port);
+  const broker = await startBroker(port || (await freePort()));
   /** Every message, as `{ topic, payload, retain, qos }` with JSON parsed. */
   const messages = [];
   /** The retained payloads by topic, as text. */

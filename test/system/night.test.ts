@@ -80,10 +80,11 @@ describe.skipIf(!hasShared || lacks(...STACK))("a night on real prices with a ni
     clock.set(madeUp.runs[0].end);
     await expect.poll(() => homeAssistant.state(BOILER)).toBe("off");
 
-    const switched = changes.filter(({ entity_id }) => entity_id === BOILER).map((each) => each.new_state.last_changed);
-    const [on, off] = switched.map(Date.parse);
+    // Events come over another connection than states, and may be behind them.
+    const switched = () => changes.filter(({ entity_id }) => entity_id === BOILER).map((each) => each.new_state);
+    await expect.poll(() => switched().map(({ state }) => state)).toEqual(["on", "off"]);
+    const [on, off] = switched().map(({ last_changed }) => Date.parse(last_changed));
     process.stdout.write(`Planned ${JSON.stringify(planned.runs)}, on from ${iso(on)} to ${iso(off)}\n`);
-    expect(switched).toHaveLength(2);
     expect(Math.abs((off - on) / MINUTE_MS - 120)).toBeLessThan(1);
     expect(await plan()).toMatchObject({ status: "planned", planned_minutes: 120, remaining_minutes: 0 });
     expect([planned.price_mean, madeUp.price_mean]).toEqual([23.64, 29.71]);

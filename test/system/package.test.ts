@@ -6,11 +6,12 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
 import { ROOT, repositoryFiles } from "../packaging/repository.ts";
 import { readAddOnYaml } from "../support/add-on-form.ts";
+import { freePort } from "../support/ports.ts";
 import { startSupervisor } from "../support/supervisor.ts";
 import { buildImage, PLAIN_ENV, shell } from "./support/image.ts";
 import { startMosquitto } from "./support/mosquitto.ts";
 import { lacks } from "./support/parts.ts";
-import { freePort, launch, makeFolder, removeFolder, writeFiles } from "./support/processes.ts";
+import { launch, makeFolder, removeFolder, writeFiles } from "./support/processes.ts";
 import { FLAT, TOKEN } from "./support/stack.ts";
 
 function scratch() {

@@ -4,10 +4,10 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { quartersOf } from "../../src/core/schedules/outlook.ts";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
+import { freePort } from "../support/ports.ts";
 import { device, merged } from "./blueprints/devices.ts";
 import { startBrowser } from "./support/browser.ts";
 import { lacks, STACK } from "./support/parts.ts";
-import { freePort } from "./support/processes.ts";
 import { startStack } from "./support/stack.ts";
 
 const [heater, wallbox] = [device("heater"), device("wallbox")];

@@ -3,11 +3,11 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { startStandInTibber } from "../../src/cli/demo/stand-in-tibber.ts";
 import { readAddOnYaml } from "../support/add-on-form.ts";
 import { startEnergyCharts } from "../support/energy-charts.ts";
+import { freePort } from "../support/ports.ts";
 import { startSupervisor } from "../support/supervisor.ts";
 import { startAddOn } from "./support/add-on.ts";
 import { startMosquitto } from "./support/mosquitto.ts";
 import { lacks } from "./support/parts.ts";
-import { freePort } from "./support/processes.ts";
 import { FLAT, TOKEN } from "./support/stack.ts";
 
 const { options: defaults } = readAddOnYaml("config.yaml");

@@ -2,9 +2,9 @@ import { request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { startWebServer } from "../../src/web/server.ts";
+import { freePort } from "../support/ports.ts";
 import { startWorld } from "../support/service.ts";
 import { startSupervisor } from "../support/supervisor.ts";
-import { freePort } from "../system/support/processes.ts";
 
 const NO_ASSETS = { page: {}, blueprints: {} };
 

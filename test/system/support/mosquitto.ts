@@ -2,9 +2,10 @@ import { execFileSync } from "node:child_process";
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { connectAsync } from "mqtt";
+import { freePort } from "../../support/ports.ts";
 import { startClock } from "./clock.ts";
 import { findProgram, PARTS } from "./parts.ts";
-import { freePort, isListening, launch, makeFolder, removeFolder, writeFiles } from "./processes.ts";
+import { isListening, launch, makeFolder, removeFolder, writeFiles } from "./processes.ts";
 
 /** Self-signed, and dated back so that it holds at whatever time a test sets. */
 function makeCertificate(certificate, key) {

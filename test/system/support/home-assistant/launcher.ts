@@ -1,7 +1,8 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { freePort, launch, makeFolder, removeFolder, until, writeFiles } from "../processes.ts";
+import { freePort } from "../../../support/ports.ts";
+import { launch, makeFolder, removeFolder, until, writeFiles } from "../processes.ts";
 import { createClient } from "./client.ts";
 import { configurationFiles, packageFiles } from "./folder.ts";
 import { installHomeAssistant } from "./install.ts";
