@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { readParameters } from "../api/action-error.ts";
-import { scriptsFor } from "../api/scripts/scripts.ts";
 import type { Service } from "../app/service.ts";
 import { group, integer } from "../base/text/fields.ts";
 import { ScheduleAutomations } from "../home-assistant/automations/automations.ts";
 import { Installer } from "../home-assistant/install/installer.ts";
-import { type Assets, fileReply, unpacked } from "./assets.ts";
+import { type Assets, fileReply } from "./assets.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
+import { installablesOf } from "./installables.ts";
 import { permissionOf } from "./permission.ts";
 import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
@@ -41,15 +41,9 @@ function fileRoutes({ page }: Assets): Routes {
 
 /** There are none without a link. One installer serves all, so that its writes take turns. */
 function linkedRoutes(service: Service, assets: Assets): Routes {
-  const { parts } = service;
   const { api } = service.link;
   if (!api) return {};
-  const installer = new Installer({
-    api,
-    store: parts.store,
-    scripts: () => scriptsFor(parts.options.mqtt.base_topic),
-    blueprints: () => unpacked(assets.blueprints),
-  });
+  const installer = new Installer({ api, store: service.parts.store, ...installablesOf(service, assets) });
   return {
     ...automationRoutes(service, api, new ScheduleAutomations({ api, installer, clock: service.scheduler })),
     "GET /api/install": async () => json(await installer.plan()),
