@@ -50,6 +50,7 @@ options:
   display:
     currency_display_mode: auto
     average_sensor_display: median
+    attributes: full
     extended_descriptions: false
     expose_home_details: false
   rating:
@@ -137,6 +138,7 @@ schema:
   display:
     currency_display_mode: list(auto|base|subunit)?
     average_sensor_display: list(median|mean)?
+    attributes: list(full|lean)?
     extended_descriptions: bool?
     expose_home_details: bool?
     chart_data_config: str?

@@ -159,6 +159,9 @@ configuration:
       average_sensor_display:
         name: Durchschnitt
         description: Ob Durchschnittssensoren den Median (median) zeigen, der Ausreißer übergeht, oder den Mittelwert (mean). Beide stehen in den Attributen.
+      attributes:
+        name: Attribute
+        description: "lean hält die Datenbank von Home Assistant klein: Attribute, die sich jede Viertelstunde ändern, entfallen, Symbole bleiben gleich, und lange Countdowns springen viertelstündlich. full hat alles."
       extended_descriptions:
         name: Ausführliche Beschreibungen
         description: Ergänzt die Attribute jeder Entität um eine längere Erklärung und Tipps.

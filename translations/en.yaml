@@ -159,6 +159,9 @@ configuration:
       average_sensor_display:
         name: Average
         description: Whether average sensors show the median, which ignores spikes, or the mean. Both are among their attributes.
+      attributes:
+        name: Attributes
+        description: "lean keeps Home Assistant's database small: it drops attributes that change every quarter-hour, fixes the icons, and steps long countdowns by the quarter-hour. full has everything."
       extended_descriptions:
         name: Extended descriptions
         description: Adds a longer explanation and tips to the attributes of each entity.

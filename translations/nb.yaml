@@ -159,6 +159,9 @@ configuration:
       average_sensor_display:
         name: Gjennomsnitt
         description: Om snittsensorene viser medianen (median), som ser bort fra topper, eller middelverdien (mean). Begge står i attributtene.
+      attributes:
+        name: Attributter
+        description: "lean holder databasen i Home Assistant liten: attributter som endres hvert kvarter utelates, ikonene er faste, og lange nedtellinger går i kvarter. full har alt."
       extended_descriptions:
         name: Utvidede beskrivelser
         description: Legger en lengre forklaring og tips i attributtene til hver entitet.

@@ -159,6 +159,9 @@ configuration:
       average_sensor_display:
         name: Gemiddelde
         description: Of sensoren voor gemiddelden de mediaan (median) tonen, die uitschieters negeert, of het rekenkundig gemiddelde (mean). Beide staan in de attributen.
+      attributes:
+        name: Attributen
+        description: "lean houdt de database van Home Assistant klein: attributen die elk kwartier veranderen vervallen, pictogrammen staan vast en lange aftellers verspringen per kwartier. full heeft alles."
       extended_descriptions:
         name: Uitgebreide beschrijvingen
         description: Voegt aan de attributen van elke entiteit een langere uitleg en tips toe.

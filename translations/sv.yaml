@@ -159,6 +159,9 @@ configuration:
       average_sensor_display:
         name: Genomsnitt
         description: Om snittsensorerna visar medianen (median), som bortser från toppar, eller medelvärdet (mean). Båda finns bland attributen.
+      attributes:
+        name: Attribut
+        description: "lean håller databasen i Home Assistant liten: attribut som ändras varje kvart utelämnas, ikonerna är fasta och långa nedräkningar går kvartsvis. full har allt."
       extended_descriptions:
         name: Utförliga beskrivningar
         description: Lägger till en längre förklaring och tips bland varje entitets attribut.

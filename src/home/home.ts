@@ -18,6 +18,7 @@ import type { ScheduleRow } from "../inputs/settings/schedule-row.ts";
 import { type Settings, settingsOf } from "../inputs/settings/settings.ts";
 import type { OfferedHome, Profile } from "../inputs/sources/provider.ts";
 import type { Store } from "../inputs/store/store.ts";
+import { LeanChoice } from "./lean-choice.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices/notices.ts";
 import { Overrides } from "./overrides.ts";
 import { ScheduleBook } from "./schedules/book.ts";
@@ -55,6 +56,7 @@ export class Home {
   readonly slug: string;
   readonly feed: Feed;
   readonly overrides: Overrides;
+  readonly attributes: LeanChoice;
   readonly schedules: ScheduleBook;
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
@@ -75,6 +77,7 @@ export class Home {
     this.refreshAccount = parts.refreshAccount;
     const own = settingsOf(parts.settings, parts);
     this.overrides = new Overrides(own, parts.store, `overrides-${safeId(parts.id)}`, now);
+    this.attributes = new LeanChoice(own.display.attributes, parts.store, `attributes-${safeId(parts.id)}`);
     const book = {
       rows: own.schedules,
       holidays: holidaysOf(own),
@@ -100,7 +103,7 @@ export class Home {
     const { snapshot } = this.#analysis;
     schedules.advance(now, () => this.#circumstancesAt(now, snapshot));
     const language = this.#parts.language();
-    const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency];
+    const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency, this.attributes.lean];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
     this.#shown = shown;
   }
@@ -123,6 +126,7 @@ export class Home {
       name: profile.name,
       language,
       settings,
+      lean: this.attributes.lean,
       rows,
       controls,
       snapshot,

@@ -23,6 +23,8 @@ export interface HomeView {
   readonly language: Language;
   /** With the home's own and the runtime overrides applied. */
   readonly settings: Settings;
+  /** Whether its entities have lean attributes, by the options or by a choice on the page. */
+  readonly lean: boolean;
   /** Its rows with their places in the options, and what they are checked against. */
   readonly rows: Rows;
   readonly controls: readonly Control[];

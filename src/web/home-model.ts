@@ -103,6 +103,7 @@ export function pageHome(view: HomeView): PageHome {
     unit: { label: unit.label, decimals: unit.decimals },
     credit,
     average: view.settings.display.average_sensor_display,
+    lean: view.lean,
     days: DAY_NAMES.map((day) => pageDay(day, view)),
     publication: publicationOn(snapshot.today),
     slots: shown.map(({ start, total, level }) => [start, inUnit(total, unit), level]),

@@ -111,6 +111,7 @@ export interface PageHome {
   /** The one that the home's average sensors show. */
   readonly average: Average;
   /** Yesterday, today and tomorrow. */
+  readonly lean: boolean;
   readonly days: readonly PageDay[];
   /** When tomorrow's prices come at best. */
   readonly publication: number;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { readParameters } from "../api/action-error.ts";
 import type { Service } from "../app/service.ts";
-import { group, integer } from "../base/text/fields.ts";
+import { boolean, group, integer } from "../base/text/fields.ts";
 import { ScheduleAutomations } from "../home-assistant/automations/automations.ts";
 import { Installer } from "../home-assistant/install/installer.ts";
 import { type Assets, fileReply } from "./assets.ts";
@@ -27,6 +27,7 @@ const agreedSchema = z.object(
 );
 
 const weekSchema = group({ week: integer(-520, 520) });
+const leanSchema = group({ lean: boolean() });
 
 const valuesOf = ({ body }: PageRequest) => new Map(Object.entries(readParameters(valuesSchema, body).values));
 
@@ -78,6 +79,12 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
 
     "POST /api/overrides": forAdministrators(service, (request) => {
       homeOf(service, request).overrides.apply(valuesOf(request), scheduler.now());
+      scheduler.wake();
+      return { status: 204 };
+    }),
+
+    "POST /api/attributes": forAdministrators(service, (request) => {
+      homeOf(service, request).attributes.choose(readParameters(leanSchema, request.body).lean);
       scheduler.wake();
       return { status: 204 };
     }),

@@ -32,6 +32,16 @@ export const OPTION_TEXTS: OptionTexts<{ display: typeof display }> = {
           sv: "Om snittsensorerna visar medianen (median), som bortser från toppar, eller medelvärdet (mean). Båda finns bland attributen.",
         },
       },
+      attributes: {
+        name: { en: "Attributes", de: "Attribute", nb: "Attributter", nl: "Attributen", sv: "Attribut" },
+        description: {
+          en: "lean keeps Home Assistant's database small: it drops attributes that change every quarter-hour, fixes the icons, and steps long countdowns by the quarter-hour. full has everything.",
+          de: "lean hält die Datenbank von Home Assistant klein: Attribute, die sich jede Viertelstunde ändern, entfallen, Symbole bleiben gleich, und lange Countdowns springen viertelstündlich. full hat alles.",
+          nb: "lean holder databasen i Home Assistant liten: attributter som endres hvert kvarter utelates, ikonene er faste, og lange nedtellinger går i kvarter. full har alt.",
+          nl: "lean houdt de database van Home Assistant klein: attributen die elk kwartier veranderen vervallen, pictogrammen staan vast en lange aftellers verspringen per kwartier. full heeft alles.",
+          sv: "lean håller databasen i Home Assistant liten: attribut som ändras varje kvart utelämnas, ikonerna är fasta och långa nedräkningar går kvartsvis. full har allt.",
+        },
+      },
       extended_descriptions: {
         name: {
           en: "Extended descriptions",

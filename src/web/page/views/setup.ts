@@ -4,6 +4,7 @@ import { card, h } from "../dom.ts";
 import { FRAME_WORDS } from "../frame.texts.ts";
 import { failureText, type HomeScene, type View } from "../scene.ts";
 import { installCard } from "./install.ts";
+import { leanCard } from "./lean.ts";
 import { SETUP_WORDS } from "./setup.texts.ts";
 
 const select = (choices: Readonly<Record<string, string>>) =>
@@ -17,6 +18,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
   const colours = select(words.colours);
   const yaml = yamlBox(words.copy, language);
   const install = installCard(first);
+  const lean = leanCard(first);
   let round = 0;
 
   async function load(): Promise<void> {
@@ -36,6 +38,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
     "stack",
     card(words.entities, h("p", "muted", words.entitiesHint(home.name))),
     install.element,
+    lean.element,
     card(
       words.card,
       h("p", "muted", words.cardHint),
@@ -47,6 +50,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
     element,
     update(scene) {
       install.update(scene);
+      lean.update(scene);
       load();
     },
   };
