@@ -4,7 +4,7 @@ import { VERSION } from "../base/version.ts";
 import { QUARTER_MS, SECOND_MS } from "../core/time/time.ts";
 import type { HomeView } from "../home/view.ts";
 import { uniqueIdOf } from "../home-assistant/registry.ts";
-import { deviceId, type Topics } from "./topics.ts";
+import { deviceId, pictureKey, type Topics } from "./topics.ts";
 
 /** A retained state from before a power cut is past its `valid_until`, and so switches nothing. */
 const AVAILABILITY_TEMPLATE =
@@ -44,6 +44,13 @@ function platformFields(entity: Entity, view: HomeView, topics: Topics) {
     case "switch":
     case "time":
       return { command_topic };
+    case "image":
+      return {
+        image_topic: topics.state(view.slug, pictureKey(entity.key)),
+        content_type: "image/svg+xml",
+        state_topic: undefined,
+        value_template: undefined,
+      };
     case "number": {
       const { unit_of_measurement, device_class } = CLASSES[entity.kind] ?? {};
       return { command_topic, mode: "slider", ...entity.range?.(view), unit_of_measurement, device_class };

@@ -5,7 +5,7 @@ import { floorTo, MINUTE_MS, QUARTER_MS } from "../core/time/time.ts";
 import { newsOf } from "../home/schedules/schedule.ts";
 import type { HomeView } from "../home/view.ts";
 import { discoveryOf } from "./discovery.ts";
-import type { Topics } from "./topics.ts";
+import { pictureKey, type Topics } from "./topics.ts";
 
 type Outgoing = [topic: string, payload: string];
 type Send = (topic: string, payload: string) => void;
@@ -65,7 +65,10 @@ export class HomePublisher {
       }
     }
     const entities = entitiesOf(view);
-    const keys = new Set([...entities.map(({ key }) => key), ...extras.keys()]);
+    const keys = new Set([
+      ...entities.flatMap(({ key, draw }) => (draw ? [key, pictureKey(key)] : key)),
+      ...extras.keys(),
+    ]);
     for (const sent of [this.#sent, this.#sentExtras]) {
       for (const key of sent.keys()) if (!keys.has(key)) sent.delete(key);
     }
@@ -95,6 +98,8 @@ export class HomePublisher {
     this.#everythingDue = false;
     this.#minute = minute;
 
+    // A picture shows the schedules too.
+    const pictures = everything || asked.size > 0 ? this.#pictures(view) : [];
     const announcements: Outgoing[] = [];
     const states: Outgoing[] = [];
     const newIcons: Outgoing[] = [];
@@ -116,10 +121,21 @@ export class HomePublisher {
     }
     for (const [topic, payload] of [...announcements, ...states, ...newIcons]) this.#send(topic, payload);
 
-    for (const [key, payload] of this.#inventory.extras) {
+    for (const [key, payload] of [...this.#inventory.extras, ...pictures]) {
       if (payload !== this.#sentExtras.get(key)) this.#send(this.#topics.state(view.slug, key), payload);
       this.#sentExtras.set(key, payload);
     }
+  }
+
+  #pictures(view: HomeView): [key: string, svg: string][] {
+    return this.#inventory.entities.flatMap(({ key, draw }) => {
+      try {
+        return draw ? [[pictureKey(key), draw(view)]] : [];
+      } catch (error) {
+        this.#report(key, error);
+        return [[pictureKey(key), ""]];
+      }
+    });
   }
 
   /** Makes those schedules due that have news. Tells whether they still have the same entities. */

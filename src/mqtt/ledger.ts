@@ -2,7 +2,7 @@ import * as z from "zod";
 import { PLATFORMS } from "../api/entities/entity.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Inventory } from "./home-publisher.ts";
-import { Topics } from "./topics.ts";
+import { pictureKey, Topics } from "./topics.ts";
 
 /** A wildcard in a topic would make the broker close the connection. */
 const topicText = z.string().regex(/^[^+#]+$/);
@@ -44,7 +44,7 @@ export function topicsOf({ id, slug, base, prefix, entities, extras }: Announced
   return {
     configs: all.map(({ platform, key }) => topics.config(id, platform, key)),
     states: all.map(({ key }) => topics.state(slug, key)),
-    extras: extras.map((key) => topics.state(slug, key)),
+    extras: [...extras, ...(entities.image ?? []).map(pictureKey)].map((key) => topics.state(slug, key)),
     status: topics.status,
   };
 }

@@ -3,6 +3,9 @@ import { safeId } from "../base/slug.ts";
 
 export const deviceId = (homeId: string): string => `tibber_prices_${safeId(homeId)}`;
 
+/** Where an image's picture lies below its home. */
+export const pictureKey = (key: string): string => `${key}/svg`;
+
 /** Every topic of the MQTT contract. */
 export class Topics {
   readonly base: string;

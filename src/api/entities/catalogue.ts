@@ -5,6 +5,7 @@ import { CURVE_ENTITIES, CURVE_TOPICS } from "./curves.ts";
 import { DIAGNOSTIC_ENTITIES } from "./diagnostics.ts";
 import type { Entity, HomeTopic } from "./entity.ts";
 import { HOME_DETAIL_ENTITIES } from "./home-details.ts";
+import { PRICE_IMAGE } from "./image.ts";
 import { LEVEL_ENTITIES } from "./levels.ts";
 import { PERIOD_ENTITIES } from "./periods.ts";
 import { PHASE_ENTITIES } from "./phases.ts";
@@ -32,7 +33,7 @@ export const FAMILIES: readonly Family[] = [
   { title: "Day patterns and phases", entities: PHASE_ENTITIES },
   { title: "Diagnostics", entities: DIAGNOSTIC_ENTITIES },
   { title: "Home details", entities: HOME_DETAIL_ENTITIES },
-  { title: "Charts", entities: CHART_ENTITIES },
+  { title: "Charts", entities: [PRICE_IMAGE, ...CHART_ENTITIES] },
   { title: "For other tools", entities: [...CURVE_ENTITIES, ...TICKER_ENTITIES] },
 ];
 

@@ -2,7 +2,7 @@ import type { Language, Translated } from "../../base/language.ts";
 import type { SliderRange } from "../../home/overrides.ts";
 import type { HomeView } from "../../home/view.ts";
 
-export const PLATFORMS = ["sensor", "binary_sensor", "number", "switch", "time"] as const;
+export const PLATFORMS = ["sensor", "binary_sensor", "number", "switch", "time", "image"] as const;
 export type Platform = (typeof PLATFORMS)[number];
 
 /** Decides the unit, the device class and how a state is written. */
@@ -78,6 +78,8 @@ export interface Entity {
   /** For a number. */
   readonly range?: (view: HomeView) => (SliderRange & { readonly mode?: "box" }) | null;
   readonly read: (view: HomeView) => Reading | "unavailable";
+  /** For an image: its SVG. Home Assistant takes the time at which that arrives as the state. */
+  readonly draw?: (view: HomeView) => string;
 }
 
 type Declaration = Omit<Entity, "key" | "platform">;

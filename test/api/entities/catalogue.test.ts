@@ -53,11 +53,11 @@ describe("states", () => {
     expect(last(true)).toEqual(["description", "long_description", "usage_tips"]);
   });
 
-  it("are unavailable without a current price, except settings and diagnostics", () => {
+  it("are unavailable without a current price, except settings, diagnostics and the image", () => {
     const prices = pricesAround("14:00").filter(({ start }) => start !== at("14:00"));
     const available = keysWhere(statesAt({ now: "14:05", prices }), true);
     expect(available).toEqual(expect.arrayContaining(["connection", "problem", "best_price_flex_override"]));
-    expect(available.filter((key) => !byKey(key).category)).toEqual([]);
+    expect(available.filter((key) => !byKey(key).category)).toEqual(["price_image"]);
   });
 
   it("about tomorrow alone are unavailable until it has prices", () => {

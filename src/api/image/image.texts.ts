@@ -1,0 +1,56 @@
+import { translated } from "../../base/language.ts";
+
+export const IMAGE_WORDS = translated(
+  {
+    today: "Today",
+    tomorrow: "Tomorrow",
+    tomorrowAt: (clock: string) => `tomorrow ${clock}`,
+    until: (time: string) => `until ${time}`,
+    from: (time: string) => `from ${time}`,
+    noPrice: "No price known",
+    noPricesYet: "No prices yet",
+    more: (count: number) => `${count} more schedules`,
+  },
+  {
+    de: {
+      today: "Heute",
+      tomorrow: "Morgen",
+      tomorrowAt: (clock) => `morgen ${clock}`,
+      until: (time) => `bis ${time}`,
+      from: (time) => `ab ${time}`,
+      noPrice: "Kein Preis bekannt",
+      noPricesYet: "Noch keine Preise",
+      more: (count) => `${count} weitere Zeitpläne`,
+    },
+    nb: {
+      today: "I dag",
+      tomorrow: "I morgen",
+      tomorrowAt: (clock) => `i morgen ${clock}`,
+      until: (time) => `til ${time}`,
+      from: (time) => `fra ${time}`,
+      noPrice: "Ingen kjent pris",
+      noPricesYet: "Ingen priser ennå",
+      more: (count) => `${count} andre tidsplaner`,
+    },
+    nl: {
+      today: "Vandaag",
+      tomorrow: "Morgen",
+      tomorrowAt: (clock) => `morgen ${clock}`,
+      until: (time) => `tot ${time}`,
+      from: (time) => `vanaf ${time}`,
+      noPrice: "Geen prijs bekend",
+      noPricesYet: "Nog geen prijzen",
+      more: (count) => `Nog ${count} schema's`,
+    },
+    sv: {
+      today: "I dag",
+      tomorrow: "I morgon",
+      tomorrowAt: (clock) => `i morgon ${clock}`,
+      until: (time) => `till ${time}`,
+      from: (time) => `från ${time}`,
+      noPrice: "Inget känt pris",
+      noPricesYet: "Inga priser ännu",
+      more: (count) => `${count} scheman till`,
+    },
+  },
+);

@@ -1,0 +1,47 @@
+import { expect, it } from "vitest";
+import { MINUTE_MS } from "../../src/core/time/time.ts";
+import { startWorld } from "../support/service.ts";
+
+const TOPIC = "tibber_prices/homes/flat/price_image";
+const SVG = `${TOPIC}/svg`;
+const BOILER = { name: "Boiler", minutes: 120, from: "22:00", to: "07:00" };
+
+it("announces an image whose picture has a topic of its own", async () => {
+  const world = await startWorld();
+  const config = world.config("price_image", "image");
+  expect(config).toMatchObject({
+    default_entity_id: "image.flat_price_image",
+    image_topic: SVG,
+    content_type: "image/svg+xml",
+    json_attributes_topic: TOPIC,
+    availability: [{ topic: "tibber_prices/status" }, { topic: TOPIC }],
+  });
+  expect(config).not.toHaveProperty("state_topic");
+  expect(world.state("price_image")).toMatchObject({ state: null, available: true });
+  expect(world.broker.read(SVG)).toMatch(/^<svg .*<\/svg>$/);
+});
+
+it("sends the picture once a quarter-hour, also while a schedule runs", async () => {
+  const world = await startWorld({ now: "21:01", options: { schedules: [{ ...BOILER, from: "21:15", to: "23:15" }] } });
+  const before = world.broker.sentTo(SVG).length;
+  await world.pass(60 * MINUTE_MS);
+  expect(world.state("schedule_boiler").state).toBe("ON");
+  expect(world.broker.sentTo(SVG)).toHaveLength(before + 4);
+});
+
+it.each(["skip_boiler", "boost_boiler"])("sends it at once after %s", async (key) => {
+  const world = await startWorld({ now: "21:01", options: { schedules: [BOILER] } });
+  const before = world.broker.sentTo(SVG);
+  await world.send(`tibber_prices/homes/flat/${key}/set`, "ON");
+  await expect.poll(() => world.broker.sentTo(SVG)).toHaveLength(before.length + 1);
+  expect(world.broker.read(SVG)).not.toBe(before.at(-1));
+});
+
+it("takes the picture off the broker with its entity", async () => {
+  const world = await startWorld();
+  await world.start({ mqtt: { base_topic: "prices" } });
+  await world.pass(MINUTE_MS);
+  expect([...world.broker.retained.keys()].filter((topic) => topic.endsWith("/svg"))).toEqual([
+    "prices/homes/flat/price_image/svg",
+  ]);
+});
