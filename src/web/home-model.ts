@@ -1,8 +1,7 @@
-import { controlText } from "../api/entities/controls.texts.ts";
+import { controlLabel, controlText } from "../api/entities/controls.texts.ts";
 import { periodReason } from "../api/entities/period-reason.ts";
 import { SIGNAL_LABELS } from "../api/entities/ticker.texts.ts";
 import { type TickerHour, tickerOf } from "../api/entities/ticker.ts";
-import { PERIOD_LABELS } from "../api/labels.texts.ts";
 import type { Language } from "../base/language.ts";
 import { PERIOD_KINDS, type Periods } from "../core/periods/period.ts";
 import { inUnit, type PriceUnit } from "../core/prices/currency.ts";
@@ -58,11 +57,10 @@ function pageDay(id: DayName, { snapshot, unit }: HomeView): PageDay {
 
 function pageControl({ key, kind, name, value, configured, range }: Control, language: Language): PageControl {
   const text = controlText(name, kind)(language);
-  const label = text.name.replace(`${PERIOD_LABELS[language][kind]}: `, "");
   return {
     key,
     kind,
-    label,
+    label: controlLabel(name, language),
     help: `${text.description} ${text.tips}`,
     unit: UNITS[name] ?? "",
     value,

@@ -28,7 +28,7 @@ describe("a first start", () => {
   it("announces an entity with a pinned id and one topic for state, attributes and availability", async () => {
     const { config } = await startWorld();
     expect(config("current_interval_price")).toMatchObject({
-      name: "Current Electricity Price",
+      name: "Current Price",
       unique_id: "tibber_prices_home-1_current_interval_price",
       default_entity_id: "sensor.flat_current_electricity_price",
       device: { identifiers: ["tibber_prices_home-1"], name: "Flat" },

@@ -112,7 +112,7 @@ it("names follow Home Assistant's language, also while it is down, and ids do no
   expect(world.config("current_interval_price").name).toBe(name);
   Object.assign(supervisor, { coreDown: false, config: { language: "fr" } });
   await world.pass(MINUTE_MS);
-  expect(world.config("current_interval_price").name).toBe("Current Electricity Price");
+  expect(world.config("current_interval_price").name).toBe("Current Price");
 });
 
 it("a clock that is set ahead does not turn one failure into an outage", async () => {

@@ -32,7 +32,7 @@ describe.skipIf(lacks(...STACK, "chromium"))("a second home with an awkward name
     await expect.poll(devices).toEqual(["Flat", NAME]);
     await expect
       .poll(() => homeAssistant.entity(`sensor.${SLUG}_current_electricity_price`))
-      .toMatchObject({ attributes: { friendly_name: `${NAME} Current Electricity Price` } });
+      .toMatchObject({ attributes: { friendly_name: `${NAME} Current Price` } });
     expect(await notified()).toEqual([]);
   });
 

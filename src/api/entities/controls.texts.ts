@@ -1,7 +1,6 @@
-import { translated } from "../../base/language.ts";
+import { type Language, translated } from "../../base/language.ts";
 import type { PeriodKind } from "../../core/periods/period.ts";
 import type { ControlName } from "../../home/overrides.ts";
-import { PERIOD_LABELS } from "../labels.texts.ts";
 import { entityText } from "./entity-text.ts";
 
 const WORDS = translated<Record<ControlName, readonly [name: string, description: string, tips: string]>>(
@@ -226,8 +225,77 @@ const DETAILS = translated("Overrides the option at once, until you set it back 
   sv: "Ersätter inställningen direkt, tills du ställer tillbaka värdet eller ändrar inställningen.",
 });
 
+/** For the entities' names: a slider on a device's page leaves room for about ten letters. */
+const SHORT = translated<Record<PeriodKind | ControlName, string>>(
+  {
+    best_price: "Best",
+    peak_price: "Peak",
+    flex: "Flexibility",
+    min_distance: "Distance",
+    min_period_length: "Length",
+    min_periods: "Periods",
+    relaxation_attempts: "Attempts",
+    relaxation_limit: "Relaxation Limit",
+    gap_count: "Gaps",
+    enable_relaxation: "Use Relaxation",
+  },
+  {
+    de: {
+      best_price: "Best",
+      peak_price: "Spitze",
+      flex: "Flexibilität",
+      min_distance: "Abstand",
+      min_period_length: "Länge",
+      min_periods: "Zeiträume",
+      relaxation_attempts: "Versuche",
+      relaxation_limit: "Grenze der Lockerung",
+      gap_count: "Lücken",
+      enable_relaxation: "Mindestanzahl anstreben",
+    },
+    nb: {
+      best_price: "Lav",
+      peak_price: "Høy",
+      flex: "Fleksibilitet",
+      min_distance: "Avstand",
+      min_period_length: "Lengde",
+      min_periods: "Perioder",
+      relaxation_attempts: "Forsøk",
+      relaxation_limit: "Grense for lemping",
+      gap_count: "Hull",
+      enable_relaxation: "Oppnå minste antall",
+    },
+    nl: {
+      best_price: "Dal",
+      peak_price: "Piek",
+      flex: "Flexibiliteit",
+      min_distance: "Afstand",
+      min_period_length: "Duur",
+      min_periods: "Perioden",
+      relaxation_attempts: "Pogingen",
+      relaxation_limit: "Versoepelingsgrens",
+      gap_count: "Gaten",
+      enable_relaxation: "Minimumaantal nastreven",
+    },
+    sv: {
+      best_price: "Låg",
+      peak_price: "Hög",
+      flex: "Flexibilitet",
+      min_distance: "Avstånd",
+      min_period_length: "Längd",
+      min_periods: "Perioder",
+      relaxation_attempts: "Försök",
+      relaxation_limit: "Gräns för lättnad",
+      gap_count: "Luckor",
+      enable_relaxation: "Uppnå minsta antal",
+    },
+  },
+);
+
+/** A control's name in full, under the heading of its kind of period. */
+export const controlLabel = (control: ControlName, language: Language): string => WORDS[language][control][0];
+
 export const controlText = (control: ControlName, kind: PeriodKind) =>
   entityText((language) => {
-    const [name, description, tips] = WORDS[language][control];
-    return [`${PERIOD_LABELS[language][kind]}: ${name}`, description, DETAILS[language], tips];
+    const [, description, tips] = WORDS[language][control];
+    return [`${SHORT[language][kind]}: ${SHORT[language][control]}`, description, DETAILS[language], tips];
   });

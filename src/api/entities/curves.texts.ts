@@ -23,7 +23,7 @@ export const CURVE_TEXTS = translated(
       tips: "Throttle the inverter or charge the battery while it is below zero.",
     },
     feed_in_price_base: {
-      name: "Feed-in Price (Energy Dashboard)",
+      name: "Feed-in (Energy Dashboard)",
       description: "What a kWh fed into the grid earns in this quarter-hour, in the main currency unit.",
       details: "Never in cents or øre, whatever the display unit.",
       tips: "Choose it as the price entity for the return to the grid in the Energy dashboard.",
@@ -52,7 +52,7 @@ export const CURVE_TEXTS = translated(
         tips: "Drossle den Wechselrichter oder lade den Speicher, solange er unter null liegt.",
       },
       feed_in_price_base: {
-        name: "Einspeisepreis (Energie-Dashboard)",
+        name: "Einspeisung (Energie-Dashboard)",
         description: "Was eine eingespeiste kWh in dieser Viertelstunde einbringt, in der Hauptwährungseinheit.",
         details: "Unabhängig von der Anzeige nie in Cent oder Öre.",
         tips: "Wähle ihn im Energie-Dashboard als Preis-Entität für die Einspeisung.",
@@ -80,7 +80,7 @@ export const CURVE_TEXTS = translated(
         tips: "Strup vekselretteren eller lad batteriet så lenge den er under null.",
       },
       feed_in_price_base: {
-        name: "Innmatingspris (energidashbord)",
+        name: "Innmating (energidashbord)",
         description: "Hva du får for en kWh som mates inn på nettet dette kvarteret, i valutaens hovedenhet.",
         details: "Aldri i øre eller cent, uansett visningsenhet.",
         tips: "Velg den som prisentitet for innmating i energidashbordet.",
@@ -108,7 +108,7 @@ export const CURVE_TEXTS = translated(
         tips: "Regel de omvormer terug of laad de batterij zolang de prijs onder nul ligt.",
       },
       feed_in_price_base: {
-        name: "Terugleverprijs (energiedashboard)",
+        name: "Teruglevering (energiedashboard)",
         description: "Wat een teruggeleverde kWh in dit kwartier oplevert, in de hoofdeenheid van de munt.",
         details: "Nooit in centen of øre, ongeacht de weergave.",
         tips: "Kies hem in het energiedashboard als prijsentiteit voor teruglevering.",
@@ -136,7 +136,7 @@ export const CURVE_TEXTS = translated(
         tips: "Stryp växelriktaren eller ladda batteriet så länge priset är under noll.",
       },
       feed_in_price_base: {
-        name: "Inmatningspris (energipanel)",
+        name: "Inmatning (energipanel)",
         description: "Vad du får för en kWh som matas in på nätet den här kvarten, i valutans huvudenhet.",
         details: "Aldrig i öre eller cent, oavsett visningsenhet.",
         tips: "Välj det som prisentitet för inmatning i energipanelen.",

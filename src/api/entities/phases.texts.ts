@@ -13,47 +13,31 @@ const WORDS = translated<Record<"current" | "next" | "end_time" | "remaining" | 
       "Put off flexible loads while it is falling.",
     ],
     next: ["Next Price Phase", "Where prices head after this phase.", "Charge or preheat before a rising phase."],
-    end_time: [
-      "Current Phase End Time",
-      "When this phase ends.",
-      "The end of a falling phase is a good time to start a load.",
-    ],
-    remaining: [
-      "Current Phase Remaining",
-      "Minutes left of this phase.",
-      "Trigger below 15 to act just before prices turn.",
-    ],
-    duration: ["Current Phase Duration", "Length of this phase.", "Use it to ignore short phases."],
-    progress: ["Current Phase Progress", "Share of this phase gone by.", "Show it as a gauge on a dashboard."],
+    end_time: ["Phase End", "When this phase ends.", "The end of a falling phase is a good time to start a load."],
+    remaining: ["Phase Time Left", "Minutes left of this phase.", "Trigger below 15 to act just before prices turn."],
+    duration: ["Phase Length", "Length of this phase.", "Use it to ignore short phases."],
+    progress: ["Phase Progress", "Share of this phase gone by.", "Show it as a gauge on a dashboard."],
   },
   {
     de: {
       current: [
-        "Aktuelle Preisphase",
+        "Phase jetzt",
         "Richtung der Preise in diesem Teil des Tages.",
         "Schiebe flexible Lasten auf, solange sie fällt.",
       ],
-      next: [
-        "Nächste Preisphase",
-        "Richtung der Preise nach dieser Phase.",
-        "Lade oder heize vor einer steigenden Phase.",
-      ],
+      next: ["Phase danach", "Richtung der Preise nach dieser Phase.", "Lade oder heize vor einer steigenden Phase."],
       end_time: [
-        "Ende der aktuellen Phase",
+        "Phasenende",
         "Wann diese Phase endet.",
         "Das Ende einer fallenden Phase ist ein guter Startzeitpunkt.",
       ],
       remaining: [
-        "Restzeit der aktuellen Phase",
+        "Phasenrestzeit",
         "Restminuten dieser Phase.",
         "Löse unter 15 aus, um kurz vor der Wende zu handeln.",
       ],
-      duration: ["Dauer der aktuellen Phase", "Länge dieser Phase.", "Damit lassen sich kurze Phasen übergehen."],
-      progress: [
-        "Fortschritt der aktuellen Phase",
-        "Vergangener Anteil dieser Phase.",
-        "Zeige ihn als Balken auf einem Dashboard.",
-      ],
+      duration: ["Phasendauer", "Länge dieser Phase.", "Damit lassen sich kurze Phasen übergehen."],
+      progress: ["Phasenfortschritt", "Vergangener Anteil dieser Phase.", "Zeige ihn als Balken auf einem Dashboard."],
     },
     nb: {
       current: [
@@ -97,7 +81,7 @@ const WORDS = translated<Record<"current" | "next" | "end_time" | "remaining" | 
     },
     sv: {
       current: [
-        "Aktuell prisfas",
+        "Prisfas nu",
         "Vart priserna går under den här delen av dagen.",
         "Skjut upp flexibla laster medan den är fallande.",
       ],
@@ -128,7 +112,7 @@ const TYPED_WORDS = translated<Record<"inside" | "next_start" | "next_in", (type
       "Use it as a time trigger.",
     ],
     next_in: (type) => [
-      `Time to Next ${type} Phase`,
+      `Time to ${type} Phase`,
       `Minutes until the next ${type.toLowerCase()} phase.`,
       "Trigger below 15 to get ready in time.",
     ],
@@ -146,7 +130,7 @@ const TYPED_WORDS = translated<Record<"inside" | "next_start" | "next_in", (type
         "Nutze ihn als Zeitauslöser.",
       ],
       next_in: (type) => [
-        `Nächste ${type.toLowerCase()}e Phase in`,
+        `Zeit bis ${type.toLowerCase()}e Phase`,
         `Minuten bis zur nächsten ${type.toLowerCase()}en Phase.`,
         "Löse unter 15 aus, um rechtzeitig bereit zu sein.",
       ],
@@ -180,7 +164,7 @@ const TYPED_WORDS = translated<Record<"inside" | "next_start" | "next_in", (type
         "Gebruik dit als tijdtrigger.",
       ],
       next_in: (type) => [
-        `Volgende fase ${type.toLowerCase()} over`,
+        `Tijd tot fase ${type.toLowerCase()}`,
         `Minuten tot de volgende fase die ${type.toLowerCase()} is.`,
         "Trigger onder 15 om op tijd klaar te staan.",
       ],

@@ -10,7 +10,7 @@ export const SCHEDULE_TEXTS = translated(
       tips: "Let a switch follow this sensor, and switch it off when the sensor is unavailable.",
     }),
     nextStart: (name: string | null) => ({
-      name: name ? `Schedule ${name} Next Start` : "Next start",
+      name: name ? `Start: ${name}` : "Next start",
       description: "When the schedule's next run begins.",
       details: "Once a window has no run left, this looks into the next one. It can move when new prices come.",
       tips: "Show it on a dashboard, or send a reminder shortly before.",
@@ -26,7 +26,7 @@ export const SCHEDULE_TEXTS = translated(
         tips: "Lass einen Schalter diesem Sensor folgen und schalte ihn aus, wenn der Sensor nicht verfügbar ist.",
       }),
       nextStart: (name) => ({
-        name: name ? `Zeitplan ${name} nächster Start` : "Nächster Start",
+        name: name ? `Start: ${name}` : "Nächster Start",
         description: "Wann der nächste Lauf des Zeitplans beginnt.",
         details: "Steht im Zeitfenster kein Lauf mehr an, gilt das nächste. Neue Preise können den Start verschieben.",
         tips: "Zeige ihn im Dashboard an oder lass dich kurz vorher erinnern.",
@@ -40,7 +40,7 @@ export const SCHEDULE_TEXTS = translated(
         tips: "La en bryter følge denne sensoren, og slå den av når sensoren er utilgjengelig.",
       }),
       nextStart: (name) => ({
-        name: name ? `Tidsplan ${name} neste start` : "Neste start",
+        name: name ? `Start: ${name}` : "Neste start",
         description: "Når tidsplanens neste kjøring starter.",
         details: "Når tidsrommet ikke har flere kjøringer igjen, gjelder det neste. Nye priser kan flytte starten.",
         tips: "Vis den på et dashbord, eller send en påminnelse like før.",
@@ -55,7 +55,7 @@ export const SCHEDULE_TEXTS = translated(
         tips: "Laat een schakelaar deze sensor volgen en zet hem uit als de sensor niet beschikbaar is.",
       }),
       nextStart: (name) => ({
-        name: name ? `Schema ${name} volgende start` : "Volgende start",
+        name: name ? `Start: ${name}` : "Volgende start",
         description: "Wanneer het schema weer inschakelt.",
         details:
           "Staat er in het tijdvak niets meer gepland, dan telt het volgende. Nieuwe prijzen kunnen de start verschuiven.",
@@ -70,7 +70,7 @@ export const SCHEDULE_TEXTS = translated(
         tips: "Låt en brytare följa den här sensorn och slå av den när sensorn är otillgänglig.",
       }),
       nextStart: (name) => ({
-        name: name ? `Schema ${name} nästa start` : "Nästa start",
+        name: name ? `Start: ${name}` : "Nästa start",
         description: "När schemats nästa körning börjar.",
         details: "När tidsfönstret inte har fler körningar kvar gäller nästa. Nya priser kan flytta starten.",
         tips: "Visa den på en kontrollpanel eller skicka en påminnelse strax innan.",

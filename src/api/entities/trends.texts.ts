@@ -6,13 +6,13 @@ type Subject = "outlook" | "trajectory" | "current" | "change" | "change_in";
 const WORDS = translated<Record<Subject, (hours: number) => Words>>(
   {
     outlook: (n) => [
-      `Price Trend (${n}h)`,
+      `Trend (${n}h)`,
       `The next ${n} h against the price now.`,
       "Compares their mean with the current price. The thresholds grow with volatility.",
       "Rising means that now is cheaper; falling means that waiting pays.",
     ],
     trajectory: (n) => [
-      `Price Trajectory (${n}h)`,
+      `Trajectory (${n}h)`,
       `Where prices head within the next ${n} h.`,
       "Compares the mean of the second half with that of the first.",
       "A falling trend with a rising trajectory means that the low comes soon.",
@@ -24,7 +24,7 @@ const WORDS = translated<Record<Subject, (hours: number) => Words>>(
       "Use it where the hourly trends would switch a device too often.",
     ],
     change: (n) => [
-      "Next Price Trend Change",
+      "Next Trend Change",
       "When the trend next turns.",
       `The next lasting turn of the ${n} h trend. Unavailable if none lies within 24 hours.`,
       "Use it as a time trigger, and check the direction attribute.",
@@ -51,7 +51,7 @@ const WORDS = translated<Record<Subject, (hours: number) => Words>>(
         "Fallender Trend bei steigendem Verlauf heißt, das Tief kommt bald.",
       ],
       current: (n) => [
-        "Aktueller Preistrend",
+        "Preistrend jetzt",
         "Die bestätigte Richtung der Preise.",
         `Folgt dem ${n}-h-Trend, dreht aber erst, wenn eine Richtung mehrere Viertelstunden anhält.`,
         "Nutze ihn, wo die Stundentrends ein Gerät zu oft schalten würden.",
@@ -147,7 +147,7 @@ const WORDS = translated<Record<Subject, (hours: number) => Words>>(
         "Fallande trend med stigande förlopp betyder att botten kommer snart.",
       ],
       current: (n) => [
-        "Aktuell pristrend",
+        "Pristrend nu",
         "Prisernas bekräftade riktning.",
         `Följer trenden för ${n} h, men vänder först när en riktning håller i sig flera kvartar.`,
         "Använd den där timtrenderna skulle slå av och på en apparat för ofta.",

@@ -30,14 +30,14 @@ describe("declarations", () => {
   });
 
   it.each([
-    ["current_interval_price_base", "Current Electricity Price (Energy Dashboard)"],
-    ["average_price_tomorrow", "Average Price Tomorrow"],
+    ["current_interval_price_base", "Energy Dashboard Price"],
+    ["average_price_tomorrow", "Tomorrow's Average"],
     ["next_avg_3h", "Next 3h Average"],
-    ["leading_price_max", "Leading Price Max"],
-    ["next_24h_volatility", "Next 24h Price Volatility"],
-    ["next_hour_price_rank_today_tomorrow", "Next Hour Price Rank (Today+Tomorrow)"],
-    ["next_flat_phase_in_minutes", "Time to Next Flat Phase"],
-    ["peak_price_gap_count_override", "Peak Price: Gap Tolerance"],
+    ["leading_price_max", "Next 24h Highest Price"],
+    ["next_24h_volatility", "Next 24h Volatility"],
+    ["next_hour_price_rank_today_tomorrow", "Rank 2 Days: Next Hour"],
+    ["next_flat_phase_in_minutes", "Time to Flat Phase"],
+    ["peak_price_gap_count_override", "Peak: Gaps"],
   ])("call %s %j", (key, name) => {
     expect(byKey(key).text("en").name).toBe(name);
   });

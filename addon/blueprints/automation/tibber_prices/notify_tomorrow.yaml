@@ -13,7 +13,7 @@ blueprint:
             domain: binary_sensor
             integration: mqtt
     average:
-      name: Average Price Tomorrow
+      name: Tomorrow's Average
       selector: &price
         entity:
           filter:
