@@ -2,6 +2,7 @@
 
 import { FAMILIES, type Family } from "../src/api/entities/catalogue.ts";
 import { type Entity, entityId, type UnitKind } from "../src/api/entities/entity.ts";
+import { leanKeeps } from "../src/api/entities/lean.ts";
 import { render } from "../src/api/entities/state.ts";
 import { syntheticPrices } from "../src/cli/demo/synthetic-prices.ts";
 import { replayedHome } from "../src/cli/replay/replay.ts";
@@ -70,7 +71,8 @@ function stateOf(entity: Entity, view: HomeView): string {
 function attributesOf(entity: Entity, view: HomeView): string {
   const names = Object.keys(render(entity, view).message.attributes).filter((name) => !EXPLAINED.test(name));
   const hours = /_\d+h$/.exec(entity.key)?.[0];
-  return names.map((name) => code(hours ? name.replace(hours, "_Nh") : name)).join(", ");
+  const written = (name: string) => code(hours ? name.replace(hours, "_Nh") : name);
+  return names.map((name) => (leanKeeps(entity, name) ? `**${written(name)}**` : written(name))).join(", ");
 }
 
 function section({ title, entities }: Family, view: HomeView): string {
@@ -128,6 +130,7 @@ own, and a recurring one a device.
   your automations; \`label\` has the word in your language. \`icon_color\` is a theme colour for dashboard cards.
 - **The key** names an entity in [MQTT topics](mqtt.md) and in \`replay --only\`. Unless given, it is the part of the id
   after \`${SLUG}_\`. In attribute names, \`N\` stands for the entity's hours.
+- **Attributes in bold** stay with [lean attributes](#keeping-the-database-small).
 
 ${families.map((family) => section(family, view)).join("\n\n")}
 

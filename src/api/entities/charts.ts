@@ -10,6 +10,7 @@ import { chartColumns } from "../charts/columns.ts";
 import { chartParameters, queryOf } from "../charts/parameters.ts";
 import { CHART_STATE_LABELS, chartText } from "./charts.texts.ts";
 import { type Entity, type Reading, sensor } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 /** Attributes that the exported list must not take the place of, ours and Home Assistant's. */
 const TAKEN = new Set(
@@ -63,6 +64,7 @@ const chartSensor = (key: Parameters<typeof chartText>[0], icon: string, read: (
     kind: "enum",
     category: "diagnostic",
     needs: "nothing",
+    lean: KEEPS_ALL,
     text: chartText(key),
     labels: CHART_STATE_LABELS,
     icon,

@@ -3,6 +3,7 @@ import { CONTROL_NAMES, type ControlName, overrideKey } from "../../home/overrid
 import type { HomeView } from "../../home/view.ts";
 import { controlText } from "./controls.texts.ts";
 import type { Entity, UnitKind } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 const CONTROLS: Record<ControlName, { suffix: string; kind: UnitKind }> = {
   flex: { suffix: "flexibility", kind: "percent" },
@@ -33,6 +34,7 @@ function controlEntity(period: PeriodKind, name: ControlName): Entity {
     disabled: true,
     category: "config",
     needs: "nothing",
+    lean: KEEPS_ALL,
     read(view) {
       const control = controlOf(view);
       return control ? { state: control.value, timestamp: control.since } : "unavailable";

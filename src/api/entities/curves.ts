@@ -11,6 +11,7 @@ import { perRevision } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
 import { CURVE_TEXTS } from "./curves.texts.ts";
 import { type Entity, type HomeTopic, type Reading, sensor } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 /** Major units. A slot that `priceOf` has no price for is left out. */
 function ratesOf(
@@ -89,6 +90,7 @@ export const CURVE_ENTITIES: readonly Entity[] = [
     precise: true,
     icon: "chart-bell-curve",
     text: (language) => CURVE_TEXTS[language].price_curve,
+    lean: KEEPS_ALL,
     read: curveOf(nordPoolShape),
   }),
   sensor("price_curve_epex", {
@@ -97,6 +99,7 @@ export const CURVE_ENTITIES: readonly Entity[] = [
     disabled: true,
     icon: "chart-bell-curve",
     text: (language) => CURVE_TEXTS[language].price_curve_epex,
+    lean: KEEPS_ALL,
     read: curveOf(epexShape),
   }),
   sensor("feed_in_price", { ...FEED_IN, kind: "price", text: (language) => CURVE_TEXTS[language].feed_in_price }),

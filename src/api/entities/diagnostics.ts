@@ -8,6 +8,7 @@ import { type HomeView, noticeSubjectOf } from "../../home/view.ts";
 import { LIFECYCLE_LABELS } from "../labels.texts.ts";
 import { diagnosticText } from "./diagnostics.texts.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 const FRESH_MS = 5 * MINUTE_MS;
 /** Keeps the attributes within what Home Assistant records. */
@@ -31,7 +32,7 @@ function isConnected({ status, now, snapshot }: HomeView): boolean | null {
   return status.attempted || status.fetchedAt !== null ? true : null;
 }
 
-const DIAGNOSTIC = { category: "diagnostic", needs: "nothing" } as const;
+const DIAGNOSTIC = { category: "diagnostic", needs: "nothing", lean: KEEPS_ALL } as const;
 
 export const DIAGNOSTIC_ENTITIES: readonly Entity[] = [
   sensor("data_lifecycle_status", {

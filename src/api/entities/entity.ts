@@ -66,6 +66,11 @@ export interface Entity {
   readonly needs?: "today" | "tomorrow" | "nothing";
   /** For an enum: its states, in order, each with its word for the attribute `label`. */
   readonly labels?: Translated<Readonly<Record<string, string>>>;
+  /**
+   * With lean attributes it keeps these, beside `label` and its descriptions, and has one icon: this or the declared one.
+   * A `timestamp` that is not kept, or not given, is the start of the day.
+   */
+  readonly lean?: { readonly keeps?: readonly string[] | "all"; readonly icon?: string } | undefined;
   /** Gets long-term statistics. */
   readonly measurement?: boolean;
   /** Shown with all its decimals, as the price of one interval is. */

@@ -4,6 +4,7 @@ import type { AccountHome } from "../../inputs/sources/account-data.ts";
 import { HOME_TYPE_LABELS } from "../labels.texts.ts";
 import type { Entity, UnitKind } from "./entity.ts";
 import { type DetailName, detailText } from "./home-details.texts.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 /** Home Assistant refuses a longer state. */
 const MAX_STATE_LENGTH = 255;
@@ -26,6 +27,7 @@ const detail = (
   disabled: true,
   category: "diagnostic",
   needs: "nothing",
+  lean: KEEPS_ALL,
   only: {
     when: "`display.expose_home_details` is on and the home is a Tibber home",
     holds: ({ settings, source }) => settings.display.expose_home_details && source.describesHomes === true,

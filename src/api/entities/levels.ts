@@ -7,7 +7,7 @@ import { LEVEL_LABELS, RATING_LABELS } from "../labels.texts.ts";
 import { type Entity, sensor } from "./entity.ts";
 import { priceText } from "./prices.texts.ts";
 import { LEVEL_SCALE, RATING_SCALE, token } from "./scales.ts";
-import { inSuffix, needsOf, WINDOWS, type WindowName } from "./windows.ts";
+import { inSuffix, leanOf, needsOf, WINDOWS, type WindowName } from "./windows.ts";
 
 const SCOPES: readonly WindowName[] = [
   "current_interval",
@@ -29,6 +29,7 @@ const levelSensor = (window: WindowName) =>
     icon: LEVEL_SCALE.unknown.icon,
     disabled: window === "previous_interval" || window === "yesterday",
     needs: needsOf(window),
+    lean: leanOf(window, "level", "level_id", "level_value"),
     read(view) {
       const { slots, timestamp } = WINDOWS[window](view);
       const level = medianLevel(slots);
@@ -51,6 +52,7 @@ const ratingSensor = (window: WindowName) =>
     icon: RATING_SCALE.unknown.icon,
     disabled: window !== "current_interval",
     needs: needsOf(window),
+    lean: leanOf(window, "rating_level", "rating_id", "rating_value", "level_id", "level_value"),
     read(view) {
       const { slots, timestamp } = WINDOWS[window](view);
       // One interval's own rating has hysteresis and smoothing, which a mean would lose.

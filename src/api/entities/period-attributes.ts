@@ -13,10 +13,12 @@ export type PeriodAttributes = Readonly<Record<string, unknown>>;
 /** Home Assistant records no attributes beyond 16 KB; this leaves room for those beside the list. */
 const MAX_LIST_BYTES = 13_000;
 
+const SHORT_FORM = ["start", "end", "price_mean"];
+
 /** What a list that is too long keeps of each period, from more to less. */
 const SHORTER_FORMS = [
   ["start", "end", "duration_minutes", "level", "rating_level", "price_avg", "price_mean", "price_min", "price_max"],
-  ["start", "end", "price_mean"],
+  SHORT_FORM,
   ["start", "end"],
 ];
 
@@ -60,12 +62,14 @@ export function describePeriods(periods: readonly Period[], kind: PeriodKind, vi
   });
 }
 
-/** Every period, all in the fullest form that fits. */
-export function recordableList(periods: readonly PeriodAttributes[]): readonly PeriodAttributes[] {
-  let list = periods;
+/** Every period, all in the fullest form that fits. A lean list, which is stored anew at each switch, starts short. */
+export function recordableList(periods: readonly PeriodAttributes[], lean: boolean): readonly PeriodAttributes[] {
+  const inForm = (names: readonly string[]) =>
+    periods.map((period) => Object.fromEntries(names.map((name) => [name, period[name]])));
+  let list = lean ? inForm(SHORT_FORM) : periods;
   for (const names of SHORTER_FORMS) {
     if (Buffer.byteLength(JSON.stringify(list)) <= MAX_LIST_BYTES) break;
-    list = periods.map((period) => Object.fromEntries(names.map((name) => [name, period[name]])));
+    list = inForm(names);
   }
   return list;
 }

@@ -4,6 +4,7 @@ import { formatTime } from "../../core/time/calendar.ts";
 import { minutesOf } from "../../core/time/time.ts";
 import { perRevision, perView } from "../../home/memo.ts";
 import { binarySensor, type Entity, type Reading, sensor } from "./entity.ts";
+import { countedFrom } from "./lean.ts";
 import { describePeriods, recordableList } from "./period-attributes.ts";
 import { periodText } from "./periods.texts.ts";
 import { COLORS, countdownIcon, look, progressIcon, UNKNOWN_LOOK } from "./scales.ts";
@@ -30,11 +31,12 @@ function periodSensor(kind: PeriodKind): Entity {
   const listed = perRevision((view) => {
     const periods = view.snapshot.periods[kind].filter(({ end }) => end > view.snapshot.today.start);
     const described = describePeriods(periods, kind, view);
-    return { periods, described, list: recordableList(described) };
+    return { periods, described, list: recordableList(described, view.lean) };
   });
   return binarySensor(`${kind}_period`, {
     text: periodText(kind, kind),
     icon: NONE_AHEAD.icon,
+    lean: { keeps: "all", icon: LOOKS[kind].on.icon },
     read(view) {
       const { now, snapshot } = view;
       const { periods, described, list } = listed(view);
@@ -77,6 +79,7 @@ function timingSensors(kind: PeriodKind): Entity[] {
       kind: "minutes",
       text: periodText("period_duration", kind),
       icon: "timer",
+      lean: { keeps: ["period_duration_minutes"] },
       disabled: true,
       read(view) {
         const period = shownOf(timing(view));
@@ -90,18 +93,23 @@ function timingSensors(kind: PeriodKind): Entity[] {
       cadence: "minute",
       read(view) {
         const { active } = timing(view);
-        return reading(active ? minutesUntil(active.end, view.now) : 0, "remaining_minutes", countdownIcon);
+        return reading(
+          active ? minutesUntil(active.end, countedFrom(view, active.end)) : 0,
+          "remaining_minutes",
+          countdownIcon,
+        );
       },
     }),
     sensor(`${kind}_progress`, {
       kind: "percent",
       text: periodText("progress", kind),
       icon: "timer-pause-outline",
+      lean: { icon: "progress-clock" },
       cadence: "minute",
       read(view) {
         const { active, justEnded } = timing(view);
         const resting = justEnded ? 100 : 0;
-        const state = active ? progressOf(active, view.now) : resting;
+        const state = active ? progressOf(active, countedFrom(view, active.end)) : resting;
         const color = LOOKS[kind].progress[state < LATE_PERCENT ? "early" : "late"];
         return {
           state,
@@ -114,6 +122,7 @@ function timingSensors(kind: PeriodKind): Entity[] {
       kind: "timestamp",
       text: periodText("next_start_time", kind),
       icon: "clock-start",
+      lean: { keeps: ["following_start"] },
       read(view) {
         const [following] = timing(view).upcoming;
         const following_start = following ? formatTime(following.start, view.snapshot.timeZone) : null;
@@ -128,7 +137,11 @@ function timingSensors(kind: PeriodKind): Entity[] {
       cadence: "minute",
       read(view) {
         const next = nextOf(timing(view));
-        return reading(next ? minutesUntil(next.start, view.now) : null, "next_in_minutes", countdownIcon);
+        return reading(
+          next ? minutesUntil(next.start, countedFrom(view, next.start)) : null,
+          "next_in_minutes",
+          countdownIcon,
+        );
       },
     }),
   ];

@@ -13,6 +13,7 @@ import { perRevision, perView } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
 import { PATTERN_LABELS, PHASE_LABELS } from "../labels.texts.ts";
 import { binarySensor, type Entity, sensor } from "./entity.ts";
+import { countedFrom, KEEPS_ALL } from "./lean.ts";
 import { phaseText, typedPhaseText } from "./phases.texts.ts";
 import { priceText } from "./prices.texts.ts";
 import { countdownIcon, progressIcon } from "./scales.ts";
@@ -51,6 +52,7 @@ const PATTERNS = DAY_NAMES.map((day) =>
     icon: "chart-bell-curve",
     disabled: day !== "today",
     needs: needsOf(day),
+    lean: KEEPS_ALL,
     read(view) {
       const { shape, segments } = SHAPES[day](view);
       return {
@@ -82,7 +84,7 @@ function described(phase: Phase | undefined, view: HomeView) {
   };
 }
 
-const PHASE = { kind: "enum", labels: PHASE_LABELS, icon: "chart-timeline-variant" } as const;
+const PHASE = { kind: "enum", labels: PHASE_LABELS, icon: "chart-timeline-variant", lean: KEEPS_ALL } as const;
 
 const CURRENT_AND_NEXT = [
   sensor("current_price_phase", {
@@ -122,7 +124,7 @@ const CURRENT_AND_NEXT = [
     cadence: "minute",
     read(view) {
       const { active } = timing(view);
-      const state = active ? minutesUntil(active.end, view.now) : null;
+      const state = active ? minutesUntil(active.end, countedFrom(view, active.end)) : null;
       return {
         state,
         icon: state === null ? undefined : countdownIcon(state),
@@ -135,6 +137,7 @@ const CURRENT_AND_NEXT = [
     suffix: "current_phase_duration",
     text: phaseText("duration"),
     icon: "timer",
+    lean: KEEPS_ALL,
     disabled: true,
     read(view) {
       const { active } = timing(view);
@@ -147,11 +150,12 @@ const CURRENT_AND_NEXT = [
     suffix: "current_phase_progress",
     text: phaseText("progress"),
     icon: "timer-pause-outline",
+    lean: { icon: "progress-clock" },
     disabled: true,
     cadence: "minute",
     read(view) {
       const { active } = timing(view);
-      const state = active ? progressOf(active, view.now) : null;
+      const state = active ? progressOf(active, countedFrom(view, active.end)) : null;
       return { state, icon: progressIcon(state ?? 0, active !== undefined) };
     },
   }),
@@ -163,6 +167,7 @@ const BY_TYPE = PHASE_TYPES.flatMap((type) => {
     binarySensor(`in_${type}_price_phase`, {
       text: typedPhaseText("inside", type),
       icon: ICONS[type],
+      lean: KEEPS_ALL,
       read(view) {
         const { active } = timing(view);
         const { start, end } = figuresOf(active, view);
@@ -186,7 +191,7 @@ const BY_TYPE = PHASE_TYPES.flatMap((type) => {
       cadence: "minute",
       read(view) {
         const next = nextOf(view);
-        const state = next ? minutesUntil(next.start, view.now) : null;
+        const state = next ? minutesUntil(next.start, countedFrom(view, next.start)) : null;
         return { state, attributes: { next_in_minutes: state } };
       },
     }),

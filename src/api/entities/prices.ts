@@ -9,7 +9,16 @@ import { resolutionOf } from "./diagnostics.ts";
 import { type Entity, type Reading, sensor } from "./entity.ts";
 import { priceText } from "./prices.texts.ts";
 import { LEVEL_SCALE, token } from "./scales.ts";
-import { HORIZONS, inSuffix, needsOf, type PriceWindow, quarters, WINDOWS, type WindowName } from "./windows.ts";
+import {
+  HORIZONS,
+  inSuffix,
+  leanOf,
+  needsOf,
+  type PriceWindow,
+  quarters,
+  WINDOWS,
+  type WindowName,
+} from "./windows.ts";
 
 type Attributes = Reading["attributes"];
 
@@ -40,6 +49,7 @@ const INTERVAL_PRICES = [
     suffix: "current_electricity_price",
     text: priceText("price", "current_interval"),
     measurement: true,
+    lean: { keeps: ["resolution"] },
     read: (view) =>
       intervalPrice(WINDOWS.current_interval(view), view.unit, {
         resolution: resolutionOf(view),
@@ -111,6 +121,7 @@ const AVERAGES = [
       text: priceText("average", day),
       needs: needsOf(day),
       measurement: day === "today",
+      lean: leanOf(day),
       read: (view) => average(WINDOWS[day](view), view, averageParts(WINDOWS[day](view), view.unit)),
     }),
   ),
@@ -143,6 +154,7 @@ const AVERAGES = [
       suffix: `price_next_${hours}h`,
       text: priceText("average", hours),
       disabled,
+      lean: { keeps: ["hours"] },
       read: (view) => average(window(view), view, {}, { hours }),
     });
   }),
@@ -179,6 +191,7 @@ const DAILY_EXTREMES = (["today", "tomorrow"] as const).flatMap((day) =>
       text: priceText(word, day),
       icon,
       needs: needsOf(day),
+      lean: leanOf(day),
       read: (view) => extreme(day, sign, view, true),
     }),
   ),

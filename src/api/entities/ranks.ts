@@ -22,6 +22,7 @@ const rankSensor = ({ window, suffix, attribute }: (typeof SUBJECTS)[number], am
     icon: "percent",
     disabled: window !== "current_interval" || among !== "today",
     needs: needsOf(among),
+    lean: { keeps: ["interval_count", "reference_min", "reference_max", "reference_mean"] },
     read(view) {
       const { summary: subject, timestamp } = WINDOWS[window](view);
       const price = subject?.mean ?? null;

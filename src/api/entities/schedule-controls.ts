@@ -12,7 +12,7 @@ import { planText } from "./schedule-plan.ts";
 
 type ControlPart = Role | "plan" | "cost" | "saved";
 
-interface PartEntity extends Pick<Entity, "platform" | "kind" | "icon" | "range"> {
+interface PartEntity extends Pick<Entity, "platform" | "kind" | "icon" | "range" | "lean"> {
   /** The end of its id, where that is not its role. */
   readonly ending?: string;
   readonly read: (schedule: Schedule & { readonly setup: RowSetup }, view: HomeView) => Reading;
@@ -29,6 +29,7 @@ const toggle = (icon: string, key: "enabled" | "skip" | "boost"): PartEntity => 
 const total = (icon: string, key: "cost" | "saved"): PartEntity => ({
   platform: "sensor",
   kind: "money",
+  lean: { keeps: ["energy_source"] },
   icon,
   read: ({ gauges: { money } = {} }) => ({
     state: round(money?.total[key] ?? 0, 4),

@@ -6,6 +6,7 @@ import type { Schedule } from "../../home/schedules/schedule.ts";
 import type { HomeView } from "../../home/view.ts";
 import { nextStartKey } from "../../inputs/settings/schedule-key.ts";
 import { binarySensor, type Entity, entityId, type Reading, sensor } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 import { controlEntitiesOf } from "./schedule-controls.ts";
 import { SCHEDULE_TEXTS } from "./schedules.texts.ts";
 
@@ -38,6 +39,7 @@ function entitiesOfSchedule({ key, name, recurring }: Schedule): Entity[] {
       text: (language) => SCHEDULE_TEXTS[language].running(inName),
       device,
       icon: "calendar-clock",
+      lean: KEEPS_ALL,
       needs: "nothing",
       read: reading((schedule, view) => ({
         state: schedule.on,

@@ -5,6 +5,7 @@ import { formatTime } from "../../core/time/calendar.ts";
 import { floorTo, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import type { Entity, Reading } from "./entity.ts";
+import { leanReading } from "./lean.ts";
 
 /** How long a state outlives its quarter-hour, so that a late update causes no blip. */
 export const GRACE_MS = 2 * MINUTE_MS;
@@ -55,7 +56,8 @@ export function render(entity: Entity, view: HomeView): Rendered {
   const { now, language, settings } = view;
   const { timeZone } = view.snapshot;
   const result = hasWhatItNeeds(entity, view) ? entity.read(view) : "unavailable";
-  const reading: Reading = result === "unavailable" ? { state: null } : result;
+  const full: Reading = result === "unavailable" ? { state: null } : result;
+  const reading = view.lean ? leanReading(full, entity, view) : full;
   const { state, timestamp = floorTo(now, entity.cadence ? MINUTE_MS : QUARTER_MS) } = reading;
   const text = entity.text(language);
 

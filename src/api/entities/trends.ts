@@ -18,11 +18,17 @@ import { perRevision, perView } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
 import { TREND_LABELS } from "../labels.texts.ts";
 import { type Entity, type Reading, sensor } from "./entity.ts";
+import { countedFrom } from "./lean.ts";
 import { TREND_SCALE, UNKNOWN_LOOK } from "./scales.ts";
 import { trendText } from "./trends.texts.ts";
 import { HORIZONS } from "./windows.ts";
 
-const TREND = { kind: "enum", labels: TREND_LABELS, icon: TREND_SCALE.unknown.icon } as const;
+const TREND = {
+  kind: "enum",
+  labels: TREND_LABELS,
+  icon: TREND_SCALE.unknown.icon,
+  lean: { keeps: ["trend_value"], icon: "chart-line" },
+} as const;
 
 const currentPrice = ({ snapshot, now }: HomeView) => slotAt(snapshot.slots, now)?.total ?? null;
 
@@ -160,6 +166,7 @@ const CONFIRMED = [
     kind: "timestamp",
     text: trendText("change", OUTLOOK_HOURS),
     icon: UNKNOWN_LOOK.icon,
+    lean: { keeps: ["direction", "from_direction"], icon: "clock-fast" },
     read: (view) =>
       trendChange(view, floorTo(view.now, QUARTER_MS), ({ start, trend }) => ({
         state: start,
@@ -172,7 +179,9 @@ const CONFIRMED = [
     text: trendText("change_in", OUTLOOK_HOURS),
     icon: "timer-outline",
     cadence: "minute",
-    read: (view) => trendChange(view, view.now, ({ start }) => ({ state: minutesUntil(start, view.now) })),
+    lean: { keeps: ["direction", "from_direction"] },
+    read: (view) =>
+      trendChange(view, view.now, ({ start }) => ({ state: minutesUntil(start, countedFrom(view, start)) })),
   }),
 ];
 

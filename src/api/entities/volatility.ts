@@ -8,7 +8,7 @@ import { VOLATILITY_LABELS } from "../labels.texts.ts";
 import { type Entity, sensor } from "./entity.ts";
 import { priceText } from "./prices.texts.ts";
 import { VOLATILITY_SCALE } from "./scales.ts";
-import { inSuffix, needsOf, WINDOWS, type WindowName } from "./windows.ts";
+import { inSuffix, leanOf, needsOf, WINDOWS, type WindowName } from "./windows.ts";
 
 function typicalSpread(prices: readonly number[], median: number, unit: PriceUnit) {
   const quartiles = quartilesOf(prices);
@@ -46,6 +46,7 @@ const volatilitySensor = (window: WindowName, name: string = window) =>
     icon: VOLATILITY_SCALE.unknown.icon,
     disabled: window !== "today",
     needs: needsOf(window),
+    lean: leanOf(window, "price_volatility"),
     read(view) {
       const { totals, summary, timestamp } = WINDOWS[window](view);
       const state = volatilityOf(totals, view.settings.volatility);

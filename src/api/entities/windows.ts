@@ -8,6 +8,7 @@ import { floorTo, QUARTER_MS } from "../../core/time/time.ts";
 import { perView } from "../../home/memo.ts";
 import type { HomeView } from "../../home/view.ts";
 import type { Entity } from "./entity.ts";
+import { KEEPS_ALL } from "./lean.ts";
 
 export interface PriceWindow {
   /** Those that have a price. */
@@ -64,6 +65,10 @@ const NEEDS: Partial<Record<WindowName, Entity["needs"]>> = {
 };
 
 export const needsOf = (window: WindowName): Entity["needs"] => NEEDS[window];
+
+/** What is about whole days changes rarely. Any other window moves every quarter-hour, and keeps only `keeps`. */
+export const leanOf = (window: WindowName, ...keeps: string[]): Entity["lean"] =>
+  window === "yesterday" || window in NEEDS ? KEEPS_ALL : { keeps };
 
 export const needingToday = (entity: Entity): Entity => ({ ...entity, needs: "today" });
 
