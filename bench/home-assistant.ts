@@ -1,19 +1,30 @@
+import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { validUntil } from "../src/api/entities/state.ts";
 import { startStandInTibber } from "../src/cli/demo/stand-in-tibber.ts";
-import { MINUTE_MS } from "../src/core/time/time.ts";
-import { at } from "../test/support/homes.ts";
+import { MINUTE_MS, QUARTER_MS } from "../src/core/time/time.ts";
+import { at, BERLIN } from "../test/support/homes.ts";
+import { freePort } from "../test/support/ports.ts";
+import { startSupervisor } from "../test/support/supervisor.ts";
 import { startAddOn } from "../test/system/support/add-on.ts";
 import { startHomeAssistant } from "../test/system/support/home-assistant/launcher.ts";
 import { startMosquitto } from "../test/system/support/mosquitto.ts";
 import { lacks, PARTS, STACK } from "../test/system/support/parts.ts";
 import { cpuMs, report } from "./measure.ts";
-import { homesNamed } from "./subject.ts";
+import { MEASURED_DAY, measuredHome } from "./measured-home.ts";
 
-/** What Home Assistant itself spends on our messages, with default entities and its recorder on. Takes six minutes. */
+const FROM = at(`${MEASURED_DAY}T14:10:30`);
+/** For three starts, and for the work that follows a start to end. */
+const RUN_UP_MS = 4 * MINUTE_MS;
+
+/**
+ * CPU time over the same 15 minutes in three Home Assistants with their recorders: one idle, one beside an add-on with
+ * full attributes, one beside a lean one. Takes 19 minutes.
+ */
 export async function homeAssistant(): Promise<void> {
   if (lacks(...STACK)) return;
-  // A fixed offset: a settable clock would have Home Assistant read a file on every look at the time.
-  const shiftSeconds = Math.round((at("14:11:30") - Date.now()) / 1000);
+  // A fixed offset: a settable clock would have each process read a file on every look at the time.
+  const shiftSeconds = Math.round((FROM - RUN_UP_MS - Date.now()) / 1000);
   const now = () => Date.now() + shiftSeconds * 1000;
   const env = {
     LD_PRELOAD: PARTS.faketime.path,
@@ -21,28 +32,49 @@ export async function homeAssistant(): Promise<void> {
     FAKETIME_DONT_FAKE_MONOTONIC: "1",
     FAKETIME_FORCE_MONOTONIC_FIX: "0",
   };
-  const broker = await startMosquitto();
-  const tibber = await startStandInTibber({ now, accounts: [{ token: "token", homes: homesNamed(1) }] });
-  const core = await startHomeAssistant({ broker, clock: { env } });
-  const addOn = startAddOn({
-    options: { access_token: "token", mqtt: { url: broker.url } },
-    env: { TIBBER_API_URL: tibber.url },
-    clock: { env },
-  });
+  const tibber = await startStandInTibber({ now, accounts: [{ token: "token", homes: [measuredHome()] }] });
 
-  const minuteAround = async (time: string) => {
-    await pause(at(time) - MINUTE_MS / 2 - now());
-    const before = cpuMs(core.pid());
-    await pause(at(time) + MINUTE_MS / 2 - now());
-    return cpuMs(core.pid()) - before;
-  };
-  report("Home Assistant's CPU in an ordinary minute", await minuteAround("14:14"), "ms");
-  report("Home Assistant's CPU in the minute of a quarter-hour", await minuteAround("14:15"), "ms");
-  const entities = await core.entities();
-  if (!entities["sensor.home_0_current_electricity_price"]?.attributes.timestamp.includes("14:15"))
-    throw new Error("No update arrived");
-  await addOn.close();
-  report("Home Assistant's CPU in a minute without the add-on", await minuteAround("14:17"), "ms");
-  await core.close();
-  await Promise.all([broker.close(), tibber.close()]);
+  /** As under the Supervisor: linked, with its page and its heartbeat. */
+  async function startHouse(attributes?: "full" | "lean") {
+    const broker = await startMosquitto();
+    const core = await startHomeAssistant({ broker, clock: { env } });
+    const supervisor = await startSupervisor({ broker, homeAssistant: core });
+    const addOn =
+      attributes &&
+      startAddOn({
+        options: { access_token: "token", display: { attributes }, web: { port: await freePort() } },
+        env: { TIBBER_API_URL: tibber.url, HEARTBEAT_FILE: join(core.folder, "heartbeat"), ...supervisor.env },
+        clock: { env },
+      });
+    return {
+      cpu: () => ({ core: cpuMs(core.pid()), addOn: addOn ? cpuMs(addOn.pid()) : 0 }),
+      async check() {
+        const topics = await broker.watch("tibber_prices/homes/flat/current_interval_price");
+        await pause(500);
+        const { state, valid_until } = JSON.parse([...topics.values()][0]);
+        const shown = Number(await core.state("sensor.flat_current_electricity_price"));
+        if (shown !== state || valid_until !== validUntil(now(), BERLIN)) throw new Error("No update arrived");
+      },
+      async close() {
+        for (const part of [addOn, supervisor, core, broker]) await part?.close();
+      },
+    };
+  }
+
+  const houses = await Promise.all([startHouse(), startHouse("full"), startHouse("lean")]);
+  await pause(FROM - now());
+  const before = houses.map((house) => house.cpu());
+  await pause(FROM + QUARTER_MS - now());
+  const [idle, full, lean] = houses
+    .map((house) => house.cpu())
+    .map(({ core, addOn }, index) => ({ core: core - before[index].core, addOn: addOn - before[index].addOn }));
+  for (const house of houses.slice(1)) await house.check();
+
+  report("Home Assistant's CPU in 15 idle minutes", idle.core, "ms");
+  for (const [name, { core, addOn }] of Object.entries({ full, lean })) {
+    report(`${name}: the add-on's CPU in 15 minutes`, addOn, "ms", 100);
+    report(`${name}: Home Assistant's above idle`, core - idle.core, "ms");
+    report(`${name}: both`, addOn + core - idle.core, "ms", name === "lean" ? 300 : undefined);
+  }
+  await Promise.all([...houses, tibber].map((part) => part.close()));
 }

@@ -11,6 +11,7 @@ import { homeAssistant } from "./home-assistant.ts";
 import { linked } from "./linked.ts";
 import { longRun } from "./long-run.ts";
 import { report, watchSteal } from "./measure.ts";
+import { recorder } from "./recorder.ts";
 import { flood, memory, requests, updates } from "./service.ts";
 
 /** Bundled and tuned as the product is, since a TypeScript loader slows the code and swells the process. */
@@ -39,7 +40,7 @@ const USUAL = {
   days: () => longRun(12, QUARTER_MS),
 };
 const PARTS = new Map(
-  Object.entries({ ...USUAL, year: () => longRun(365, 2 * HOUR_MS), "home-assistant": homeAssistant }),
+  Object.entries({ ...USUAL, year: () => longRun(365, 2 * HOUR_MS), "home-assistant": homeAssistant, recorder }),
 );
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);

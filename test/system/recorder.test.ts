@@ -5,7 +5,7 @@ import { parse } from "yaml";
 import { MINUTE_MS, QUARTER_MS } from "../../src/core/time/time.ts";
 import { at } from "../support/homes.ts";
 import { lacks, STACK } from "./support/parts.ts";
-import { until } from "./support/processes.ts";
+import { lastAttributesId } from "./support/recorder.ts";
 import { startStack } from "./support/stack.ts";
 
 const manual = readFileSync(resolve(import.meta.dirname, "../../docs/entities.md"), "utf8");
@@ -20,13 +20,18 @@ describe.skipIf(lacks(...STACK))("the recorder, with default entities", () => {
   });
   afterAll(() => stack?.close());
 
-  /** The id of the newest row of attributes, once everything so far is written. */
-  async function lastAttributesId() {
-    const { homeAssistant, clock } = stack;
-    const marker = String(clock.now());
-    await homeAssistant.rest("POST", "/api/states/sensor.marker", { state: "set", attributes: { marker } });
-    const rows = () => homeAssistant.query(`SELECT * FROM state_attributes WHERE shared_attrs LIKE '%"${marker}"%'`);
-    return (await until("the recorder has caught up", async () => (await rows())[0])).attributes_id;
+  /** The new sets of attributes in the quarter-hour from `start`, by entity. */
+  async function storedFrom(start) {
+    await stack.jumpTo(at(start) - MINUTE_MS);
+    const before = await lastAttributesId(stack);
+    for (let time = at(start); time < at(start) + QUARTER_MS; time += MINUTE_MS) await stack.jumpTo(time);
+    return stack.homeAssistant.query(`
+      SELECT id, count(*) AS sets, sum(length(CAST(shared_attrs AS BLOB))) AS bytes
+      FROM state_attributes JOIN (
+        SELECT DISTINCT states_meta.entity_id AS id, attributes_id FROM states JOIN states_meta USING (metadata_id)
+      ) USING (attributes_id)
+      WHERE attributes_id BETWEEN ${before} AND ${await lastAttributesId(stack)} AND id GLOB '*.flat_*'
+      GROUP BY id ORDER BY bytes DESC`);
   }
 
   // A new day also brings new curves, periods and daily figures.
@@ -35,22 +40,29 @@ describe.skipIf(lacks(...STACK))("the recorder, with default entities", () => {
     ["a peak period", 20_000, "19:00"],
     ["a new day", 40_000, "2026-01-13T00:00"],
   ])("stores for a quarter-hour of %s at most %i bytes beside what the manual excludes", async (_, budget, start) => {
-    await stack.jumpTo(at(start) - MINUTE_MS);
-    const before = await lastAttributesId();
-    for (let time = at(start); time < at(start) + QUARTER_MS; time += MINUTE_MS) await stack.jumpTo(time);
-    const entities = await stack.homeAssistant.query(`
-      SELECT id, count(*) AS sets, sum(length(CAST(shared_attrs AS BLOB))) AS bytes
-      FROM state_attributes JOIN (
-        SELECT DISTINCT states_meta.entity_id AS id, attributes_id FROM states JOIN states_meta USING (metadata_id)
-      ) USING (attributes_id)
-      WHERE attributes_id BETWEEN ${before} AND ${await lastAttributesId()} AND id GLOB '*.flat_*'
-      GROUP BY id ORDER BY bytes DESC`);
-
+    const entities = await storedFrom(start);
     const kept = entities.filter(({ id }) => !EXCLUDED.includes(id));
     console.info(`From ${start}: ${bytesOf(entities)} bytes of new attributes, ${bytesOf(kept)} with the exclusion`);
     const shares = kept.map(({ id, sets, bytes }) => `${id}: ${bytes} bytes in ${sets}`);
     expect(kept.length).toBeGreaterThan(10);
     expect(bytesOf(kept), shares.join("\n")).toBeLessThanOrEqual(budget);
     expect(kept.filter(({ sets }) => sets > 3)).toEqual([]);
+  });
+
+  it("stores at most 7 KB with lean attributes, also when a period begins, and complains of nothing", async () => {
+    const { addOn, homeAssistant } = stack;
+    await addOn.restart({ display: { attributes: "lean" } });
+    const attributes = async (id) => (await homeAssistant.entity(id)).attributes;
+    await expect
+      .poll(async () => Object.keys(await attributes("sensor.flat_next_electricity_price")))
+      .toEqual(["timestamp", "description", "unit_of_measurement", "icon", "friendly_name"]);
+    await stack.ready();
+    const { start } = await attributes("binary_sensor.flat_peak_price_period");
+    for (const time of [at(start), at(start) + QUARTER_MS]) {
+      const entities = await storedFrom(time);
+      expect(bytesOf(entities), JSON.stringify(entities)).toBeLessThanOrEqual(7000);
+      expect(await homeAssistant.state("binary_sensor.flat_peak_price_period")).toBe("on");
+    }
+    expect(homeAssistant.complaints()).toEqual([]);
   });
 });

@@ -44,7 +44,10 @@ function periodSensor(kind: PeriodKind): Entity {
       const shown = periods[index];
       const on = shown !== undefined && shown.start <= now;
       const { icon, color } = shown ? LOOKS[kind][on ? "on" : "ahead"] : NONE_AHEAD;
-      const switches = periods.flatMap(({ start, end }) => [start, end]).filter((time) => time <= now);
+      // A lean one has the same attributes before and during a period.
+      const switches = periods
+        .flatMap(({ start, end }) => (view.lean ? [end] : [start, end]))
+        .filter((time) => time <= now);
       return {
         state: on,
         // With the quarter-hour here, the recorder would store the whole list 96 times a day.

@@ -128,7 +128,8 @@ async function assemble(setup, keep) {
         .filter(([topic]) => topic.endsWith("/current_interval_price"))
         .map(([, payload]) => JSON.parse(payload))
         .every(
-          ({ available, attributes }) => !available || at(attributes.timestamp) === floorTo(clock.now(), QUARTER_MS),
+          ({ available, valid_until }) =>
+            !available || floorTo(at(valid_until), QUARTER_MS) === floorTo(clock.now(), QUARTER_MS) + QUARTER_MS,
         ),
     );
     await request("wake_up");
