@@ -10,7 +10,7 @@ import { makeFolder, removeFolder } from "../test/system/support/processes.ts";
 import { cpuMs } from "./measure.ts";
 
 const TOKEN = "token-of-the-benchmark";
-/** Long enough for the service to see the new time, which it looks for every five seconds, and come to rest. */
+/** Long enough for the service to see the new time, which it looks for every five seconds after a start or a jump, and come to rest. */
 const RUN_UP_MS = 8000;
 
 export const homesNamed = (count: number) =>

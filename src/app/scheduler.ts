@@ -3,7 +3,10 @@ import { type Log, logBug } from "../base/log.ts";
 import { floorTo, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 
 /** Timers stand still while a host is suspended and miss a clock being set, so the wall clock is read this often. */
-const LOOK_MS = 5 * SECOND_MS;
+const LOOK_MS = 30 * SECOND_MS;
+/** A clock is mostly set soon after a start or a jump. It is watched closely only then, since each waking costs CPU time. */
+const CLOSE_LOOK_MS = 5 * SECOND_MS;
+const CLOSE_WATCH_MS = 2 * MINUTE_MS;
 
 /** Does what is due at `now`, and says when it next has something to do. */
 export type Cycle = (now: number) => number;
@@ -19,6 +22,8 @@ export class Scheduler implements Timers {
   #woken = false;
   #lastAt = 0;
   #dueAt = 0;
+  /** On the steady clock. */
+  #jumpedAt = 0;
 
   constructor(clock: Clock, log: Log) {
     this.#clock = clock;
@@ -98,6 +103,7 @@ export class Scheduler implements Timers {
     const cycle = this.#cycle;
     if (!cycle) return;
     const now = this.now();
+    if (now < this.#lastAt || now > this.#dueAt + CLOSE_LOOK_MS) this.#jumpedAt = this.elapsed();
     this.#lastAt = now;
     this.#dueAt = floorTo(now, MINUTE_MS) + MINUTE_MS;
     this.guarded(() => {
@@ -109,7 +115,8 @@ export class Scheduler implements Timers {
 
   #sleep(): void {
     this.#cancelSleep?.();
-    this.#cancelSleep = this.after(Math.max(0, Math.min(this.#dueAt - this.now(), LOOK_MS)), () => {
+    const lookMs = this.elapsed() - this.#jumpedAt < CLOSE_WATCH_MS ? CLOSE_LOOK_MS : LOOK_MS;
+    this.#cancelSleep = this.after(Math.max(0, Math.min(this.#dueAt - this.now(), lookMs)), () => {
       const now = this.now();
       if (now >= this.#dueAt || now < this.#lastAt) this.#runCycle();
       else this.#sleep();

@@ -176,6 +176,7 @@ export class Service {
     scheduler.stop();
     this.#requests.stop();
     this.#audience.stop();
+    this.sources.stop();
     this.link.stop();
     await Promise.all([
       this.#publisher.stop(removeEntities ? STOP_STEP_MS : undefined).then(() => this.connection.close(STOP_STEP_MS)),

@@ -52,4 +52,9 @@ export class Sources {
     const jobs = this.#pollers.flatMap((poller) => (poller.account ? [poller.account, poller] : [poller]));
     return Math.min(...jobs.map((job) => job.poll(now)));
   }
+
+  /** The clock may have been set since the last cycle. */
+  stop(): void {
+    for (const { source } of this.#pollers) source.budget.redateBan();
+  }
 }

@@ -28,7 +28,7 @@ export class HomePublisher {
   readonly #topics: Topics;
   readonly #send: Send;
   readonly #report: (what: string, error: unknown) => void;
-  readonly #sent = new Map<string, { look: string; state: string; gist: string }>();
+  readonly #sent = new Map<string, { icon: string | undefined; look: string; state: string; gist: string }>();
   readonly #sentExtras = new Map<string, string>();
   #inventory: Inventory = { entities: [], extras: new Map() };
   #stamp = "";
@@ -106,18 +106,21 @@ export class HomePublisher {
     for (const entity of due) {
       const rendered = this.#render(entity, view);
       const before = this.#sent.get(entity.key);
+      const itsGist = entity.cadence ? gist(entity, rendered) : "";
+      if (itsGist === before?.gist && rendered.icon === before.icon && !inFull(entity)) continue;
       const now = {
-        look: `${rendered.icon} ${view.language} ${view.unit.label} ${view.name} ${entity.device?.name} ${entity.text(view.language).name}`,
+        icon: rendered.icon,
+        look: `${view.language} ${view.unit.label} ${view.name} ${entity.device?.name} ${entity.text(view.language).name}`,
         state: JSON.stringify(rendered.message),
-        gist: entity.cadence ? gist(entity, rendered) : "",
+        gist: itsGist,
       };
       const changed = inFull(entity) ? now.state !== before?.state : now.gist !== before?.gist;
       if (changed) states.push([this.#topics.state(view.slug, entity.key), now.state]);
-      if (now.look !== before?.look) {
+      if (now.look !== before?.look || now.icon !== before.icon) {
         const config = JSON.stringify(discoveryOf(entity, rendered.icon, view, this.#topics));
         (before ? newIcons : announcements).push([this.#topics.config(view.id, entity.platform, entity.key), config]);
       }
-      this.#sent.set(entity.key, changed || !before ? now : { ...before, look: now.look });
+      this.#sent.set(entity.key, changed || !before ? now : { ...before, icon: now.icon, look: now.look });
     }
     for (const [topic, payload] of [...announcements, ...states, ...newIcons]) this.#send(topic, payload);
 

@@ -4,7 +4,7 @@ import { SECOND_MS } from "../core/time/time.ts";
 import { type BrokerAddress, endpointOf } from "./broker-address.ts";
 
 /** A connection that hangs is given up after one and a half times this. */
-const KEEPALIVE_SECONDS = 20;
+const KEEPALIVE_SECONDS = 30;
 const CONNECT_TIMEOUT_MS = 10 * SECOND_MS;
 const CREDENTIALS_REFUSED = [4, 5];
 

@@ -98,6 +98,19 @@ describe("as time passes", () => {
     await world.pass(5000);
     expect(world.state("current_interval_price").state).toBe(centsAt(time));
   });
+
+  it("a clock that is set long after the start is followed within half a minute, and its correction sooner", async () => {
+    const world = await startWorld();
+    await world.runUntil("10:20");
+    for (const [time, seconds] of [
+      ["16:20", 30],
+      ["03:40", 5],
+    ]) {
+      world.clock.set(time);
+      await world.pass(seconds * 1000);
+      expect(world.state("current_interval_price").state).toBe(centsAt(time));
+    }
+  });
 });
 
 describe("a restart", () => {

@@ -126,6 +126,17 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
     await shows(".lane.best_price").toBe(before);
   });
 
+  it("makes the attributes lean at one click, and full again", async () => {
+    const { world, page, go } = await open({ start: startSite });
+    const tax = () => world.state("current_interval_price").attributes.tax;
+    await go("Set up");
+    await page.getByRole("button", { name: "Use lean attributes" }).click();
+    await page.getByText("Flat has lean attributes.").waitFor();
+    await expect.poll(tax).toBeUndefined();
+    await page.getByRole("button", { name: "Use full attributes" }).click();
+    await expect.poll(tax).toBeGreaterThan(0);
+  });
+
   it("copies a chart card where the browser offers no clipboard, as over plain HTTP", async () => {
     const { page, shows, go } = await open({}, { permissions: ["clipboard-read"] });
     await go("Set up");

@@ -3,6 +3,7 @@ import { type Day, dayAt } from "../../core/time/calendar.ts";
 import { overlaps, type Span } from "../../core/time/time.ts";
 import type { Attempts } from "./attempts.ts";
 import type { Feed, FeedStatus } from "./feed.ts";
+import { pollPlanner } from "./polling-policy.ts";
 import type { Source, Target } from "./source.ts";
 import type { StoredPrices } from "./stored-prices.ts";
 
@@ -25,6 +26,7 @@ export class PolledFeed implements Feed, Target {
   readonly attempts: Attempts;
   /** The last request for its past days; the time is the monotonic clock's. */
   past = { askedAt: Number.NEGATIVE_INFINITY, failed: false };
+  readonly nextPollAt = pollPlanner();
   readonly #poller: Keeper;
 
   constructor(poller: Keeper, { id, timeZone }: Target, stored: StoredPrices, attempts: Attempts) {

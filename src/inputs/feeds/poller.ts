@@ -7,7 +7,6 @@ import type { Store } from "../store/store.ts";
 import { Attempts } from "./attempts.ts";
 import type { HistoryCache } from "./history-cache.ts";
 import { PolledFeed } from "./polled-feed.ts";
-import { nextPollAt } from "./polling-policy.ts";
 import { fillRecentPast } from "./recent-past.ts";
 import type { Ask, Urgency } from "./request-budget.ts";
 import { type Delivery, deliveriesFor, type Source, type Target } from "./source.ts";
@@ -138,7 +137,7 @@ export class Poller {
     const fetchedAt = Math.min(feed.stored.about.changedAt ?? 0, now);
     const { wantsQuarters = false } = this.source.info;
     const state = { prices, timeZone, answeredAt: finishedAt, fetchedAt, wantsQuarters, pastFailed: feed.past.failed };
-    return nextPollAt({ ...state, random: this.#random }, now);
+    return feed.nextPollAt({ ...state, random: this.#random }, now);
   }
 
   #ask(feeds: readonly PolledFeed[], urgency: Urgency): Ask {

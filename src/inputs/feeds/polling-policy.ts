@@ -4,7 +4,7 @@ import { covers, isHourly, type Price } from "../../core/prices/price.ts";
 import { auctionEndOf, PUBLICATION_HOUR, publicationOn } from "../../core/prices/price-day.ts";
 import { slotsIn } from "../../core/prices/slot.ts";
 import { dayAt, timeOn } from "../../core/time/calendar.ts";
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from "../../core/time/time.ts";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../../core/time/time.ts";
 import type { SourceFault } from "./source-error.ts";
 
 /** Missing past days are asked for no more often than this. */
@@ -87,4 +87,16 @@ export function nextPollAt(state: PollingState, now: number): number {
     candidates.push((answeredAt ?? state.fetchedAt ?? 0) + minutes(3 * 60, 60, random));
   }
   return Math.min(...candidates);
+}
+
+/** As `nextPollAt`, which each cycle asks for. A time ahead holds for the quarter-hour, while the state stays the same. */
+export function pollPlanner(): typeof nextPollAt {
+  let last: { basis: readonly unknown[]; at: number } | undefined;
+  return (state, now) => {
+    const basis = [floorTo(now, QUARTER_MS), ...Object.values(state)];
+    if (!last || last.at <= now || last.basis.some((item, index) => item !== basis[index])) {
+      last = { basis, at: nextPollAt(state, now) };
+    }
+    return last.at;
+  };
 }

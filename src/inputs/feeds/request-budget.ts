@@ -69,14 +69,19 @@ export class RequestBudget {
     const { requests, windowMs } = this.#limits;
     const elapsed = this.#clock.elapsed();
     const now = this.#clock.now();
-    const ban = this.#ban.value;
-    if (ban && this.#bannedUntil > elapsed) {
-      const until = Math.round(now + this.#bannedUntil - elapsed);
-      if (Math.abs(until - ban.until) > MINUTE_MS) this.#ban.save({ ...ban, until });
-    }
+    this.redateBan();
     const freed = (this.#sent.at(-requests[urgency]) ?? Number.NEGATIVE_INFINITY) + windowMs;
     const waitMs = Math.max(freed, this.#bannedUntil, urgency === "caller" ? this.#reservedUntil : freed) - elapsed;
     return waitMs > 0 ? ceilTo(now + waitMs, STEP_MS) : null;
+  }
+
+  /** Has the stored ban follow a wall clock that was set. */
+  redateBan(): void {
+    const ban = this.#ban.value;
+    const leftMs = this.#bannedUntil - this.#clock.elapsed();
+    if (!ban || leftMs <= 0) return;
+    const until = Math.round(this.#clock.now() + leftMs);
+    if (Math.abs(until - ban.until) > MINUTE_MS) this.#ban.save({ ...ban, until });
   }
 
   /** Keeps the next free request for a poll that is waiting, which eager callers would always get to first. */

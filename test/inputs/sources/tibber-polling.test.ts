@@ -181,7 +181,6 @@ describe("after a rate-limit answer nothing is sent for over ten minutes", () =>
       "when the clock jumps and a restart follows",
       async (world) => {
         world.clock.set(world.clock.now() + DAY_MS);
-        await world.pass(5000);
         await world.start();
       },
     ],

@@ -5,12 +5,12 @@ const fact = (term: string, text: string) => [term, text] as const;
 export const LEAN_WORDS = translated(
   {
     title: "A smaller database",
-    saves: fact("Saves", "With lean attributes, Home Assistant's database grows by about 1 MB a day instead of 6."),
+    saves: "With lean attributes, Home Assistant's database grows by about 1 MB a day instead of 6.",
     goes: fact(
-      "Goes",
-      "Attributes that change every quarter-hour, such as tax or price_mean, icon colours and changing icons. Countdowns of over an hour step by the quarter-hour. Check your own templates first.",
+      "What goes",
+      "Attributes that change every quarter-hour, such as tax or difference, icon colours and changing icons. Countdowns of over an hour step by the quarter-hour. Check your own templates first.",
     ),
-    stays: fact("Stays", "Every entity, and all that our dashboard, cards, scripts and blueprints need."),
+    stays: fact("What stays", "Every entity, and all that our dashboard, cards, scripts and blueprints need."),
     useLean: "Use lean attributes",
     useFull: "Use full attributes",
     isLean: (home: string) => `${home} has lean attributes.`,
@@ -19,13 +19,10 @@ export const LEAN_WORDS = translated(
   {
     de: {
       title: "Eine kleinere Datenbank",
-      saves: fact(
-        "Spart",
-        "Mit schlanken Attributen wächst die Datenbank von Home Assistant um etwa 1 statt 6 MB am Tag.",
-      ),
+      saves: "Mit schlanken Attributen wächst die Datenbank von Home Assistant um etwa 1 statt 6 MB am Tag.",
       goes: fact(
         "Entfällt",
-        "Attribute, die sich jede Viertelstunde ändern, etwa tax oder price_mean, Symbolfarben und wechselnde Symbole. Countdowns über einer Stunde springen viertelstündlich. Prüfe vorher deine eigenen Templates.",
+        "Attribute, die sich jede Viertelstunde ändern, etwa tax oder difference, Symbolfarben und wechselnde Symbole. Countdowns über einer Stunde springen viertelstündlich. Prüfe vorher deine eigenen Templates.",
       ),
       stays: fact(
         "Bleibt",
@@ -38,13 +35,10 @@ export const LEAN_WORDS = translated(
     },
     nb: {
       title: "En mindre database",
-      saves: fact(
-        "Sparer",
-        "Med slanke attributter vokser databasen i Home Assistant med omtrent 1 MB om dagen i stedet for 6.",
-      ),
+      saves: "Med slanke attributter vokser databasen i Home Assistant med omtrent 1 MB om dagen i stedet for 6.",
       goes: fact(
         "Forsvinner",
-        "Attributter som endres hvert kvarter, som tax og price_mean, ikonfarger og skiftende ikoner. Nedtellinger på over en time går i kvarter. Sjekk dine egne maler først.",
+        "Attributter som endres hvert kvarter, som tax og difference, ikonfarger og skiftende ikoner. Nedtellinger på over en time går i kvarter. Sjekk dine egne maler først.",
       ),
       stays: fact("Blir", "Alle entiteter, og alt som dashbordet, kortene, skriptene og blueprintene våre trenger."),
       useLean: "Bruk slanke attributter",
@@ -54,13 +48,10 @@ export const LEAN_WORDS = translated(
     },
     nl: {
       title: "Een kleinere database",
-      saves: fact(
-        "Bespaart",
-        "Met slanke attributen groeit de database van Home Assistant met ongeveer 1 in plaats van 6 MB per dag.",
-      ),
+      saves: "Met slanke attributen groeit de database van Home Assistant met ongeveer 1 in plaats van 6 MB per dag.",
       goes: fact(
         "Vervalt",
-        "Attributen die elk kwartier veranderen, zoals tax of price_mean, pictogramkleuren en wisselende pictogrammen. Aftellers van meer dan een uur verspringen per kwartier. Controleer eerst je eigen sjablonen.",
+        "Attributen die elk kwartier veranderen, zoals tax of difference, pictogramkleuren en wisselende pictogrammen. Aftellers van meer dan een uur verspringen per kwartier. Controleer eerst je eigen sjablonen.",
       ),
       stays: fact(
         "Blijft",
@@ -73,13 +64,10 @@ export const LEAN_WORDS = translated(
     },
     sv: {
       title: "En mindre databas",
-      saves: fact(
-        "Sparar",
-        "Med slimmade attribut växer databasen i Home Assistant med ungefär 1 MB om dagen i stället för 6.",
-      ),
+      saves: "Med slimmade attribut växer databasen i Home Assistant med ungefär 1 MB om dagen i stället för 6.",
       goes: fact(
         "Försvinner",
-        "Attribut som ändras varje kvart, som tax och price_mean, ikonfärger och växlande ikoner. Nedräkningar på över en timme går kvartsvis. Kontrollera dina egna mallar först.",
+        "Attribut som ändras varje kvart, som tax och difference, ikonfärger och växlande ikoner. Nedräkningar på över en timme går kvartsvis. Kontrollera dina egna mallar först.",
       ),
       stays: fact("Finns kvar", "Alla entiteter, och allt som vår panel och våra kort, skript och blueprints behöver."),
       useLean: "Använd slimmade attribut",

@@ -1,5 +1,5 @@
 import { call } from "../api.ts";
-import { button, card, facts, fill, h, isIdle, setIdle } from "../dom.ts";
+import { button, card, fill, h, isIdle, setIdle } from "../dom.ts";
 import { failureText, type HomeScene, type View } from "../scene.ts";
 import { LEAN_WORDS } from "./lean.texts.ts";
 
@@ -21,9 +21,9 @@ export function leanCard(first: HomeScene): View<HomeScene> {
     }
   }
 
-  const changes = facts("terms", [words.saves, words.goes, words.stays]);
+  const changes = [words.goes, words.stays].map(([term, text]) => h("p", {}, h("strong", {}, `${term}: `), text));
   return {
-    element: card(words.title, changes, h("div", "actions", toggle, outcome)),
+    element: card(words.title, h("p", "muted", words.saves), ...changes, h("div", "actions", toggle, outcome)),
     update(next) {
       scene = next;
       const { home, mayChange } = scene;
