@@ -14,6 +14,7 @@ export const ORDER = [
   "home-assistant/",
   "api/scripts/",
   "api/actions/",
+  "api/dashboard/",
   "api/cards/",
   "api/entities/",
   "api/charts/",

@@ -5,6 +5,7 @@ import { boolean, group, integer } from "../base/text/fields.ts";
 import { ScheduleAutomations } from "../home-assistant/automations/automations.ts";
 import { Installer } from "../home-assistant/install/installer.ts";
 import { type Assets, fileReply } from "./assets.ts";
+import { dashboardRoutes, dashboardYamlRoutes } from "./dashboard/routes.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { installablesOf } from "./installables.ts";
 import { permissionOf } from "./permission.ts";
@@ -47,6 +48,7 @@ function linkedRoutes(service: Service, assets: Assets): Routes {
   const installer = new Installer({ api, store: service.parts.store, ...installablesOf(service, assets) });
   return {
     ...automationRoutes(service, api, new ScheduleAutomations({ api, installer, clock: service.scheduler })),
+    ...dashboardRoutes(service, api, installer),
     "GET /api/install": async () => json(await installer.plan()),
     "GET /api/install/progress": () => json(installer.progress),
     "POST /api/install": forAdministrators(service, async ({ body }) =>
@@ -61,6 +63,7 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
     ...fileRoutes(assets),
     ...linkedRoutes(service, assets),
     ...scheduleRoutes(service),
+    ...dashboardYamlRoutes(service),
 
     "GET /health": () => (pulse.alive ? json({ status: "ok" }) : json({ status: "stalled" }, 503)),
 

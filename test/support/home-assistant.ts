@@ -51,12 +51,14 @@ export async function startPlayedHomeAssistant({ now = Date.now, config } = {}) 
     const succeed = (result = null) => send(socket, { id, type: "result", success: true, result });
     if (type === "ping") return send(socket, { id, type: "pong" });
     if (type === "get_config") return succeed(played.config);
-    if (type in played.answers) return succeed(played.answers[type]);
-    if (type === "unsubscribe_events" && clients.get(socket).delete(command.subscription)) return succeed();
-    if (type !== "subscribe_entities") {
-      const error = { code: "unknown_command", message: "Unknown command." };
-      return send(socket, { id, type: "result", success: false, error });
+    const refuse = (error) => send(socket, { id, type: "result", success: false, error });
+    if (type in played.answers) {
+      const answer = played.answers[type];
+      const result = typeof answer === "function" ? answer(command) : answer;
+      return result instanceof Error ? refuse({ code: result.code, message: result.message }) : succeed(result);
     }
+    if (type === "unsubscribe_events" && clients.get(socket).delete(command.subscription)) return succeed();
+    if (type !== "subscribe_entities") return refuse({ code: "unknown_command", message: "Unknown command." });
     const ids = command.entity_ids ?? [];
     clients.get(socket).set(id, ids);
     succeed();
@@ -107,7 +109,7 @@ export async function startPlayedHomeAssistant({ now = Date.now, config } = {}) 
     /** The one that it accepts. */
     token: LINK_TOKEN,
     config: { language: "en", currency: "EUR", state: "RUNNING", ...config },
-    /** The results of further commands, by type. */
+    /** The results of further commands, by type, or functions that give them. An `Error` is a refusal. */
     answers: { "auth/current_user": { is_admin: true } },
     /** Sends nothing on its WebSockets, like a half-dead connection. The service does not settle while it waits. */
     silent: false,

@@ -141,12 +141,13 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
     const { page, shows, go } = await open({}, { permissions: ["clipboard-read"] });
     await go("Set up");
     await page.getByLabel("Shows").selectOption("Moving window");
-    await shows("pre").toContain("config-template-card");
+    const card = page.locator("pre:visible");
+    await expect.poll(() => card.textContent()).toContain("config-template-card");
     await page.evaluate(() => Object.defineProperty(navigator.clipboard, "writeText", { value: undefined }));
     await page.getByRole("button", { name: "Copy card" }).click();
     await page.getByText("Copied.").waitFor();
     const copied = parse(await page.evaluate(() => navigator.clipboard.readText()));
-    expect(copied).toEqual(parse(await page.locator("pre").textContent()));
+    expect(copied).toEqual(parse(await card.textContent()));
   });
 
   it("tells the repeated hour of autumn apart, in the chart and the ticker, with negative prices", async () => {

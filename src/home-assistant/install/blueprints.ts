@@ -57,7 +57,9 @@ export class BlueprintShelf {
         if (error instanceof LinkError && error.status !== undefined) this.#record.settle(id, undefined);
         throw error;
       });
-    this.#record.remember(id, yaml, await this.#contentOf(id));
+    const seen = await this.#contentOf(id);
+    if (seen === undefined) throw new LinkError(`Home Assistant saved the blueprint ${id}, but does not list it`, 400);
+    this.#record.remember(id, yaml, seen);
   }
 
   /**

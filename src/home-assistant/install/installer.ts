@@ -1,8 +1,10 @@
+import type { Dashboard } from "../../api/dashboard/dashboard.ts";
 import { requireAdministratorsToken } from "../../inputs/link/administrators.ts";
 import type { HomeAssistantApi } from "../../inputs/link/api.ts";
 import { hasStatus, type LinkError } from "../../inputs/link/link-error.ts";
 import type { Store } from "../../inputs/store/store.ts";
 import { BlueprintShelf } from "./blueprints.ts";
+import { DashboardShelf } from "./dashboard.ts";
 import { type InstallItem, type InstallPlan, type InstallProgress, type InstallState, isWritable } from "./plan.ts";
 import { InstallRecord } from "./record.ts";
 import { ScriptShelf } from "./scripts.ts";
@@ -22,8 +24,8 @@ interface Shelves {
 }
 
 /**
- * Puts our scripts and blueprints into Home Assistant, one request at a time, as that is how it handles them. Its
- * methods throw a `LinkError`, after which a further `install` goes on where the last one ended.
+ * Puts our scripts, blueprints and dashboard into Home Assistant, one request at a time, as that is how it handles
+ * them. Its methods throw a `LinkError`, after which a further `install` goes on where the last one ended.
  */
 export class Installer {
   /** Null unless something is being checked or written. */
@@ -71,6 +73,15 @@ export class Installer {
       if ((await blueprint.stateOf(path)) === undefined)
         await blueprint.write({ kind: "blueprint", id: path, state: "new" });
     });
+  }
+
+  dashboardState(wanted: Dashboard): Promise<InstallState> {
+    return this.#inTurn(() => new DashboardShelf(this.#parts.api, this.#record, wanted).state());
+  }
+
+  /** The dashboard is asked for by itself, and is no part of `plan` or `install`. */
+  writeDashboard(wanted: Dashboard): Promise<InstallState> {
+    return this.#inTurn(() => new DashboardShelf(this.#parts.api, this.#record, wanted).write());
   }
 
   async #inspect(shelves: Shelves): Promise<InstallPlan> {

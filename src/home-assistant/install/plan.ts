@@ -1,6 +1,7 @@
 /**
  * `edited`: it differs from what we wrote. `foreign`: we have no record of writing it, so an edit cannot be ruled out.
- * `elsewhere`: a script that Home Assistant loads from another file than scripts.yaml, such as a package.
+ * `elsewhere`: a script that Home Assistant loads from another file than scripts.yaml, such as a package, or a
+ * dashboard in YAML mode.
  */
 export type InstallState = "new" | "outdated" | "current" | "edited" | "foreign" | "elsewhere";
 
@@ -23,4 +24,4 @@ export interface InstallProgress {
   readonly total: number;
 }
 
-export const isWritable = ({ state }: InstallItem): boolean => state === "new" || state === "outdated";
+export const isWritable = ({ state }: Pick<InstallItem, "state">): boolean => state === "new" || state === "outdated";

@@ -35,9 +35,14 @@ export class InstallRecord {
     this.#underWay.save({ ...this.#underWay.value, [id]: printOf(sent) });
   }
 
+  /** The fingerprint of a write whose outcome is not known. */
+  announced(id: string): string | undefined {
+    return this.#underWay.value[id];
+  }
+
   /** Ends an announced write: it has happened if `seen` is there and is not what was there before. */
   settle(id: string, seen: unknown): void {
-    const sent = this.#underWay.value[id];
+    const sent = this.announced(id);
     if (sent === undefined) return;
     const written = seen !== undefined && printOf(seen) !== this.#stored.value[id]?.seen;
     this.#keep(id, written ? { sent, seen: printOf(seen) } : undefined);

@@ -2,10 +2,13 @@
 export class LinkError extends Error {
   /** As in HTTP, also for the WebSocket. Undefined if there was no answer. */
   readonly status: number | undefined;
+  /** Home Assistant's own word for why it refused a WebSocket command. */
+  readonly code: string | undefined;
 
-  constructor(message: string, status?: number) {
+  constructor(message: string, status?: number, code?: string) {
     super(message);
     this.status = status;
+    this.code = code;
   }
 }
 

@@ -10,7 +10,7 @@ import { noAnswer, type Wire } from "./wire.ts";
 const SILENCE_MS = 40 * SECOND_MS;
 const PONG_MS = 20 * SECOND_MS;
 
-const refusalSchema = z.object({ message: z.string() });
+const refusalSchema = z.object({ message: z.string(), code: z.coerce.string().optional() });
 
 export type Command = { readonly type: string } & Record<string, unknown>;
 
@@ -115,8 +115,8 @@ export class LinkSession {
           resolve(result);
         },
         (refusal) => {
-          const reason = refusalSchema.safeParse(refusal).data?.message ?? "no reason given";
-          fail(new LinkError(`Home Assistant refused ${type}: ${reason}`, 400));
+          const { message = "no reason given", code } = refusalSchema.safeParse(refusal).data ?? {};
+          fail(new LinkError(`Home Assistant refused ${type}: ${message}`, 400, code));
         },
       );
     });

@@ -3,6 +3,7 @@ import { yamlBox } from "../copy.ts";
 import { card, h } from "../dom.ts";
 import { FRAME_WORDS } from "../frame.texts.ts";
 import { failureText, type HomeScene, type View } from "../scene.ts";
+import { dashboardCard } from "./dashboard.ts";
 import { installCard } from "./install.ts";
 import { leanCard } from "./lean.ts";
 import { SETUP_WORDS } from "./setup.texts.ts";
@@ -17,6 +18,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
   const day = select({ today, tomorrow, yesterday, ...words.windows });
   const colours = select(words.colours);
   const yaml = yamlBox(words.copy, language);
+  const dashboard = dashboardCard(first);
   const install = installCard(first);
   const lean = leanCard(first);
   let round = 0;
@@ -36,6 +38,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
   const element = h(
     "div",
     "stack",
+    dashboard.element,
     card(words.entities, h("p", "muted", words.entitiesHint(home.name))),
     install.element,
     lean.element,
@@ -49,6 +52,7 @@ export function setupView(first: HomeScene): View<HomeScene> {
   return {
     element,
     update(scene) {
+      dashboard.update(scene);
       install.update(scene);
       lean.update(scene);
       load();
