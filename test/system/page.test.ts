@@ -138,7 +138,7 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
   });
 
   it("copies a chart card where the browser offers no clipboard, as over plain HTTP", async () => {
-    const { page, shows, go } = await open({}, { permissions: ["clipboard-read"] });
+    const { page, go } = await open({}, { permissions: ["clipboard-read"] });
     await go("Set up");
     await page.getByLabel("Shows").selectOption("Moving window");
     const card = page.locator("pre:visible");

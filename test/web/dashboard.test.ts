@@ -150,7 +150,7 @@ it("does not take a configuration that cannot be read for an empty one", async (
 it("can be copied while Home Assistant is away, and written once it is back", async () => {
   const { site, ask, write } = await start();
   await site.homeAssistant.refuse();
-  expect((await ask({})).status).toBe(424);
+  expect((await ask()).status).toBe(424);
   expect((await site.ask("api/dashboard/yaml")).json.yaml).toContain(PRICE);
   site.homeAssistant.accept();
   expect(await write()).toBe("current");

@@ -7,7 +7,7 @@ const MAX_ROWS = 5;
 
 const LOOKS = {
   best_price: { icon: "piggy-bank", colour: "#2e9e6b" },
-  peak_price: { icon: "alert-circle", colour: "#e2603f" },
+  peak_price: { icon: "trending-up", colour: "#e2603f" },
 };
 
 /**
@@ -34,7 +34,7 @@ function periodTable(sensors: readonly { kind: keyof typeof LOOKS; id: string }[
 {% for row in (ahead.rows | sort(attribute='start'))[:${MAX_ROWS}] -%}
 {% set today = (now() + (row.start.utcoffset() - as_local(row.start).utcoffset())).date() -%}
 <tr><td width="36"><font color="{{ row.colour }}"><ha-icon icon="mdi:{{ row.icon }}"></ha-icon></font></td>
-<td><b>{% if row.start <= now() %}${words.nowUntil} {% else %}{{ '${words.tomorrow}' if row.start.date() > today else '${words.today}' }} {{ row.start.strftime('%H:%M') }}–{% endif %}{{ row.end.strftime('%H:%M') }}</b><br><small>{{ row.word }}</small></td>
+<td><b>{% if row.start <= now() %}${words.nowUntil} {% else %}{{ '${words.tomorrow}' if row.start.date() > today else '${words.today}' }} {{ row.start.strftime('%H:%M') }}–{% endif %}{{ row.end.strftime('%H:%M') }}</b><br><sup>{{ row.word }}</sup></td>
 <td align="right">{% if row.mean is number %}⌀ {{ '%.${unit.decimals / 2}f' | format(row.mean)${comma} }} ${label}{% endif %}</td></tr>
 {% endfor -%}
 </table>

@@ -2,17 +2,16 @@ import type { Language } from "../../base/language.ts";
 import { ABSENT, type Card, columns, type Find, heading, isIn, isNotIn, isPresent, tile } from "./cards.ts";
 import { DASHBOARD_WORDS } from "./dashboard.texts.ts";
 
-const CHEAP = ["very_cheap", "cheap"];
-const DEAR = ["expensive", "very_expensive"];
+/** As in the chart. Any other level is grey. */
+const LEVELS_BY_COLOUR = { green: ["very_cheap", "cheap"], orange: ["expensive"], red: ["very_expensive"] };
 
 /** A tile has one fixed colour, so there is one for each, and the level decides which is seen. */
 function byLevel(level: string | undefined, entity: string, name: string, more: Card): Card[] {
   const coloured = (color: string, ...conditions: Card[]) => tile(entity, name, { ...more, color }, ...conditions);
-  if (!level) return [coloured("blue")];
+  if (!level) return [coloured("blue-grey")];
   return [
-    coloured("green", isIn(level, CHEAP)),
-    coloured("blue", isNotIn(level, [...CHEAP, ...DEAR])),
-    coloured("deep-orange", isIn(level, DEAR)),
+    ...Object.entries(LEVELS_BY_COLOUR).map(([colour, levels]) => coloured(colour, isIn(level, levels))),
+    coloured("blue-grey", isNotIn(level, Object.values(LEVELS_BY_COLOUR).flat())),
   ];
 }
 

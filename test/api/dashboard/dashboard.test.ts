@@ -59,7 +59,9 @@ it("leaves out whichever entity is disabled, and keeps the rest", () => {
   const all = idsIn(sectionsOf(view));
   for (const disabled of all) {
     const sections = sectionsOf(view, (entity) => [entityId(entity, "flat")].find((id) => id !== disabled));
-    expect(idsIn(sections).sort()).toEqual(all.filter((id) => id !== disabled).sort());
+    // A schedule's binary sensor only colours its plan.
+    const gone = [disabled, disabled.replace(/^sensor\.flat_(\w+)_plan$/, "binary_sensor.flat_schedule_$1")];
+    expect(idsIn(sections).sort()).toEqual(all.filter((id) => !gone.includes(id)).sort());
     expect(JSON.stringify(sections)).not.toMatch(/undefined|null/);
   }
 });
