@@ -5,7 +5,7 @@ export const SETUP_WORDS = translated(
     entities: "Find your entities",
     entitiesHint: (home: string) =>
       `In Home Assistant, open Settings → Devices & services → MQTT, and there the device "${home}". If MQTT is only listed as discovered, add it first.`,
-    card: "A chart for your dashboard",
+    card: "An interactive chart card",
     cardHint:
       "Add a manual card to a dashboard and paste this in. It needs apexcharts-card from HACS; the moving windows also need config-template-card.",
     shows: "Shows",
@@ -19,7 +19,7 @@ export const SETUP_WORDS = translated(
       entities: "Deine Entitäten finden",
       entitiesHint: (home) =>
         `Öffne in Home Assistant Einstellungen → Geräte & Dienste → MQTT und dort das Gerät „${home}“. Steht MQTT nur unter „Entdeckt“, füge es zuerst hinzu.`,
-      card: "Ein Diagramm für dein Dashboard",
+      card: "Eine interaktive Diagrammkarte",
       cardHint:
         "Füge einem Dashboard eine manuelle Karte hinzu und setze dies ein. Sie braucht apexcharts-card aus HACS, die gleitenden Fenster auch config-template-card.",
       shows: "Zeigt",
@@ -32,7 +32,7 @@ export const SETUP_WORDS = translated(
       entities: "Finn entitetene dine",
       entitiesHint: (home) =>
         `Åpne Innstillinger → Enheter og tjenester → MQTT i Home Assistant, og der enheten «${home}». Står MQTT bare som oppdaget, legger du det til først.`,
-      card: "En graf til dashbordet",
+      card: "Et interaktivt grafkort",
       cardHint:
         "Legg til et manuelt kort på et dashbord og lim inn dette. Det trenger apexcharts-card fra HACS; de glidende vinduene trenger også config-template-card.",
       shows: "Viser",
@@ -45,7 +45,7 @@ export const SETUP_WORDS = translated(
       entities: "Vind je entiteiten",
       entitiesHint: (home) =>
         `Open in Home Assistant Instellingen → Apparaten & diensten → MQTT en daar het apparaat "${home}". Staat MQTT alleen bij ontdekt, voeg het dan eerst toe.`,
-      card: "Een grafiek voor je dashboard",
+      card: "Een interactieve grafiekkaart",
       cardHint:
         "Voeg een handmatige kaart aan een dashboard toe en plak dit erin. Hiervoor is apexcharts-card uit HACS nodig, voor de schuivende vensters ook config-template-card.",
       shows: "Toont",
@@ -58,7 +58,7 @@ export const SETUP_WORDS = translated(
       entities: "Hitta dina entiteter",
       entitiesHint: (home) =>
         `Öppna Inställningar → Enheter & tjänster → MQTT i Home Assistant och där enheten ”${home}”. Står MQTT bara som upptäckt lägger du först till det.`,
-      card: "Ett diagram till din panel",
+      card: "Ett interaktivt diagramkort",
       cardHint:
         "Lägg till ett manuellt kort på en panel och klistra in det här. Det kräver apexcharts-card från HACS; de rullande fönstren kräver också config-template-card.",
       shows: "Visar",
