@@ -71,6 +71,8 @@ options:
     min_price_change: 0.005
     min_price_change_strongly: 0.015
     change_confirmation: 3
+  ticker:
+    bands: fixed
   tariff:
     hourly_prices: false
   fees: []
@@ -160,6 +162,8 @@ schema:
     min_price_change: float(0,0.05)?
     min_price_change_strongly: float(0,0.1)?
     change_confirmation: int(2,6)?
+  ticker:
+    bands: list(fixed|levels)?
   tariff:
     fixed_price: match(.*)?
     vat_percent: float(0,100)?

@@ -17,6 +17,7 @@ const FIRST = [
   "rating",
   "volatility",
   "trend",
+  "ticker",
   "tariff",
   "fees",
   "tariff_changes",

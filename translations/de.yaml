@@ -228,6 +228,13 @@ configuration:
       change_confirmation:
         name: Bestätigung
         description: Wie viele Viertelstunden eine neue Richtung anhalten muss, bis der aktuelle Trend ihr folgt. Von 2 bis 6, Standard 3.
+  ticker:
+    name: Ticker
+    description: Das Preissignal, das den Ticker färbt und die Lampe einer Anzeige steuert.
+    fields:
+      bands:
+        name: Stufen
+        description: "fixed richtet sich nach festen Beträgen je kWh. levels folgt dem Preisniveau, das mit den letzten Tagen vergleicht: Wähle es, wenn ganze Tage orange und rot sind."
   tariff:
     name: Eigener Tarif
     description: Festpreis, stündliche Abrechnung, Zuschuss und Einspeisepreis.

@@ -228,6 +228,13 @@ configuration:
       change_confirmation:
         name: Confirmation
         description: How many quarter-hours a new direction must last before the current trend follows it. From 2 to 6, default 3.
+  ticker:
+    name: Ticker
+    description: The price signal, which colours the ticker and drives a display's lamp.
+    fields:
+      bands:
+        name: Bands
+        description: "fixed goes by set amounts per kWh. levels follows the price level, which compares with the last days: choose it if whole days are orange and red."
   tariff:
     name: Own tariff
     description: A fixed price, hourly billing, a subsidy and the feed-in price.

@@ -228,6 +228,13 @@ configuration:
       change_confirmation:
         name: Bekreftelse
         description: Hvor mange kvarter en ny retning må vare før den gjeldende trenden følger etter. Fra 2 til 6, standard 3.
+  ticker:
+    name: Ticker
+    description: Prissignalet, som farger tickeren og styrer lampen på en skjerm.
+    fields:
+      bands:
+        name: Trinn
+        description: "fixed går etter faste beløp per kWh. levels følger prisnivået, som sammenligner med de siste dagene: velg det hvis hele dager er oransje og røde."
   tariff:
     name: Egen tariff
     description: Fastpris, timeavregning, strømstøtte og pris for innmating.

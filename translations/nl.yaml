@@ -228,6 +228,13 @@ configuration:
       change_confirmation:
         name: Bevestiging
         description: Hoeveel kwartieren een nieuwe richting moet aanhouden voordat de huidige trend volgt. Van 2 tot 6, standaard 3.
+  ticker:
+    name: Ticker
+    description: Het prijssignaal, dat de ticker kleurt en het lampje van een display aanstuurt.
+    fields:
+      bands:
+        name: Klassen
+        description: "fixed gaat uit van vaste bedragen per kWh. levels volgt het prijsniveau, dat met de laatste dagen vergelijkt: kies dit als hele dagen oranje en rood zijn."
   tariff:
     name: Eigen tarief
     description: Een vaste prijs, afrekening per uur, subsidie en de terugleverprijs.

@@ -228,6 +228,13 @@ configuration:
       change_confirmation:
         name: Bekräftelse
         description: Hur många kvartar en ny riktning måste hålla i sig innan den aktuella trenden följer med. Från 2 till 6, standard 3.
+  ticker:
+    name: Ticker
+    description: Prissignalen, som färgar tickern och styr lampan på en display.
+    fields:
+      bands:
+        name: Intervall
+        description: "fixed går efter fasta belopp per kWh. levels följer prisnivån, som jämför med de senaste dagarna: välj det om hela dagar är orange och röda."
   tariff:
     name: Egen tariff
     description: Fast pris, timdebitering, elstöd och pris för såld el.

@@ -7,7 +7,6 @@ import { PERIOD_KINDS, type Periods } from "../core/periods/period.ts";
 import { inUnit, type PriceUnit } from "../core/prices/currency.ts";
 import { byStart } from "../core/prices/price.ts";
 import { publicationOn, slotsIfKnown } from "../core/prices/price-day.ts";
-import { signalOf } from "../core/prices/signal.ts";
 import { slotsIn, totalsOf } from "../core/prices/slot.ts";
 import { mean, median } from "../core/prices/statistics.ts";
 import { DAY_NAMES, type DayName } from "../core/snapshot.ts";
@@ -72,11 +71,11 @@ function pageControl({ key, kind, name, value, configured, range }: Control, lan
 function pageTicker(view: HomeView): PageTicker {
   const { unit, status } = view;
   const ticker = tickerOf(view);
-  const hourOf = ({ start, quarters, price, mark }: TickerHour): PageHour => ({
+  const hourOf = ({ start, quarters, price, signal, mark }: TickerHour): PageHour => ({
     start: Date.parse(start),
     quarters: quarters.map((quarter) => inUnit(quarter, unit)),
     price: inUnit(price, unit),
-    signal: price === null ? null : signalOf(price, unit.code),
+    signal,
     mark,
   });
   return {

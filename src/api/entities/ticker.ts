@@ -2,11 +2,12 @@
 
 import { byClockHour, clockHourAt, totalsByQuarter } from "../../core/prices/clock-hours.ts";
 import { inUnit, priceUnit } from "../../core/prices/currency.ts";
+import { type Level, medianLevel } from "../../core/prices/levels.ts";
 import { type Extreme, markedHours } from "../../core/prices/marked-hours.ts";
 import { type PriceDay, slotsIfKnown } from "../../core/prices/price-day.ts";
 import { round } from "../../core/prices/rounding.ts";
-import { type Signal, signalOf } from "../../core/prices/signal.ts";
-import { slotAt } from "../../core/prices/slot.ts";
+import { type Signal, signalByLevel, signalOf } from "../../core/prices/signal.ts";
+import { slotAt, slotsIn } from "../../core/prices/slot.ts";
 import { meanOfKnown } from "../../core/prices/statistics.ts";
 import { formatClock, formatTime } from "../../core/time/calendar.ts";
 import { HOUR_MS, QUARTER_MS, SECOND_MS, type Span } from "../../core/time/time.ts";
@@ -28,6 +29,7 @@ export interface TickerHour {
   readonly quarters: readonly (number | null)[];
   /** The mean; null unless all four quarters are known. */
   readonly price: number | null;
+  readonly signal: Signal | null;
   readonly mark: Extreme | null;
 }
 
@@ -54,7 +56,11 @@ export interface Ticker {
   readonly valid_until: string;
 }
 
-const hoursOf = perRevision(({ snapshot, unit }) => {
+const signalFor = (price: number, level: Level, { settings, unit }: HomeView): Signal =>
+  settings.ticker.bands === "levels" ? signalByLevel(price, level) : signalOf(price, unit.code);
+
+const hoursOf = perRevision((view) => {
+  const { snapshot, unit } = view;
   const { slots, today, tomorrow, timeZone } = snapshot;
   const major = priceUnit(unit.code, "base");
   const hoursOn = (day: PriceDay) =>
@@ -63,11 +69,13 @@ const hoursOf = perRevision(({ snapshot, unit }) => {
   const complete = [...todays, ...hoursOn(tomorrow)];
   const describe = (hour: Span): TickerHour => {
     const { mean, mark = null } = complete.find(({ start }) => start === hour.start) ?? {};
+    const level = medianLevel(slotsIn(slots, hour));
     return {
       start: formatTime(hour.start, timeZone),
       time: formatClock(hour.start, timeZone),
       quarters: totalsByQuarter(slots, hour).map((total) => inUnit(total, major)),
       price: inUnit(mean, major),
+      signal: mean === undefined || level === null ? null : signalFor(mean, level, view),
       mark,
     };
   };
@@ -82,11 +90,11 @@ export function tickerOf(view: HomeView): Ticker {
   const { now, snapshot, status, unit } = view;
   const { timeZone, today } = snapshot;
   const { describe, known, dayMean } = hoursOf(view);
-  const total = slotAt(snapshot.slots, now)?.total;
+  const slot = slotAt(snapshot.slots, now);
   return {
     currency: unit.code,
-    price: inUnit(total, priceUnit(unit.code, "base")),
-    signal: total === undefined ? null : signalOf(total, unit.code),
+    price: inUnit(slot?.total, priceUnit(unit.code, "base")),
+    signal: slot ? signalFor(slot.total, slot.level, view) : null,
     current_quarter: Math.floor((now - clockHourAt(now, timeZone).start) / QUARTER_MS) + 1,
     next_hours: Array.from({ length: HOURS_SHOWN }, (_, ahead) =>
       describe(clockHourAt(now + ahead * HOUR_MS, timeZone)),
@@ -133,10 +141,11 @@ export const TICKER_ENTITIES: readonly Entity[] = [
     icon: "traffic-light",
     labels: SIGNAL_LABELS,
     text: (language) => SIGNAL_TEXT[language],
-    read: ({ snapshot, now, unit, credit }) => {
+    read: (view) => {
+      const { snapshot, now, unit, credit } = view;
       const slot = slotAt(snapshot.slots, now);
       if (!slot) return "unavailable";
-      const signal = signalOf(slot.total, unit.code);
+      const signal = signalFor(slot.total, slot.level, view);
       return {
         state: signal,
         attributes: {

@@ -6,6 +6,7 @@ import { bestPrice, peakPrice } from "./periods.ts";
 import { scheduleRows, scheduling } from "./schedules.ts";
 import { changeRow, feeRow, tariff, wholeSubsidies } from "./tariff.ts";
 import { rating, trend, volatility } from "./thresholds.ts";
+import { ticker } from "./ticker.ts";
 
 /** The groups that a home may override. */
 export const settingsSchema = group({
@@ -15,6 +16,7 @@ export const settingsSchema = group({
   peak_price: peakPrice.prefault({}),
   volatility: volatility.prefault({}),
   trend: trend.prefault({}),
+  ticker: ticker.prefault({}),
   tariff: tariff.prefault({}),
   fees: list(feeRow, 500).default([]),
   tariff_changes: list(changeRow, 100).default([]),

@@ -141,3 +141,21 @@ describe("price_signal", () => {
     expect(signalAt({ prices: [] })).toMatchObject({ state: null, available: false });
   });
 });
+
+describe("the bands", () => {
+  const levels = ["VERY_CHEAP", "CHEAP", "NORMAL", "EXPENSIVE", "VERY_EXPENSIVE"];
+  const prices = hours("00:00", [
+    ...levels.map((level, index) => ({ total: 0.3 + index * 0.06, level })),
+    { total: -0.01, level: "VERY_CHEAP" },
+  ]);
+
+  it.each([
+    [undefined, ["high", "very_high", "very_high", "very_high", "extreme", "negative"]],
+    ["levels", ["very_low", "low", "medium", "high", "very_high", "negative"]],
+  ])("with the option %s are the same for the hours, the topic and the sensor", (bands, signals) => {
+    const scenes = signals.map((_, hour) => ({ now: `0${hour}:20`, prices, options: { ticker: { bands } } }));
+    expect(tickerOf(viewAt(scenes[0])).hours.map(({ signal }) => signal)).toEqual(signals);
+    expect(scenes.map((scene) => payload(viewAt(scene)).signal)).toEqual(signals);
+    expect(scenes.map((scene) => statesAt(scene, ["price_signal"]).price_signal.state)).toEqual(signals);
+  });
+});
