@@ -128,11 +128,9 @@ views:
           - type: custom:config-template-card
             entities:
               - binary_sensor.flat_tomorrow_s_data_available
-              - sensor.flat_chart_metadata
               - sensor.flat_price_chart
             variables:
               days: states['sensor.flat_price_chart']?.attributes.days
-              metadata: states['sensor.flat_chart_metadata']
             card:
               type: custom:apexcharts-card
               header:
@@ -152,21 +150,6 @@ views:
                 - "#2ecc71"
                 - "#3498db"
                 - "#e74c3c"
-              yaxis:
-                - id: price
-                  min: "${metadata?.state === 'ready' ? metadata.attributes.yaxis_min : 'auto'}"
-                  max: "${metadata?.state === 'ready' ? metadata.attributes.yaxis_max : 'auto'}"
-                  decimals: 1
-                  apex_config:
-                    title:
-                      text: ct/kWh
-                      style:
-                        fontWeight: 400
-                    tickAmount: 5
-                - id: highlight
-                  min: 0
-                  max: 1
-                  show: false
               apex_config:
                 chart:
                   height: 300
@@ -208,6 +191,22 @@ views:
                     show: false
                   tooltip:
                     enabled: false
+                yaxis:
+                  - seriesName:
+                      - Best Price Period
+                    min: 0
+                    max: 1
+                    show: false
+                  - seriesName:
+                      - Low
+                      - Normal
+                      - High
+                    title:
+                      text: ct/kWh
+                      style:
+                        fontWeight: 400
+                    labels:
+                      formatter: 'EVAL:(value) => value == null ? "" : (Math.round(value * 1e6) / 1e6 + 0).toLocaleString("en", { maximumFractionDigits: 6 })'
                 annotations:
                   xaxis:
                     - x: "${new Date().setHours(days && days.rolling[0] < days.today[0] ? 0 : 24, 0, 0, 0)}"
@@ -243,7 +242,6 @@ views:
                   extend_to: false
                   float_precision: 2
                   unit: " "
-                  yaxis_id: highlight
                   opacity: 0.15
                   stroke_width: 0
                   show:
@@ -264,7 +262,6 @@ views:
                   extend_to: false
                   float_precision: 2
                   unit: ct/kWh
-                  yaxis_id: price
                   opacity: 0.45
                   stroke_width: 1.5
                   show:
@@ -292,7 +289,6 @@ views:
                   extend_to: false
                   float_precision: 2
                   unit: ct/kWh
-                  yaxis_id: price
                   opacity: 0.45
                   stroke_width: 1.5
                   show:
@@ -320,7 +316,6 @@ views:
                   extend_to: false
                   float_precision: 2
                   unit: ct/kWh
-                  yaxis_id: price
                   opacity: 0.45
                   stroke_width: 1.5
                   show:

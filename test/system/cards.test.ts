@@ -36,6 +36,7 @@ const chartsOn = (page) =>
         from: Math.round(minX / 1000) * 1000,
         to: maxX,
         axis: [minYArr[1], maxYArr[1]],
+        ticks: [...shadowRoot.querySelectorAll(".apexcharts-yaxis-label tspan")].map((tick) => +tick.textContent),
         prices: values.length > 0 ? [Math.min(...values), Math.max(...values)] : null,
         labels: [...shadowRoot.querySelectorAll(".apexcharts-xaxis-label")]
           .map((label) => [label.firstChild.textContent, minX + (label.getAttribute("x") / gridWidth) * (maxX - minX)])
@@ -74,6 +75,9 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
 
   async function jumpTo(now, daysAhead) {
     await stack.jumpTo(now);
+    // A running add-on asks for the past days only once an hour.
+    await stack.addOn.restart();
+    await stack.ready();
     const shownUntil = async () => {
       const { days, interval } = (await stack.homeAssistant.entity("sensor.flat_price_chart")).attributes;
       return days.yesterday[0] + interval.total.length * QUARTER_MS;
@@ -158,13 +162,17 @@ describe.skipIf(!CARDS || lacks(...STACK, "chromium"))("the cards, for a user wh
     await expect.poll(() => chartsOn(page)).toMatchObject(choices.map(({ day }) => windowOf(day, at(now), 0)));
     await keepPicture(name.replaceAll(" ", "-"));
 
-    for (const [index, { prices, axis, labels }] of (await chartsOn(page)).entries()) {
+    for (const [index, { prices, axis, ticks, labels }] of (await chartsOn(page)).entries()) {
       const { day } = choices[index];
       const parameters = { day: day.startsWith("rolling") ? [] : day, metadata: "only", minor_currency: true };
       const { min, max } = (await stack.request("get_chartdata", parameters)).result.metadata.price_stats.combined;
       expect(prices).toEqual([min, max]);
       expect(axis[0]).toBeLessThanOrEqual(min);
       expect(axis[1]).toBeGreaterThanOrEqual(max);
+      const step = ticks[0] - ticks[1];
+      expect(String(step)).toMatch(/^[125]0*$/);
+      expect(ticks.filter((tick) => tick % step !== 0)).toEqual([]);
+      expect([ticks.at(-1), ticks[0]]).toEqual(axis);
       expect(labels.length).toBeGreaterThan(2);
       const clockAt = (time) => formatClock(floorTo(time + QUARTER_MS / 2, QUARTER_MS), BERLIN);
       expect(labels.map(([text]) => text)).toEqual(labels.map(([, time]) => clockAt(time)));

@@ -7,7 +7,7 @@ import type { PriceSource, Resolution } from "../charts/points.ts";
 import { LEVEL_LABELS, RATING_LABELS } from "../labels.texts.ts";
 import { CARD_WORDS } from "./card.texts.ts";
 import { cardEntitiesOf } from "./card-entities.ts";
-import { FIXED_FRAMES, type Frame, midnightLine, ROLLING_FRAMES, SUGGESTED_AXIS, timeAxis, wrapped } from "./frames.ts";
+import { FIXED_FRAMES, type Frame, midnightLine, ROLLING_FRAMES, timeAxis, wrapped } from "./frames.ts";
 import { bandGenerator, type CardRange, seriesGenerator } from "./generators.ts";
 
 export const CARD_MODES = [...DAY_NAMES, "rolling_window", "rolling_window_autozoom"] as const;
@@ -68,7 +68,6 @@ function seriesOf(choices: CardChoices, window: CardRange, view: CardHome) {
   const bands = choices.bands.map((kind) => ({
     ...common(CARD_WORDS[view.language][kind]),
     unit: " ",
-    yaxis_id: "highlight",
     opacity: 0.15,
     stroke_width: 0,
     show: { ...show, ...(kind === "peak_price" && { hidden_by_default: true }) },
@@ -77,7 +76,6 @@ function seriesOf(choices: CardChoices, window: CardRange, view: CardHome) {
   const classes = classesOf(choices, view).map(({ name, column, rank }) => ({
     ...common(name),
     unit: view.unit.label,
-    yaxis_id: "price",
     opacity: 0.45,
     stroke_width: 1.5,
     show,
@@ -92,15 +90,23 @@ function titleOf({ levelType, resolution }: CardChoices, window: CardRange, { la
   return `${words[levelType]}${day}${resolution === "hourly" ? ` (Ø ${words.hourly})` : ""}`;
 }
 
-function priceAxisOf({ resolution, source }: CardChoices, window: CardRange, { unit }: CardHome) {
-  const inSubunit = unit.factor === 100;
-  // Five ticks over a multiple of five give round labels, and leave the extremes some room.
-  const range =
-    window === "rolling" && source === "total"
-      ? { ...SUGGESTED_AXIS, decimals: inSubunit ? 1 : 2 }
-      : { align_to: inSubunit ? 5 : 0.05, decimals: inSubunit ? 0 : 2 };
-  const title = { text: `${unit.label}${resolution === "hourly" ? " (Ø)" : ""}`, style: { fontWeight: 400 } };
-  return { id: "price", ...range, apex_config: { title, tickAmount: 5 } };
+/** 0 to 1. ApexCharts puts the second axis' limits on the second series too, which may hold prices: those must pass. */
+const BAND_LIMITS = { min: "EVAL:(least) => (least === 1 ? 0 : least)", max: "EVAL:(most) => most" };
+
+/** The card's own `yaxis` ends at the extremes and divides that evenly. Left to itself, ApexCharts picks round steps. */
+function axesOf(choices: CardChoices, view: CardHome) {
+  const { bands, resolution } = choices;
+  const { language, unit } = view;
+  const prices = {
+    seriesName: classesOf(choices, view).map(({ name }) => name),
+    title: { text: `${unit.label}${resolution === "hourly" ? " (Ø)" : ""}`, style: { fontWeight: 400 } },
+    labels: {
+      formatter: `EVAL:(value) => value == null ? "" : (Math.round(value * 1e6) / 1e6 + 0).toLocaleString("${language}", { maximumFractionDigits: 6 })`,
+    },
+  };
+  const periods = { seriesName: bands.map((kind) => CARD_WORDS[language][kind]), ...BAND_LIMITS, show: false };
+  // The first axis sets the number of ticks for all.
+  return bands.length > 0 ? [prices, periods] : [prices];
 }
 
 /** A band's height of 1 means nothing to a reader, and one formatter serves all series. */
@@ -127,7 +133,6 @@ function apexCard(choices: CardChoices, window: CardRange, frame: Frame, view: C
     now: { show: true, color: NOW_COLOR },
     ...(withPeaks && { experimental: { hidden_by_default: true } }),
     color_list: [...bands.map((kind) => COLORS[kind]), ...classes.map(({ color }) => color)],
-    yaxis: [priceAxisOf(choices, window, view), { id: "highlight", min: 0, max: 1, show: false }],
     apex_config: {
       chart: { height: 300, animations: { enabled: false } },
       // A gradient takes no notice of a series' own opacity.
@@ -137,6 +142,7 @@ function apexCard(choices: CardChoices, window: CardRange, frame: Frame, view: C
       },
       grid: { borderColor: "var(--divider-color)" },
       xaxis: timeAxis(frame),
+      yaxis: axesOf(choices, view),
       ...(mode === "rolling_window" && { annotations: { xaxis: [midnightLine(words)] } }),
       legend: { show: withPeaks },
       ...(bands.length > 0 && { tooltip: { y: { formatter: tooltipValue(choices, view) } } }),

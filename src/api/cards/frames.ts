@@ -1,4 +1,4 @@
-// Which stretch of time and prices a card shows. Spans are fixed durations there, so where config-template-card can
+// Which stretch of time a card shows. Spans are fixed durations there, so where config-template-card can
 // compute them they are real minutes, and right on clock-change days too.
 import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
 import { cardEntitiesOf } from "./card-entities.ts";
@@ -80,17 +80,13 @@ export const midnightLine = (words: Readonly<Record<"today" | "tomorrow", string
   },
 });
 
-const bound = (name: string) => computed(`metadata?.state === 'ready' ? metadata.attributes.${name} : 'auto'`);
-
-export const SUGGESTED_AXIS = { min: bound("yaxis_min"), max: bound("yaxis_max") };
-
 /** The wrapper builds its card anew whenever one of its `entities` changes. */
 export function wrapped<Card>(card: Card, mode: keyof typeof ROLLING_FRAMES, slug: string) {
-  const { chart, metadata, tomorrow, price } = cardEntitiesOf(slug);
+  const { chart, tomorrow, price } = cardEntitiesOf(slug);
   return {
     type: "custom:config-template-card",
-    entities: [tomorrow, metadata, chart, ...(mode === "rolling_window_autozoom" ? [price] : [])],
-    variables: { days: `states['${chart}']?.attributes.days`, metadata: `states['${metadata}']` },
+    entities: [tomorrow, chart, ...(mode === "rolling_window_autozoom" ? [price] : [])],
+    variables: { days: `states['${chart}']?.attributes.days` },
     card,
   };
 }

@@ -121,16 +121,9 @@ describe("the rolling modes", () => {
     expect((await innerCard(now, { day: "rolling_window_autozoom" })).graph_span).toBe(`${hours * 60}min`);
   });
 
-  test("take the axis from chart_metadata, for the total price only", async () => {
-    const { yaxis_min, yaxis_max } = open({ now: "14:00" }).states["sensor.tibber_home_chart_metadata"].attributes;
-    expect((await innerCard("14:00", {})).yaxis[0]).toMatchObject({ min: yaxis_min, max: yaxis_max });
-    expect((await innerCard("14:00", { price_source: "energy" })).yaxis[0].max).not.toBe(yaxis_max);
-  });
-
   test.each(["rolling_window", "rolling_window_autozoom"])("%s survives missing entities", async (day) => {
     const card = await innerCard("14:00", { day }, {});
     expect(card.graph_span).toMatch(/^\d+min$/);
-    expect(card.yaxis[0]).toMatchObject({ min: "auto", max: "auto" });
     const unavailable = { [card.series[0].entity]: { state: "unavailable", attributes: {} } };
     expect(card.series.flatMap((series) => drawn(series, unavailable))).toEqual([]);
   });
@@ -139,9 +132,24 @@ describe("the rolling modes", () => {
 test("a card names only entities that exist, whatever the home is called", async () => {
   const { states, card } = open({ now: "14:00", options: { homes: [{ name: `Jo's "$\{x}" Hütte` }] } });
   const { entities, card: inner } = await card({ day: "rolling_window_autozoom" });
-  expect(entities).toHaveLength(4);
+  expect(entities).toHaveLength(3);
   expect(Object.keys(states)).toEqual(expect.arrayContaining([...entities, inner.series[0].entity]));
   expect(inner.series[0].entity).toBe("sensor.jo_s_x_hutte_price_chart");
+});
+
+test.each(CARD_MODES)("in %s all prices share an axis whose limits are left to ApexCharts", async (day) => {
+  const result = await open({ now: "14:00", options: { language: "de" } }).card({ day });
+  const { series, apex_config, yaxis } = result.card ?? result;
+  const [prices, periods] = apex_config.yaxis;
+  expect([...periods.seriesName, ...prices.seriesName]).toEqual(series.map(({ name }) => name));
+  const run = (code) => runInNewContext(code.replace("EVAL:", ""));
+  expect([[1, -8].map(run(periods.min)), [1, 30].map(run(periods.max))]).toEqual([
+    [0, -8],
+    [1, 30],
+  ]);
+  expect([yaxis, prices.min, prices.max, prices.tickAmount].filter((value) => value !== undefined)).toEqual([]);
+  const label = run(prices.labels.formatter);
+  expect([30, 0.1 + 0.2, -1e-17, -0.05, null].map(label)).toEqual(["30", "0,3", "0", "-0,05", ""]);
 });
 
 test("a card speaks the user's language and unit", async () => {
