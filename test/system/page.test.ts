@@ -7,7 +7,7 @@ import { LANGUAGES } from "../../src/base/language.ts";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { parsePriceFile } from "../../src/inputs/price-file/price-file.ts";
 import { FRAME_WORDS } from "../../src/web/page/frame.texts.ts";
-import { pricesFrom } from "../support/homes.ts";
+import { at, pricesAround, pricesFrom } from "../support/homes.ts";
 import { FLAT } from "../support/service.ts";
 import { PEER, startIngress } from "../web/ingress.ts";
 import { startSite, startSupervisedSite } from "../web/support.ts";
@@ -168,6 +168,43 @@ describe.skipIf(lacks("chromium"))("the web page", () => {
     await shows(".next-hours").toMatch(/02:00 CEST\s+−4\.50\s+02:00 CET\s+−0\.50\s+03:00\s+3\.50/);
     expect(await page.locator(".hours li").count()).toBe(25);
     await shows(".hours li").toContain("↓");
+  });
+
+  /** The first and the last quarter-hour of the chart. */
+  async function edgesOf(page) {
+    const chart = page.getByRole("slider", { name: "Price chart" });
+    const edge = async (key) => {
+      await chart.press(key);
+      return (await chart.getAttribute("aria-valuetext")).split(",")[0];
+    };
+    return [await edge("Home"), await edge("End")];
+  }
+
+  it("starts a phone's chart from now on, moves it with the clock, and offers the other views", async () => {
+    const { world, page, shows } = await open({ now: "20:50" }, PHONE);
+    await shows(".segments [aria-pressed=true]").toBe("From now");
+    await expect.poll(() => edgesOf(page)).toEqual(["Today 19:00–19:15", "Tomorrow 23:45–00:00"]);
+    await world.runUntil("21:00");
+    await expect.poll(() => edgesOf(page)).toEqual(["Today 20:00–20:15", "Tomorrow 23:45–00:00"]);
+    await page.getByRole("button", { name: "Today" }).click();
+    expect(await edgesOf(page)).toEqual(["Today 00:00–00:15", "Today 23:45–00:00"]);
+  });
+
+  it("starts a wide chart with three days, and from now on has room for a missing tomorrow", async () => {
+    const prices = pricesAround("12:00").filter(({ start }) => start < at("2026-01-13"));
+    const { page, shows } = await open({ now: "23:50", homes: [{ ...FLAT, prices: () => prices }] });
+    await shows(".segments [aria-pressed=true]").toBe("Three days");
+    await page.getByRole("button", { name: "From now" }).click();
+    expect(await edgesOf(page)).toEqual(["Today 22:00–22:15", "Tomorrow 09:45–10:00"]);
+    await shows(".absent").toContain("Tomorrow's prices");
+  });
+
+  it("keeps the capitals of a German date", async () => {
+    const cheapNights = Array.from({ length: 5 * 96 }, (_, index) => ((index + 8) % 96 < 16 ? 0.1 : 0.3));
+    const homes = [{ ...FLAT, prices: () => pricesFrom("2026-01-09", cheapNights) }];
+    const { shows } = await open({ homes, options: { language: "de" } });
+    await shows(".day.yesterday .best_price").toContain("22:00 (Sa., 10. Jan.)–02:00");
+    await shows(".day.today .best_price").toContain("22:00 (gestern)–02:00");
   });
 
   it("keeps names as text, and switches between homes", async () => {

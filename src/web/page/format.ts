@@ -31,11 +31,16 @@ export function formatOf({ language, timeZone, home }: PageState) {
     return known ? FRAME_WORDS[language].days[known.id] : date(time);
   }
 
+  /** As `day`, within a sentence. A date keeps its capitals. */
+  function dayInSentence(time: number): string {
+    return home?.days.some((each) => contains(each, time)) ? day(time).toLowerCase() : date(time);
+  }
+
   /** To stand within a sentence; today goes without saying. */
   function moment(time: number): string {
     const known = home?.days.find((each) => contains(each, time));
     if (known?.id === "today") return clock(time);
-    return `${known ? day(time).toLowerCase() : date(time)} ${clock(time)}`;
+    return `${dayInSentence(time)} ${clock(time)}`;
   }
 
   function duration(lengthMs: number): string {
@@ -62,6 +67,7 @@ export function formatOf({ language, timeZone, home }: PageState) {
     /** Of a date such as `2027-01-01`. */
     longDate: (text: string) => dates({ dateStyle: "long", timeZone: "UTC" }).format(Date.parse(text)),
     day,
+    dayInSentence,
     moment,
     duration,
     span: ({ start, end }: Span) => `${clock(start)}–${clock(end)}`,

@@ -1,6 +1,7 @@
 import { LEVEL_LABELS } from "../../../api/labels.texts.ts";
 import type { Language } from "../../../base/language.ts";
 import { LEVELS, type Level } from "../../../core/prices/levels.ts";
+import { minutesWithin } from "../../../core/time/spans.ts";
 import { contains, floorTo, HOUR_MS, minutesOf, overlaps, QUARTER_MS, type Span } from "../../../core/time/time.ts";
 import type { PageDay } from "../../model.ts";
 import type { PageHorizon } from "../../schedules/model.ts";
@@ -9,8 +10,8 @@ import { FRAME_WORDS } from "../frame.texts.ts";
 import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
 import { PRICE_WORDS } from "../views/prices.texts.ts";
 import { type PlotBand, pricePlot } from "./plot.ts";
+import { daysOf, RANGES, type Range, spanOf } from "./range.ts";
 
-const RANGES = ["all", "today", "tomorrow"] as const;
 /** A day that takes less of the chart has no room for its heading. */
 const MIN_HEADING_SHARE = 0.14;
 const NARROW = "(max-width: 600px)";
@@ -64,16 +65,17 @@ export function chart(first: HomeScene, onRange: () => void) {
   const { language } = first;
   const words = PRICE_WORDS[language];
   let scene = first;
-  let range: (typeof RANGES)[number] = matchMedia(NARROW).matches ? "today" : "all";
+  let range: Range = matchMedia(NARROW).matches ? "ahead" : "all";
   let pointed: number | undefined;
   let horizon: PageHorizon | undefined;
 
-  const days = (): PageDay[] => scene.home.days.filter(({ id }) => range === "all" || id === range);
-  const span = (): Span => horizon ?? { start: days()[0]?.start ?? 0, end: days().at(-1)?.end ?? 0 };
+  const days = (): PageDay[] => daysOf(range, scene);
+  const span = (): Span => horizon ?? spanOf(range, scene);
   const resting = () => (contains(span(), scene.now) ? floorTo(scene.now, QUARTER_MS) : span().start);
 
+  const labels = { ...FRAME_WORDS[language].days, ahead: words.fromNow, all: words.allDays };
   const choices = RANGES.map((name) =>
-    button(name === "all" ? words.allDays : FRAME_WORDS[language].days[name], () => {
+    button(labels[name], () => {
       range = name;
       pointed = undefined;
       onRange();
@@ -140,7 +142,7 @@ export function chart(first: HomeScene, onRange: () => void) {
     fill(
       headings,
       ...shownDays
-        .filter((day) => minutesOf(day) >= MIN_HEADING_SHARE * minutesOf(whole))
+        .filter((day) => minutesWithin([day], whole) >= MIN_HEADING_SHARE * minutesOf(whole))
         .map((day) =>
           placed(
             h("span", {}, h("b", {}, format.day(day.start)), !ahead && h("span", {}, ` ${format.date(day.start)}`)),

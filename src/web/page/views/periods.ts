@@ -9,9 +9,7 @@ function entry(period: PagePeriod, day: PageDay, { home, format, language, now, 
   const { kind, start, end, reason } = period;
   const words = PRICE_WORDS[language];
   const edge = (time: number) =>
-    time < day.start || time > day.end
-      ? `${format.clock(time)} (${format.day(time).toLowerCase()})`
-      : format.clock(time);
+    time < day.start || time > day.end ? `${format.clock(time)} (${format.dayInSentence(time)})` : format.clock(time);
   return h(
     "li",
     `entry ${kind}${end <= now ? " past" : ""}`,
