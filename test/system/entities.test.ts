@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { entitiesOf } from "../../src/api/entities/catalogue.ts";
 import { entityId } from "../../src/api/entities/entity.ts";
+import { priceImage } from "../../src/api/image/image.ts";
 import { statesAt, viewAt } from "../support/homes.ts";
 import { hasShared, sharedJson } from "../support/shared.ts";
 import { lacks, STACK } from "./support/parts.ts";
@@ -8,6 +9,8 @@ import { FLAT, startStack } from "./support/stack.ts";
 
 const scene = { now: "14:05", options: { display: { expose_home_details: true } } };
 const declared = entitiesOf(viewAt(scene)).map((entity) => ({ ...entity, id: entityId(entity, "flat") }));
+/** The state of an image is the time at which its picture arrived. */
+const stateful = declared.filter(({ platform }) => platform !== "image");
 const ENERGY_PRICE = "sensor.flat_current_electricity_price_energy_dashboard";
 
 const CLASS_AND_UNIT = {
@@ -79,6 +82,16 @@ describe.skipIf(lacks(...STACK))("entities in Home Assistant", () => {
     expect(Object.fromEntries(enabled)).toMatchObject(Object.fromEntries(listed));
   });
 
+  it("serves the price image as SVG", async () => {
+    const image = () => homeAssistant.entity("image.flat_price_image");
+    await expect.poll(async () => (await image()).state).toMatch(/^2026-01-12T/);
+    const served = async () => {
+      const answer = await fetch(homeAssistant.url + (await image()).attributes.entity_picture);
+      return [answer.headers.get("content-type"), await answer.text()];
+    };
+    await expect.poll(served).toEqual(["image/svg+xml", priceImage(viewAt(scene))]);
+  });
+
   describe("once all are enabled", () => {
     beforeAll(async () => {
       await homeAssistant.enableEntities();
@@ -89,7 +102,7 @@ describe.skipIf(lacks(...STACK))("entities in Home Assistant", () => {
       await expect
         .poll(async () => {
           const shown = await homeAssistant.entities();
-          return declared
+          return stateful
             .map((entity) => [
               entity.id,
               shown[entity.id]?.state,
@@ -102,7 +115,7 @@ describe.skipIf(lacks(...STACK))("entities in Home Assistant", () => {
 
     it("shows what a replay of the same prices gives", async () => {
       const replayed = statesAt(scene);
-      const derived = declared.filter(({ category, cadence }) => category !== "diagnostic" && !cadence);
+      const derived = stateful.filter(({ category, cadence }) => category !== "diagnostic" && !cadence);
       const shown = await homeAssistant.entities();
       expect(derived.length).toBeGreaterThan(100);
       expect(byId(derived, ({ id }) => shown[id].state)).toEqual(

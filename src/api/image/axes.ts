@@ -6,8 +6,8 @@ import { IMAGE_WORDS } from "./image.texts.ts";
 import { path, text } from "./markup.ts";
 
 /** What the labels of the time axis take below the plot. */
-export const AXIS_HEIGHT = 44;
-const LABEL_DISTANCE = 112;
+export const AXIS_HEIGHT = 50;
+const LABEL_DISTANCE = 128;
 const HOUR_STEPS = [1, 2, 3, 4, 6];
 
 export function priceAxis({ ticks, left, right, y }: Frame): string {

@@ -3,10 +3,21 @@ import type { Slot } from "../../core/prices/slot.ts";
 import type { HomeView } from "../../home/view.ts";
 import type { Frame } from "./frame.ts";
 import { dot, numeral, path, text } from "./markup.ts";
-import { LETTER_WIDTH } from "./style.ts";
+import { LETTER_WIDTH, WIDTH } from "./style.ts";
+
+/** A mask that lets the area fade towards zero, from above and from below. */
+function fade({ top, bottom, y }: Frame): string {
+  const stop = (offset: number, opacity: number) =>
+    `<stop offset="${offset.toFixed(2)}" stop-color="#fff" stop-opacity="${opacity}"/>`;
+  const zero = (y(0) - top) / (bottom - top);
+  const stops = stop(0, 0.85) + stop(zero, 0.2) + (zero < 1 ? stop(1, 0.85) : "");
+  const sheet = `<rect y="${top}" width="${WIDTH}" height="${bottom - top}" style="fill:url(#shade)"/>`;
+  return `<linearGradient id="shade" x2="0" y2="1">${stops}</linearGradient><mask id="fade">${sheet}</mask>`;
+}
 
 /** A stepped line over an area, both in the colour of the level. A hole stays empty. */
-export function curve({ slots, x, y }: Frame): string {
+export function curve(frame: Frame): string {
+  const { slots, x, y } = frame;
   const zero = y(0);
   const drawn = new Map<Level, { area: string; line: string }>();
   let steps = "";
@@ -27,7 +38,7 @@ export function curve({ slots, x, y }: Frame): string {
   });
   const layer = (part: "area" | "line") =>
     [...drawn].map(([level, data]) => path(`${level.toLowerCase()} ${part}`, data[part])).join("");
-  return layer("area") + layer("line");
+  return `${fade(frame)}<g mask="url(#fade)">${layer("area")}</g>${layer("line")}`;
 }
 
 /** Veils the past, and marks the current price. */
@@ -48,7 +59,7 @@ export function extremes({ now, slots, right, x, y }: Frame, { unit, language }:
   const label = (slot: Slot, shift: number) => {
     const half = (written(slot).length * LETTER_WIDTH) / 2;
     const middle = Math.min(Math.max(x((slot.start + slot.end) / 2), x(now) + half + 12), right - half);
-    return text("ink bold middle halo", middle, y(slot.total) + shift, written(slot));
+    return text("ink bold middle", middle, y(slot.total) + shift, written(slot));
   };
   // The line never passes below the lowest price, but near zero there is no room.
   const below = lowest.total < 0 || y(0) - y(lowest.total) > 36;

@@ -15,7 +15,8 @@ const LEAST_RANGE = 0.02;
 const TOP = 150;
 /** For the label of the highest price, and of the lowest where that is negative. */
 const LABEL_ROOM = 50;
-const TICK_DISTANCE = 56;
+const MAX_STEPS = 6;
+const TICK_DISTANCE = 44;
 
 /** What is shown, and where a time and a price lie in the picture. Positions are whole numbers, which keeps it small. */
 export interface Frame {
@@ -47,7 +48,7 @@ export function frameOf(view: HomeView, span: Span, bottom: number): Frame {
   const max = Math.max(0, min + LEAST_RANGE * perEuro(unit.code), ...totals);
   const floor = min < 0 ? bottom - LABEL_ROOM : bottom;
   const height = floor - TOP - LABEL_ROOM;
-  const step = roundStep((max - min) * unit.factor, height / TICK_DISTANCE);
+  const step = roundStep((max - min) * unit.factor, Math.min(height / TICK_DISTANCE, MAX_STEPS));
   const decimals = Math.max(0, -Math.floor(Math.log10(step)));
   const room = ((max - min) * LABEL_ROOM) / height / 2;
   const ticks = multiplesOf(step, (min < 0 ? min - room : 0) * unit.factor, (max + room) * unit.factor).map(
@@ -79,6 +80,11 @@ export const quartersTouched = (spans: readonly Span[], within: Span): Span[] =>
     })),
   );
 
-/** Path data: a horizontal stroke for each of `spans`. */
+/** Path data: a horizontal stroke for each of `spans`. Moves from one to the next are shorter than positions. */
 export const strokes = (spans: readonly Span[], y: number, { x }: Frame): string =>
-  spans.map(({ start, end }) => `M${x(start)} ${y}h${x(end) - x(start)}`).join("");
+  spans
+    .map(({ start, end }, index) => {
+      const before = spans[index - 1];
+      return `${before ? `m${x(start) - x(before.end)} 0` : `M${x(start)} ${y}`}h${x(end) - x(start)}`;
+    })
+    .join("");

@@ -6,12 +6,11 @@ import { LEVEL_LABELS, PERIOD_LABELS } from "../labels.texts.ts";
 import type { Frame } from "./frame.ts";
 import { IMAGE_WORDS } from "./image.texts.ts";
 import { escaped, numeral, text } from "./markup.ts";
-import { moment } from "./moments.ts";
+import { ending, moment } from "./moments.ts";
 import { MARGIN } from "./style.ts";
 
-const FIRST_LINE = 80;
+const FIRST_LINE = 82;
 const SECOND_LINE = 122;
-const LINE_HEIGHT = 42;
 
 export function currentPrice({ current }: Frame, { unit, language, snapshot }: HomeView): string {
   const price = current ? numeral(current.total * unit.factor, unit.decimals, language) : "–";
@@ -25,17 +24,14 @@ export function currentPrice({ current }: Frame, { unit, language, snapshot }: H
 /** The running or next period of each kind, which also tells what the bands' colours mean. */
 export function nextPeriods({ now, right }: Frame, view: HomeView): string {
   const { snapshot, language } = view;
-  const times = ({ start, end }: Span) => {
-    if (start > now) return `${moment(start, view)}–${formatClock(end, snapshot.timeZone)}`;
-    const until = end === snapshot.tomorrow.start || end >= snapshot.tomorrow.end ? "24:00" : undefined;
-    return IMAGE_WORDS[language].until(
-      until && end > snapshot.tomorrow.start ? IMAGE_WORDS[language].tomorrowAt(until) : (until ?? moment(end, view)),
-    );
-  };
+  const times = ({ start, end }: Span) =>
+    start > now
+      ? `${moment(start, view)}–${formatClock(end, snapshot.timeZone)}`
+      : IMAGE_WORDS[language].until(ending(end, view));
   return PERIOD_KINDS.flatMap((kind) => {
     const period = snapshot.periods[kind].find(({ end }) => end > now);
     return period ? `<tspan class="${kind} bold">${PERIOD_LABELS[language][kind]}</tspan> ${times(period)}` : [];
   })
-    .map((line, index) => text("ink end", right, FIRST_LINE - 14 + index * LINE_HEIGHT, line))
+    .map((line, index) => text("ink end", right, index === 0 ? FIRST_LINE : SECOND_LINE, line))
     .join("");
 }

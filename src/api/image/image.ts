@@ -9,14 +9,14 @@ import { text } from "./markup.ts";
 import { periodBands } from "./periods.ts";
 import { HEIGHT, LETTER_WIDTH, STYLE, WIDTH } from "./style.ts";
 
-const BOTTOM_MARGIN = 20;
+const BOTTOM_MARGIN = 18;
 
 /** Says why the plot is empty after the last price, where there is room. */
 function missingPrices({ slots, now, right, top, bottom, x }: Frame, { language }: HomeView): string {
   const words = IMAGE_WORDS[language].noPricesYet;
   const from = x(Math.max(slots.at(-1)?.end ?? now, now));
   if (right - from < words.length * LETTER_WIDTH) return "";
-  return text("muted middle halo", (from + right) / 2, (top + bottom) / 2, words);
+  return text("muted middle", (from + right) / 2, (top + bottom) / 2, words);
 }
 
 /** The chart as SVG. It has one size, so that a dashboard does not jump, and is the same throughout a quarter-hour unless prices or plans change. */

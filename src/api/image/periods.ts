@@ -10,7 +10,7 @@ export function periodBands(frame: Frame, { snapshot }: HomeView): string {
     const periods = quartersTouched(snapshot.periods[kind], span);
     return (
       path(`${kind} band`, strokes(periods, (top + bottom) / 2, frame)) +
-      path(`${kind} strip`, strokes(periods, top + 4, frame))
+      path(`${kind} strip`, strokes(periods, top + 3, frame))
     );
   });
   return `<g stroke-width="${bottom - top}">${bands.join("")}</g>`;

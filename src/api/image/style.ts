@@ -27,22 +27,22 @@ const tones = (theme: 0 | 1) =>
 
 /** In an image, a media query measures the image itself: the wider it is shown, the less its text is scaled up. */
 export const STYLE = `${tones(0)}@media(prefers-color-scheme:dark){${tones(1)}}
-svg{font:29px Roboto,system-ui,sans-serif;--pen:4px}
+svg{font:29px Roboto,system-ui,"Segoe UI",Arial,sans-serif;--pen:4px}
 @media(min-width:440px){svg{font-size:25px}}
 @media(min-width:640px){svg{font-size:20px;--pen:3px}}
 @media(min-width:860px){svg{font-size:17px;--pen:2.5px}}
 text,tspan,circle,rect{fill:currentColor}
 path{fill:none;stroke:currentColor}
-.big{font-size:2.3em;font-weight:500}
-.bold{font-weight:500}
+.big{font-size:62px;font-weight:500}
+.bold{font-weight:600}
 .middle{text-anchor:middle}
 .end{text-anchor:end}
-.halo{stroke:var(--card);stroke-width:6px;stroke-linejoin:round;paint-order:stroke}
-.area{fill:currentColor;stroke:none;opacity:.5;shape-rendering:crispEdges}
+.halo{stroke:var(--card);stroke-width:6px;paint-order:stroke}
+.area{fill:currentColor;stroke:none;shape-rendering:crispEdges}
 .line{stroke-width:var(--pen);stroke-linejoin:round;stroke-linecap:round}
 .grid{stroke-width:1.5px;opacity:.2}
 .rule{stroke-width:1.5px;opacity:.6}
-.band{opacity:.1}
-.strip{stroke-width:8px}
+.band{opacity:.09}
+.strip{stroke-width:6px}
 .bar{stroke-width:12px}
 .past{opacity:.55}`.replaceAll("\n", "");
