@@ -193,11 +193,6 @@ views:
                     enabled: false
                 yaxis:
                   - seriesName:
-                      - Best Price Period
-                    min: 0
-                    max: 1
-                    show: false
-                  - seriesName:
                       - Low
                       - Normal
                       - High
@@ -207,6 +202,11 @@ views:
                         fontWeight: 400
                     labels:
                       formatter: 'EVAL:(value) => value == null ? "" : (Math.round(value * 1e6) / 1e6 + 0).toLocaleString("en", { maximumFractionDigits: 6 })'
+                  - seriesName:
+                      - Best Price Period
+                    min: "EVAL:(least) => (least === 1 ? 0 : least)"
+                    max: EVAL:(most) => most
+                    show: false
                 annotations:
                   xaxis:
                     - x: "${new Date().setHours(days && days.rolling[0] < days.today[0] ? 0 : 24, 0, 0, 0)}"

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
+import { startLinkedWorld } from "../support/linked-world.ts";
 import { startWorld } from "../support/service.ts";
 
 const TOPIC = "tibber_prices/homes/flat/price_image";
@@ -27,6 +28,31 @@ it("sends the picture once a quarter-hour, also while a schedule runs", async ()
   await world.pass(60 * MINUTE_MS);
   expect(world.state("schedule_boiler").state).toBe("ON");
   expect(world.broker.sentTo(SVG)).toHaveLength(before + 4);
+});
+
+it("does not send it with each reading of a car that charges", async () => {
+  const car = {
+    name: "Car",
+    to: "23:00",
+    level_sensor: "sensor.car",
+    target_level: 80,
+    capacity_kwh: 100,
+    power_kw: 12,
+  };
+  const world = await startLinkedWorld({
+    now: "21:00",
+    options: { schedules: [car] },
+    entities: { "sensor.car": [20, "%"] },
+  });
+  await world.sync();
+  const before = world.broker.sentTo(SVG).length;
+  for (let minute = 1; minute < 15; minute++) {
+    await world.pass(MINUTE_MS);
+    world.homeAssistant.set("sensor.car", 20 + minute / 5, "%");
+    await world.sync();
+  }
+  expect(world.state("schedule_car").state).toBe("ON");
+  expect(world.broker.sentTo(SVG)).toHaveLength(before);
 });
 
 it.each(["skip_boiler", "boost_boiler"])("sends it at once after %s", async (key) => {

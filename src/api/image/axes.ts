@@ -1,7 +1,7 @@
 import { formatClock } from "../../core/time/calendar.ts";
 import { HOUR_MS } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
-import type { Frame } from "./frame.ts";
+import type { ImageFrame } from "./frame.ts";
 import { IMAGE_WORDS } from "./image.texts.ts";
 import { path, text } from "./markup.ts";
 
@@ -10,14 +10,14 @@ export const AXIS_HEIGHT = 50;
 const LABEL_DISTANCE = 128;
 const HOUR_STEPS = [1, 2, 3, 4, 6];
 
-export function priceAxis({ ticks, left, right, y }: Frame): string {
+export function priceAxis({ ticks, left, right, y }: ImageFrame): string {
   const lines = ticks.map(({ price }) => `M${left} ${y(price)}H${right}`).join("");
   const labels = ticks.map(({ price, label }) => text("muted end", left - 10, y(price) + 8, label));
   return path("muted grid", lines) + labels.join("");
 }
 
 /** Round hours of the wall clock. Midnight has a rule and the name of its day. */
-export function timeAxis({ span, left, right, top, bottom, x }: Frame, { snapshot, language }: HomeView): string {
+export function timeAxis({ span, left, right, top, bottom, x }: ImageFrame, { snapshot, language }: HomeView): string {
   const { yesterday, today, tomorrow, timeZone } = snapshot;
   const words = IMAGE_WORDS[language];
   const hourWidth = ((right - left) * HOUR_MS) / (span.end - span.start);

@@ -1,12 +1,12 @@
 import type { Level } from "../../core/prices/levels.ts";
 import type { Slot } from "../../core/prices/slot.ts";
 import type { HomeView } from "../../home/view.ts";
-import type { Frame } from "./frame.ts";
+import type { ImageFrame } from "./frame.ts";
 import { dot, numeral, path, text } from "./markup.ts";
 import { LETTER_WIDTH, WIDTH } from "./style.ts";
 
 /** A mask that lets the area fade towards zero, from above and from below. */
-function fade({ top, bottom, y }: Frame): string {
+function fade({ top, bottom, y }: ImageFrame): string {
   const stop = (offset: number, opacity: number) =>
     `<stop offset="${offset.toFixed(2)}" stop-color="#fff" stop-opacity="${opacity}"/>`;
   const zero = (y(0) - top) / (bottom - top);
@@ -16,7 +16,7 @@ function fade({ top, bottom, y }: Frame): string {
 }
 
 /** A stepped line over an area, both in the colour of the level. A hole stays empty. */
-export function curve(frame: Frame): string {
+export function curve(frame: ImageFrame): string {
   const { slots, x, y } = frame;
   const zero = y(0);
   const drawn = new Map<Level, { area: string; line: string }>();
@@ -42,14 +42,14 @@ export function curve(frame: Frame): string {
 }
 
 /** Veils the past, and marks the current price. */
-export function nowMark({ now, current, left, top, bottom, x, y }: Frame): string {
+export function nowMark({ now, current, left, top, bottom, x, y }: ImageFrame): string {
   const veil = `<rect class="card past" x="${left - 2}" y="${top}" width="${x(now) - left + 2}" height="${bottom - top}"/>`;
   const rule = path("ink rule", `M${x(now)} ${top}V${bottom}`);
   return veil + rule + (current ? dot("ink halo", x(now), y(current.total), 8) : "");
 }
 
 /** Writes out the highest and the lowest price to come, unless they read the same. */
-export function extremes({ now, slots, right, x, y }: Frame, { unit, language }: HomeView): string {
+export function extremes({ now, slots, right, x, y }: ImageFrame, { unit, language }: HomeView): string {
   const ahead = slots.filter(({ start }) => start >= now);
   if (ahead.length === 0) return "";
   const highest = ahead.reduce((best, slot) => (slot.total > best.total ? slot : best));

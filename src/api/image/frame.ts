@@ -19,7 +19,7 @@ const MAX_STEPS = 6;
 const TICK_DISTANCE = 44;
 
 /** What is shown, and where a time and a price lie in the picture. Positions are whole numbers, which keeps it small. */
-export interface Frame {
+export interface ImageFrame {
   /** The start of the current quarter-hour. Nothing is drawn from a finer time. */
   readonly now: number;
   readonly span: Span;
@@ -40,7 +40,7 @@ export function spanOf({ now, snapshot }: HomeView): Span {
 }
 
 /** The price axis always holds zero, so that heights can be compared. */
-export function frameOf(view: HomeView, span: Span, bottom: number): Frame {
+export function frameOf(view: HomeView, span: Span, bottom: number): ImageFrame {
   const { snapshot, unit, language } = view;
   const slots = slotsIn(snapshot.slots, span);
   const totals = totalsOf(slots);
@@ -81,7 +81,7 @@ export const quartersTouched = (spans: readonly Span[], within: Span): Span[] =>
   );
 
 /** Path data: a horizontal stroke for each of `spans`. Moves from one to the next are shorter than positions. */
-export const strokes = (spans: readonly Span[], y: number, { x }: Frame): string =>
+export const strokes = (spans: readonly Span[], y: number, { x }: ImageFrame): string =>
   spans
     .map(({ start, end }, index) => {
       const before = spans[index - 1];

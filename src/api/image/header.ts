@@ -3,7 +3,7 @@ import { formatClock } from "../../core/time/calendar.ts";
 import type { Span } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import { LEVEL_LABELS, PERIOD_LABELS } from "../labels.texts.ts";
-import type { Frame } from "./frame.ts";
+import type { ImageFrame } from "./frame.ts";
 import { IMAGE_WORDS } from "./image.texts.ts";
 import { escaped, numeral, text } from "./markup.ts";
 import { ending, moment } from "./moments.ts";
@@ -12,7 +12,7 @@ import { MARGIN } from "./style.ts";
 const FIRST_LINE = 82;
 const SECOND_LINE = 122;
 
-export function currentPrice({ current }: Frame, { unit, language, snapshot }: HomeView): string {
+export function currentPrice({ current }: ImageFrame, { unit, language, snapshot }: HomeView): string {
   const price = current ? numeral(current.total * unit.factor, unit.decimals, language) : "–";
   const first = text("muted", MARGIN, FIRST_LINE, `<tspan class="ink big">${price}</tspan> ${escaped(unit.label)}`);
   if (!current) return first + text("muted", MARGIN, SECOND_LINE, IMAGE_WORDS[language].noPrice);
@@ -22,7 +22,7 @@ export function currentPrice({ current }: Frame, { unit, language, snapshot }: H
 }
 
 /** The running or next period of each kind, which also tells what the bands' colours mean. */
-export function nextPeriods({ now, right }: Frame, view: HomeView): string {
+export function nextPeriods({ now, right }: ImageFrame, view: HomeView): string {
   const { snapshot, language } = view;
   const times = ({ start, end }: Span) =>
     start > now

@@ -1,7 +1,7 @@
 import type { HomeView } from "../../home/view.ts";
 import { AXIS_HEIGHT, priceAxis, timeAxis } from "./axes.ts";
 import { curve, extremes, nowMark } from "./curve.ts";
-import { type Frame, frameOf, spanOf } from "./frame.ts";
+import { frameOf, type ImageFrame, spanOf } from "./frame.ts";
 import { currentPrice, nextPeriods } from "./header.ts";
 import { IMAGE_WORDS } from "./image.texts.ts";
 import { drawLane, LANE_HEIGHT, lanesOf } from "./lanes.ts";
@@ -12,7 +12,7 @@ import { HEIGHT, LETTER_WIDTH, STYLE, WIDTH } from "./style.ts";
 const BOTTOM_MARGIN = 18;
 
 /** Says why the plot is empty after the last price, where there is room. */
-function missingPrices({ slots, now, right, top, bottom, x }: Frame, { language }: HomeView): string {
+function missingPrices({ slots, now, right, top, bottom, x }: ImageFrame, { language }: HomeView): string {
   const words = IMAGE_WORDS[language].noPricesYet;
   const from = x(Math.max(slots.at(-1)?.end ?? now, now));
   if (right - from < words.length * LETTER_WIDTH) return "";

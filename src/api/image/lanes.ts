@@ -1,6 +1,6 @@
 import { ceilTo, contains, floorTo, QUARTER_MS, type Span } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
-import { type Frame, quartersTouched, strokes } from "./frame.ts";
+import { type ImageFrame, quartersTouched, strokes } from "./frame.ts";
 import { IMAGE_WORDS } from "./image.texts.ts";
 import { dot, escaped, path, text } from "./markup.ts";
 import { moment } from "./moments.ts";
@@ -11,7 +11,7 @@ const MAX_LETTERS = 32;
 /** What a lane's name leaves free for its next start. */
 const NOTE_WIDTH = 350;
 
-export interface Lane {
+export interface ScheduleLane {
   readonly name: string;
   readonly runs: readonly Span[];
   /** The next start, if that is today or tomorrow. It may lie beyond the prices, or in a window that has no runs yet. */
@@ -19,11 +19,11 @@ export interface Lane {
 }
 
 /** One for each schedule that has something to show. Those that do not fit share the last. */
-export function lanesOf({ schedules, snapshot, language, now }: HomeView, span: Span): Lane[] {
+export function lanesOf({ schedules, snapshot, language, now }: HomeView, span: Span): ScheduleLane[] {
   // A start within this quarter-hour would pass while the picture stands.
   const coming = { start: ceilTo(now + 1, QUARTER_MS), end: snapshot.tomorrow.end };
   const lanes = schedules
-    .map(({ name, runs, nextStart }): Lane => {
+    .map(({ name, runs, nextStart }): ScheduleLane => {
       const next = nextStart !== null && contains(coming, nextStart) ? nextStart : null;
       return { name, runs: quartersTouched(runs, span), next };
     })
@@ -44,7 +44,7 @@ function shortened(name: string): string {
   return letters.length > MAX_LETTERS ? `${letters.slice(0, MAX_LETTERS - 1).join("")}…` : name;
 }
 
-export function drawLane({ name, runs, next }: Lane, top: number, frame: Frame, view: HomeView): string {
+export function drawLane({ name, runs, next }: ScheduleLane, top: number, frame: ImageFrame, view: HomeView): string {
   const { now, left, right, span, x } = frame;
   const [baseline, track] = [28, top + 44];
   // An inner picture cuts off a name of very wide letters.

@@ -1,10 +1,10 @@
 import { PERIOD_KINDS } from "../../core/periods/period.ts";
 import type { HomeView } from "../../home/view.ts";
-import { type Frame, quartersTouched, strokes } from "./frame.ts";
+import { type ImageFrame, quartersTouched, strokes } from "./frame.ts";
 import { path } from "./markup.ts";
 
 /** Each period tints the plot, under a strip in its full colour. */
-export function periodBands(frame: Frame, { snapshot }: HomeView): string {
+export function periodBands(frame: ImageFrame, { snapshot }: HomeView): string {
   const { span, top, bottom } = frame;
   const bands = PERIOD_KINDS.map((kind) => {
     const periods = quartersTouched(snapshot.periods[kind], span);

@@ -10,10 +10,10 @@ import { FRAME_WORDS } from "../frame.texts.ts";
 import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
 import { PRICE_WORDS } from "../views/prices.texts.ts";
 import { type PlotBand, pricePlot } from "./plot.ts";
-import { daysOf, RANGES, type Range, spanOf } from "./range.ts";
+import { type ChartRange, daysOf, RANGES, spanOf } from "./range.ts";
 
 /** A day that takes less of the chart has no room for its heading. */
-const MIN_HEADING_SHARE = 0.14;
+const MIN_HEADING_SHARE = 0.22;
 const NARROW = "(max-width: 600px)";
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -QUARTER_MS,
@@ -65,7 +65,7 @@ export function chart(first: HomeScene, onRange: () => void) {
   const { language } = first;
   const words = PRICE_WORDS[language];
   let scene = first;
-  let range: Range = matchMedia(NARROW).matches ? "ahead" : "all";
+  let range: ChartRange = matchMedia(NARROW).matches ? "ahead" : "all";
   let pointed: number | undefined;
   let horizon: PageHorizon | undefined;
 
