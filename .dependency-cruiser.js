@@ -17,6 +17,7 @@ export const ORDER = [
   "api/dashboard/",
   "api/cards/",
   "api/entities/",
+  "api/image/",
   "api/charts/",
   "api/",
   "home/",

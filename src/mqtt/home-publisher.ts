@@ -22,6 +22,8 @@ function gist({ cadence }: Entity, { message: { state, available, attributes } }
   return JSON.stringify([state, available, cadence === "live" && { ...attributes, timestamp: null }]);
 }
 
+const unavailable = (entity: Entity, view: HomeView) => render({ ...entity, read: () => "unavailable" }, view);
+
 /** Remembers what one home has sent on this connection, and sends what differs. */
 export class HomePublisher {
   readonly failing = new Set<string>();
@@ -89,7 +91,10 @@ export class HomePublisher {
     const everything = this.#everythingDue;
     const minute = floorTo(view.now, MINUTE_MS);
     const asked = new Set(this.#due);
-    const inFull = ({ key, schedule = key }: Entity) => everything || asked.has(key) || asked.has(schedule);
+    // A picture shows the schedules too.
+    const pictures = everything || asked.size > 0 ? this.#pictures(view) : new Map<string, string>();
+    const inFull = ({ key, schedule = key }: Entity) =>
+      everything || asked.has(key) || asked.has(schedule) || pictures.has(pictureKey(key));
     const due = this.#inventory.entities.filter(
       (entity) =>
         inFull(entity) || entity.cadence === "live" || (entity.cadence === "minute" && minute !== this.#minute),
@@ -98,13 +103,12 @@ export class HomePublisher {
     this.#everythingDue = false;
     this.#minute = minute;
 
-    // A picture shows the schedules too.
-    const pictures = everything || asked.size > 0 ? this.#pictures(view) : [];
     const announcements: Outgoing[] = [];
     const states: Outgoing[] = [];
     const newIcons: Outgoing[] = [];
     for (const entity of due) {
-      const rendered = this.#render(entity, view);
+      const rendered =
+        pictures.get(pictureKey(entity.key)) === "" ? unavailable(entity, view) : this.#render(entity, view);
       const before = this.#sent.get(entity.key);
       const itsGist = entity.cadence ? gist(entity, rendered) : "";
       if (itsGist === before?.gist && rendered.icon === before.icon && !inFull(entity)) continue;
@@ -130,15 +134,18 @@ export class HomePublisher {
     }
   }
 
-  #pictures(view: HomeView): [key: string, svg: string][] {
-    return this.#inventory.entities.flatMap(({ key, draw }) => {
+  /** By their topics' keys. One that cannot be drawn is empty. */
+  #pictures(view: HomeView): Map<string, string> {
+    const pictures = new Map<string, string>();
+    for (const { key, draw } of this.#inventory.entities) {
       try {
-        return draw ? [[pictureKey(key), draw(view)]] : [];
+        if (draw) pictures.set(pictureKey(key), draw(view));
       } catch (error) {
         this.#report(key, error);
-        return [[pictureKey(key), ""]];
+        pictures.set(pictureKey(key), "");
       }
-    });
+    }
+    return pictures;
   }
 
   /** Makes those schedules due that have news. Tells whether they still have the same entities. */
@@ -160,7 +167,7 @@ export class HomePublisher {
       return render(entity, view);
     } catch (error) {
       this.#report(entity.key, error);
-      return render({ ...entity, read: () => "unavailable" }, view);
+      return unavailable(entity, view);
     }
   }
 }

@@ -1,4 +1,5 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
+import { PRICE_IMAGE } from "../../src/api/entities/image.ts";
 import { MINUTE_MS } from "../../src/core/time/time.ts";
 import { startLinkedWorld } from "../support/linked-world.ts";
 import { startWorld } from "../support/service.ts";
@@ -61,6 +62,24 @@ it.each(["skip_boiler", "boost_boiler"])("sends it at once after %s", async (key
   await world.send(`tibber_prices/homes/flat/${key}/set`, "ON");
   await expect.poll(() => world.broker.sentTo(SVG)).toHaveLength(before.length + 1);
   expect(world.broker.read(SVG)).not.toBe(before.at(-1));
+});
+
+it("is unavailable while it cannot be drawn, so that no old price stands in the picture", async () => {
+  const world = await startWorld();
+  const draw = vi.spyOn(PRICE_IMAGE, "draw").mockImplementation(() => {
+    throw new Error("out of ink");
+  });
+  await world.runUntil("10:15");
+  expect([world.state("price_image").available, world.state("current_interval_price").available]).toEqual([
+    false,
+    true,
+  ]);
+  draw.mockRestore();
+  await world.runUntil("10:30");
+  expect(world.state("price_image").available).toBe(true);
+  expect(world.broker.read(SVG)).toContain("10:30");
+  expect(world.logged(/out of ink/)).toHaveLength(1);
+  world.log.length = 0;
 });
 
 it("takes the picture off the broker with its entity", async () => {

@@ -55,38 +55,38 @@ export const SIGNAL_LABELS = translated<Record<Signal, string>>(
 export const SIGNAL_TEXT = translated<EntityText>(
   {
     name: "Price Signal",
-    description: "The fixed price band that this quarter-hour falls into.",
+    description: "The price band that this quarter-hour falls into.",
     details:
-      "The bands end at 0.05, 0.15, 0.25, 0.35 and 0.50 per kWh, or at ten times that in crowns. A price below zero has a band of its own.",
+      "Unless they follow the levels, the bands end at 0.05, 0.15, 0.25, 0.35 and 0.50 per kWh, or at ten times that in crowns. A price below zero has a band of its own.",
     tips: "Let it colour a lamp, so that everybody at home sees what power costs.",
   },
   {
     de: {
       name: "Preissignal",
-      description: "Die feste Preisstufe, in die diese Viertelstunde fällt.",
+      description: "Die Preisstufe, in die diese Viertelstunde fällt.",
       details:
-        "Die Stufen enden bei 0,05, 0,15, 0,25, 0,35 und 0,50 je kWh, in Kronen beim Zehnfachen. Preise unter null haben eine eigene Stufe.",
+        "Folgen sie nicht den Niveaus, enden die Stufen bei 0,05, 0,15, 0,25, 0,35 und 0,50 je kWh, in Kronen beim Zehnfachen. Preise unter null haben eine eigene Stufe.",
       tips: "Färbe damit eine Lampe, dann sehen alle im Haus, was Strom gerade kostet.",
     },
     nb: {
       name: "Prissignal",
-      description: "Det faste pristrinnet som dette kvarteret havner i.",
+      description: "Pristrinnet som dette kvarteret havner i.",
       details:
-        "Trinnene slutter ved 0,05, 0,15, 0,25, 0,35 og 0,50 per kWh, i kroner ved det tidobbelte. Priser under null har et eget trinn.",
+        "Følger de ikke nivåene, slutter trinnene ved 0,05, 0,15, 0,25, 0,35 og 0,50 per kWh, i kroner ved det tidobbelte. Priser under null har et eget trinn.",
       tips: "La det styre fargen på en lampe, så ser alle hjemme hva strømmen koster.",
     },
     nl: {
       name: "Prijssignaal",
-      description: "De vaste prijsklasse waarin dit kwartier valt.",
+      description: "De prijsklasse waarin dit kwartier valt.",
       details:
-        "De klassen eindigen bij 0,05, 0,15, 0,25, 0,35 en 0,50 per kWh, in kronen bij het tienvoudige. Prijzen onder nul hebben een eigen klasse.",
+        "Volgen ze de niveaus niet, dan eindigen de klassen bij 0,05, 0,15, 0,25, 0,35 en 0,50 per kWh, in kronen bij het tienvoudige. Prijzen onder nul hebben een eigen klasse.",
       tips: "Laat er een lamp mee van kleur veranderen, zodat iedereen thuis ziet wat stroom kost.",
     },
     sv: {
       name: "Prissignal",
-      description: "Det fasta prisintervall som den här kvarten hamnar i.",
+      description: "Det prisintervall som den här kvarten hamnar i.",
       details:
-        "Intervallen slutar vid 0,05, 0,15, 0,25, 0,35 och 0,50 per kWh, i kronor vid det tiodubbla. Priser under noll har ett eget intervall.",
+        "Följer de inte nivåerna slutar intervallen vid 0,05, 0,15, 0,25, 0,35 och 0,50 per kWh, i kronor vid det tiodubbla. Priser under noll har ett eget intervall.",
       tips: "Låt den styra färgen på en lampa, så ser alla hemma vad elen kostar.",
     },
   },
