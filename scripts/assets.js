@@ -1,4 +1,4 @@
-// Builds what the bundle carries beside its code: the web page and the blueprints.
+// Builds what the bundle carries beside its code: the web page, the blueprints and the words of the forms.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,6 +20,16 @@ const blueprints = () =>
       return path ? [[path, readFileSync(join(ADDON, file))]] : [];
     });
 
+/** Node 20 cannot import TypeScript, so esbuild translates it first. */
+async function formWords() {
+  const entryPoints = [inRepository("scripts/form-words.ts")];
+  const { outputFiles } = await build({ entryPoints, write: false, bundle: true, format: "esm" });
+  const { FORM_WORDS } = await import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
+  );
+  return FORM_WORDS.map(([language, words]) => [language, JSON.stringify(words)]);
+}
+
 /** The `Assets` of src/web/assets.ts. */
 export async function buildAssets() {
   const { outputFiles } = await build({
@@ -37,5 +47,6 @@ export async function buildAssets() {
   return {
     page: packed(outputFiles.map(({ path, contents }) => [basename(path), contents])),
     blueprints: packed(blueprints()),
+    forms: packed(await formWords()),
   };
 }

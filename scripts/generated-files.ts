@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { scriptWords } from "../src/api/scripts/scripts.texts.ts";
 import { scriptsFor } from "../src/api/scripts/scripts.ts";
 import { LANGUAGES } from "../src/base/language.ts";
 import { toYaml } from "../src/base/text/to-yaml.ts";
@@ -50,7 +51,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
         "A Home Assistant package with one script for each action of Tibber Prices. See docs/actions.md.",
         `If you changed the option mqtt.base_topic, replace "${base_topic}/" with your topic and a slash.`,
       ],
-      { script: scriptsFor(base_topic) },
+      { script: scriptsFor(base_topic, { words: scriptWords("en") }) },
     ),
   "addon/dashboards/tibber_prices.yaml": () =>
     yamlFile(

@@ -8,25 +8,25 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       start_time:
-        name: Start time
+        name: From
         description: The start of the range.
         required: true
         example: 2026-01-12T06:00
         selector:
           datetime: null
       end_time:
-        name: End time
+        name: Until
         description: The end of the range, itself not included.
         required: true
         example: 2026-01-12T09:00
         selector:
           datetime: null
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -140,8 +140,8 @@ script:
     max: 100
     fields:
       entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
           text: null
     sequence:
@@ -228,21 +228,19 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       day:
-        name: Day
+        name: Days
         description: "The days to show. Without it: today and tomorrow once tomorrow has prices, else yesterday and today."
         example: '["today"]'
         selector:
           select:
             options:
-              - yesterday
-              - today
-              - tomorrow
+              - value: yesterday
+                label: Yesterday
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
             multiple: true
       resolution:
         name: Resolution
@@ -252,30 +250,18 @@ script:
         selector:
           select:
             options:
-              - interval
-              - hourly
-      output_format:
-        name: Output format
-        description: Whether an item has named fields or is a plain list.
-        default: array_of_objects
-        selector:
-          select:
-            options:
-              - array_of_objects
-              - array_of_arrays
+              - value: interval
+                label: Quarter-hours
+              - value: hourly
+                label: Hours
       minor_currency:
-        name: Minor currency
+        name: In cents or øre
         description: Give prices in ct, øre or öre instead of € or kr.
         example: "true"
         selector:
           boolean: null
-      subunit_currency:
-        name: Subunit currency
-        description: Another name for minor_currency.
-        selector:
-          boolean: null
       round_decimals:
-        name: Round decimals
+        name: Decimals
         description: "Decimals of each price. Without it: 4, or 2 in minor units."
         selector:
           number:
@@ -284,86 +270,131 @@ script:
             step: 1
             mode: box
       price_source:
-        name: Price source
+        name: Part of the price
         description: The part of the price that the price field, the average and the metadata use.
         default: total
         selector:
           select:
             options:
-              - total
-              - energy
-              - tax
+              - value: total
+                label: Total
+              - value: energy
+                label: Energy
+              - value: tax
+                label: Taxes and fees
       include_level:
-        name: Include level
+        name: With level
         description: Add the price level.
         default: false
         example: "true"
         selector:
           boolean: null
       include_rating_level:
-        name: Include rating level
+        name: With rating
         description: Add the rating.
         default: false
         selector:
           boolean: null
       include_average:
-        name: Include average
+        name: With the day's mean
         description: Add the mean price of the point's whole day.
         default: false
         selector:
           boolean: null
       include_energy:
-        name: Include energy
+        name: With energy part
         description: Add the energy part of the price.
         default: false
         selector:
           boolean: null
       include_tax:
-        name: Include tax
+        name: With tax part
         description: Add the part of the price that is taxes and fees.
         default: false
         selector:
           boolean: null
       level_filter:
-        name: Level filter
+        name: Only these levels
         description: Keep only points with one of these levels.
         selector:
           select:
             options:
-              - VERY_CHEAP
-              - CHEAP
-              - NORMAL
-              - EXPENSIVE
-              - VERY_EXPENSIVE
+              - value: VERY_CHEAP
+                label: Very cheap
+              - value: CHEAP
+                label: Cheap
+              - value: NORMAL
+                label: Normal
+              - value: EXPENSIVE
+                label: Expensive
+              - value: VERY_EXPENSIVE
+                label: Very expensive
             multiple: true
       rating_level_filter:
-        name: Rating level filter
+        name: Only these ratings
         description: Keep only points with one of these ratings.
         selector:
           select:
             options:
-              - LOW
-              - NORMAL
-              - HIGH
+              - value: LOW
+                label: Low
+              - value: NORMAL
+                label: Normal
+              - value: HIGH
+                label: High
             multiple: true
       period_filter:
-        name: Period filter
+        name: Periods instead of prices
         description: Return these periods, each with its median price.
         selector:
           select:
             options:
-              - best_price
-              - peak_price
+              - value: best_price
+                label: Best Price
+              - value: peak_price
+                label: Peak Price
+      metadata:
+        name: Metadata
+        description: Currency, statistics and a suggested axis. With metadata only, filters are ignored.
+        default: include
+        selector:
+          select:
+            options:
+              - value: include
+                label: With metadata
+              - value: only
+                label: Metadata only
+              - value: none
+                label: No metadata
+      output_format:
+        name: Output format
+        description: Whether an item has named fields or is a plain list.
+        default: array_of_objects
+        selector:
+          select:
+            options:
+              - value: array_of_objects
+                label: Named fields
+              - value: array_of_arrays
+                label: Plain lists
+      array_fields:
+        name: Columns
+        description: "The columns of plain lists, each name in braces. Without it: start time and price."
+        selector:
+          text: null
       insert_nulls:
-        name: Insert nulls
-        description: "With a filter: none drops the other points, all keeps them with a null price, and segments closes each run and puts a null after it."
+        name: Filtered-out points
+        description: What becomes of the points that a filter does not keep.
         default: none
         selector:
           select:
             options:
-              - none
-              - segments
-              - all
+              - value: none
+                label: Drop them
+              - value: segments
+                label: A null after each segment
+              - value: all
+                label: Keep them with a null price
       connect_segments:
         name: Connect segments
         description: "With segments: add the vertical edges that join a run to its neighbours."
@@ -371,78 +402,68 @@ script:
         selector:
           boolean: null
       add_trailing_null:
-        name: Add trailing null
+        name: End with a null
         description: End with a null, so that a chart does not drag the last price on.
         default: false
         selector:
           boolean: null
-      array_fields:
-        name: Array fields
-        description: "The columns of array_of_arrays, each name in braces. Without it: start time and price."
-        selector:
-          text: null
-      metadata:
-        name: Metadata
-        description: Whether to return currency, statistics and a suggested axis. With only, filters are ignored.
-        default: include
-        selector:
-          select:
-            options:
-              - include
-              - only
-              - none
       data_key:
-        name: Data key
+        name: "Name in the result: list"
         description: The name of the list in the result.
         default: data
         selector:
           text: null
       start_time_field:
-        name: Start time field
+        name: "Name in the result: start"
         description: The name of the start time.
         default: start_time
         selector:
           text: null
       end_time_field:
-        name: End time field
+        name: "Name in the result: a period's end"
         description: The name of a period's end time.
         default: end_time
         selector:
           text: null
       price_field:
-        name: Price field
+        name: "Name in the result: price"
         description: The name of the price.
         default: price_per_kwh
         selector:
           text: null
       level_field:
-        name: Level field
+        name: "Name in the result: level"
         description: The name of the level.
         default: level
         selector:
           text: null
       rating_level_field:
-        name: Rating level field
+        name: "Name in the result: rating"
         description: The name of the rating.
         default: rating_level
         selector:
           text: null
       average_field:
-        name: Average field
+        name: "Name in the result: day's mean"
         description: The name of the day's mean.
         default: average
         selector:
           text: null
       energy_field:
-        name: Energy field
+        name: "Name in the result: energy part"
         description: The name of the energy part.
         default: energy_price
         selector:
           text: null
       tax_field:
-        name: Tax field
+        name: "Name in the result: tax part"
         description: The name of the tax part.
         default: tax
+        selector:
+          text: null
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
           text: null
     sequence:
@@ -558,46 +579,24 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       day:
-        name: Day
+        name: Shows
         description: One day, or a window that moves with the prices. The rolling ones also need config-template-card.
         default: rolling_window
         example: today
         selector:
           select:
             options:
-              - yesterday
-              - today
-              - tomorrow
-              - rolling_window
-              - rolling_window_autozoom
-      level_type:
-        name: Level type
-        description: Colour by the three ratings, or by the five price levels.
-        default: rating_level
-        example: level
-        selector:
-          select:
-            options:
-              - rating_level
-              - level
-      highlight_best_price:
-        name: Highlight best price
-        description: Shade the best price periods.
-        default: true
-        selector:
-          boolean: null
-      highlight_peak_price:
-        name: Highlight peak price
-        description: Offer the peak price periods too. A click in the legend shows them.
-        default: false
-        selector:
-          boolean: null
+              - value: yesterday
+                label: Yesterday
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: rolling_window
+                label: Rolling window
+              - value: rolling_window_autozoom
+                label: Rolling window that zooms in
       resolution:
         name: Resolution
         description: One point per quarter-hour, or each hour's mean.
@@ -605,18 +604,52 @@ script:
         selector:
           select:
             options:
-              - interval
-              - hourly
+              - value: interval
+                label: Quarter-hours
+              - value: hourly
+                label: Hours
+      level_type:
+        name: Coloured by
+        description: Colour by the three ratings, or by the five price levels.
+        default: rating_level
+        example: level
+        selector:
+          select:
+            options:
+              - value: rating_level
+                label: Rating
+              - value: level
+                label: Price level
+      highlight_best_price:
+        name: Best price periods
+        description: Shade the best price periods.
+        default: true
+        selector:
+          boolean: null
+      highlight_peak_price:
+        name: Peak price periods
+        description: Offer the peak price periods too. A click in the legend shows them.
+        default: false
+        selector:
+          boolean: null
       price_source:
-        name: Price source
+        name: Part of the price
         description: The part of the price to draw.
         default: total
         selector:
           select:
             options:
-              - total
-              - energy
-              - tax
+              - value: total
+                label: Total
+              - value: energy
+                label: Energy
+              - value: tax
+                label: Taxes and fees
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -708,8 +741,8 @@ script:
     max: 100
     fields:
       entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
           text: null
     sequence:
@@ -823,8 +856,8 @@ script:
     max: 100
     fields:
       entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
           text: null
     sequence:
@@ -937,11 +970,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       duration:
         name: Duration
         description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
@@ -949,45 +977,91 @@ script:
         example: "02:00:00"
         selector:
           duration: null
-      power_profile:
-        name: Power profile
-        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
-        selector:
-          object: null
       must_finish_by:
-        name: Must finish by
+        name: Finish by
         description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
         selector:
           select:
             options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
       search_start:
-        name: Search start
+        name: Search from
         description: "When the search begins. Without any start: now."
         selector:
           datetime: null
       search_end:
-        name: Search end
+        name: Search until
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
           datetime: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      power_profile:
+        name: Power profile (W)
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: null
+      min_distance_from_avg:
+        name: Distance from the average (%)
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -996,13 +1070,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1011,7 +1085,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -1020,7 +1094,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -1029,33 +1103,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -1069,7 +1121,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -1078,26 +1130,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
-      min_distance_from_avg:
-        name: Min distance from avg
-        description: By how many percent the result's mean price must beat the average of the searched range.
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
-          number:
-            min: 0.1
-            max: 50
-            step: any
-            mode: box
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -1229,11 +1277,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       duration:
         name: Duration
         description: How long the run takes, 12 hours at most. It is rounded up to quarter-hours.
@@ -1241,45 +1284,91 @@ script:
         example: "01:00:00"
         selector:
           duration: null
-      power_profile:
-        name: Power profile
-        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
-        selector:
-          object: null
       must_finish_by:
-        name: Must finish by
+        name: Finish by
         description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
         selector:
           select:
             options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
       search_start:
-        name: Search start
+        name: Search from
         description: "When the search begins. Without any start: now."
         selector:
           datetime: null
       search_end:
-        name: Search end
+        name: Search until
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
           datetime: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      power_profile:
+        name: Power profile (W)
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: null
+      min_distance_from_avg:
+        name: Distance from the average (%)
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1288,13 +1377,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1303,7 +1392,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -1312,7 +1401,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -1321,33 +1410,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -1361,7 +1428,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -1370,26 +1437,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
-      min_distance_from_avg:
-        name: Min distance from avg
-        description: By how many percent the result's mean price must beat the average of the searched range.
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
-          number:
-            min: 0.1
-            max: 50
-            step: any
-            mode: box
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -1521,11 +1584,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       duration:
         name: Duration
         description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
@@ -1533,51 +1591,97 @@ script:
         example: "03:00:00"
         selector:
           duration: null
-      min_segment_duration:
-        name: Min segment duration
-        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
-        example: "00:30:00"
-        selector:
-          duration: null
-      power_profile:
-        name: Power profile
-        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
-        selector:
-          object: null
       must_finish_by:
-        name: Must finish by
+        name: Finish by
         description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
         selector:
           select:
             options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
       search_start:
-        name: Search start
+        name: Search from
         description: "When the search begins. Without any start: now."
         selector:
           datetime: null
       search_end:
-        name: Search end
+        name: Search until
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
           datetime: null
+      min_segment_duration:
+        name: Shortest run
+        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
+        example: "00:30:00"
+        selector:
+          duration: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      power_profile:
+        name: Power profile (W)
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: null
+      min_distance_from_avg:
+        name: Distance from the average (%)
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1586,13 +1690,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1601,7 +1705,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -1610,7 +1714,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -1619,33 +1723,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -1659,7 +1741,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -1668,26 +1750,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
-      min_distance_from_avg:
-        name: Min distance from avg
-        description: By how many percent the result's mean price must beat the average of the searched range.
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
-          number:
-            min: 0.1
-            max: 50
-            step: any
-            mode: box
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -1820,11 +1898,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       duration:
         name: Duration
         description: The time needed in all, 24 hours at most. It is rounded up to quarter-hours.
@@ -1832,50 +1905,96 @@ script:
         example: "02:00:00"
         selector:
           duration: null
-      min_segment_duration:
-        name: Min segment duration
-        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
-        selector:
-          duration: null
-      power_profile:
-        name: Power profile
-        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
-        selector:
-          object: null
       must_finish_by:
-        name: Must finish by
+        name: Finish by
         description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
           datetime: null
       search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
         selector:
           select:
             options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
       search_start:
-        name: Search start
+        name: Search from
         description: "When the search begins. Without any start: now."
         selector:
           datetime: null
       search_end:
-        name: Search end
+        name: Search until
         description: "When the search ends. Without any end: at the end of tomorrow."
         selector:
           datetime: null
+      min_segment_duration:
+        name: Shortest run
+        description: The shortest time that the device may be on at a stretch, 4 hours at most. Without it, 15 minutes.
+        selector:
+          duration: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      power_profile:
+        name: Power profile (W)
+        description: The watts that the device draws in each quarter-hour of its run, such as [2000, 2000, 300, 300]. Without it, 1000 W throughout.
+        selector:
+          object: null
+      min_distance_from_avg:
+        name: Distance from the average (%)
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1884,13 +2003,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -1899,7 +2018,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -1908,7 +2027,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -1917,33 +2036,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -1957,7 +2054,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -1966,26 +2063,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
-      min_distance_from_avg:
-        name: Min distance from avg
-        description: By how many percent the result's mean price must beat the average of the searched range.
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
-          number:
-            min: 0.1
-            max: 50
-            step: any
-            mode: box
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2118,14 +2211,9 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       tasks:
         name: Tasks
-        description: One to four runs, each with a name, a duration of 12 hours at most, and optionally a power_profile.
+        description: One to four runs, each with a name, a duration of 12 hours at most, and optionally a power profile.
         required: true
         example: '[{"name":"washer","duration":"01:30:00"},{"name":"dryer","duration":"01:00:00"}]'
         selector:
@@ -2142,13 +2230,83 @@ script:
                 selector:
                   duration: null
               power_profile:
-                label: Power profile
+                label: Power profile (W)
                 required: false
                 selector:
                   object: null
             multiple: true
+      must_finish_by:
+        name: Finish by
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
+        selector:
+          datetime: null
+      search_scope:
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
+        selector:
+          select:
+            options:
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
+      search_start:
+        name: Search from
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: null
+      search_end:
+        name: Search until
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: null
+      sequential:
+        name: In this order
+        description: Run the tasks in the order given, such as washer before dryer.
+        default: false
+        example: "true"
+        selector:
+          boolean: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
       gap_minutes:
-        name: Gap minutes
+        name: Gap (min)
         description: The least time between two tasks, rounded up to quarter-hours.
         default: 0
         example: "15"
@@ -2158,47 +2316,14 @@ script:
             max: 120
             step: 1
             mode: box
-      sequential:
-        name: Sequential
-        description: Run the tasks in the order given, such as washer before dryer.
-        default: false
-        example: "true"
-        selector:
-          boolean: null
-      must_finish_by:
-        name: Must finish by
-        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
-        selector:
-          datetime: null
-      search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
-        selector:
-          select:
-            options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
-      search_start:
-        name: Search start
-        description: "When the search begins. Without any start: now."
-        selector:
-          datetime: null
-      search_end:
-        name: Search end
-        description: "When the search ends. Without any end: at the end of tomorrow."
-        selector:
-          datetime: null
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -2207,13 +2332,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -2222,7 +2347,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -2231,7 +2356,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -2240,33 +2365,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -2280,7 +2383,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -2289,17 +2392,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2431,13 +2539,8 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       battery_capacity_kwh:
-        name: Battery capacity kwh
+        name: Battery size (kWh)
         description: The usable capacity. Needed for any charge in percent.
         example: "60"
         selector:
@@ -2447,8 +2550,8 @@ script:
             step: any
             mode: box
       current_soc_percent:
-        name: Current soc percent
-        description: The charge now. Give this or current_soc_kwh.
+        name: Charge now (%)
+        description: Give it in percent, or further down in kWh.
         example: "50"
         selector:
           number:
@@ -2456,18 +2559,9 @@ script:
             max: 100
             step: any
             mode: box
-      current_soc_kwh:
-        name: Current soc kwh
-        description: The charge now, in kWh.
-        selector:
-          number:
-            min: 0
-            max: 1000000
-            step: any
-            mode: box
       target_soc_percent:
-        name: Target soc percent
-        description: The charge to reach by the end of the search. Give this or target_soc_kwh.
+        name: Target (%)
+        description: The charge to reach by the end of the search. Give it in percent, or further down in kWh.
         example: "80"
         selector:
           number:
@@ -2475,33 +2569,80 @@ script:
             max: 100
             step: any
             mode: box
-      target_soc_kwh:
-        name: Target soc kwh
-        description: The charge to reach, in kWh.
+      max_charge_power_w:
+        name: Highest charging power (W)
+        description: The charger's highest power. Given alone, the charger is either off or at this.
+        required: true
+        example: "11000"
         selector:
           number:
-            min: 0
-            max: 1000000
-            step: any
+            min: 1
+            max: 100000
+            step: 1
             mode: box
-      must_reach_soc_percent:
-        name: Must reach soc percent
-        description: A charge between the current one and the target that is needed earlier, by must_reach_by or must_reach_by_event.
+      must_finish_by:
+        name: Finish by
+        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
         selector:
-          number:
-            min: 0
-            max: 100
-            step: any
-            mode: box
-      must_reach_soc_kwh:
-        name: Must reach soc kwh
-        description: That earlier charge, in kWh.
+          datetime: null
+      search_scope:
+        name: Search range
+        description: A ready-made range, in place of any start or end. "Today" includes the hours that have passed.
         selector:
-          number:
-            min: 0
-            max: 1000000
-            step: any
-            mode: box
+          select:
+            options:
+              - value: today
+                label: Today
+              - value: tomorrow
+                label: Tomorrow
+              - value: remaining_today
+                label: The rest of today
+              - value: next_24h
+                label: The next 24 hours
+              - value: next_48h
+                label: The next 48 hours
+      search_start:
+        name: Search from
+        description: "When the search begins. Without any start: now."
+        selector:
+          datetime: null
+      search_end:
+        name: Search until
+        description: "When the search ends. Without any end: at the end of tomorrow."
+        selector:
+          datetime: null
+      max_price_level:
+        name: Highest price level
+        description: Use only quarter-hours of this level or a cheaper one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
+      min_price_level:
+        name: Lowest price level
+        description: Use only quarter-hours of this level or a dearer one.
+        selector:
+          select:
+            options:
+              - value: very_cheap
+                label: Very cheap
+              - value: cheap
+                label: Cheap
+              - value: normal
+                label: Normal
+              - value: expensive
+                label: Expensive
+              - value: very_expensive
+                label: Very expensive
       charging_efficiency:
         name: Charging efficiency
         description: The share of the energy bought that the battery stores.
@@ -2512,33 +2653,8 @@ script:
             max: 1
             step: any
             mode: box
-      must_reach_by:
-        name: Must reach by
-        description: When must_reach_soc_percent or must_reach_soc_kwh is due. For the target itself use must_finish_by.
-        selector:
-          datetime: null
-      must_reach_by_event:
-        name: Must reach by event
-        description: "In place of must_reach_by: midnight, the next peak period's start, or the next end of a best period."
-        selector:
-          select:
-            options:
-              - midnight
-              - next_peak_period
-              - next_best_period_end
-      max_charge_power_w:
-        name: Max charge power w
-        description: The charger's highest power. Given alone, the charger is either off or at this.
-        required: true
-        example: "11000"
-        selector:
-          number:
-            min: 1
-            max: 100000
-            step: 1
-            mode: box
       min_charge_power_w:
-        name: Min charge power w
+        name: Lowest charging power (W)
         description: "For a charger that can be set freely: its lowest power."
         selector:
           number:
@@ -2547,12 +2663,12 @@ script:
             step: 1
             mode: box
       charge_power_steps_w:
-        name: Charge power steps w
+        name: Power steps (W)
         description: "For a charger with fixed settings: the power of each, such as [4140, 6900, 11040]."
         selector:
           object: null
       grid_import_limit_w:
-        name: Grid import limit w
+        name: Grid limit (W)
         description: The most that charging may draw from the grid.
         selector:
           number:
@@ -2561,7 +2677,7 @@ script:
             step: 1
             mode: box
       min_charge_duration_minutes:
-        name: Min charge duration minutes
+        name: Shortest charge (min)
         description: The shortest time to charge at a stretch.
         selector:
           number:
@@ -2570,7 +2686,7 @@ script:
             step: 1
             mode: box
       max_cycles_per_day:
-        name: Max cycles per day
+        name: Most starts
         description: How often charging may start. It counts for the whole plan, even one that spans two days.
         selector:
           number:
@@ -2579,7 +2695,7 @@ script:
             step: 1
             mode: box
       max_cost_per_kwh:
-        name: Max cost per kwh
+        name: Highest price per kWh
         description: Never charge above this price, in the reply's price_unit. It is never relaxed.
         selector:
           number:
@@ -2587,8 +2703,70 @@ script:
             max: 100000
             step: any
             mode: box
+      min_distance_from_avg:
+        name: Distance from the average (%)
+        description: By how many percent the result's mean price must beat the average of the searched range.
+        selector:
+          number:
+            min: 0.1
+            max: 50
+            step: any
+            mode: box
+      current_soc_kwh:
+        name: Charge now (kWh)
+        description: The charge now, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      target_soc_kwh:
+        name: Target (kWh)
+        description: The charge to reach, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      must_reach_soc_percent:
+        name: Interim target (%)
+        description: A charge between the current one and the target that is needed earlier, by a time or an event.
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      must_reach_soc_kwh:
+        name: Interim target (kWh)
+        description: That earlier charge, in kWh.
+        selector:
+          number:
+            min: 0
+            max: 1000000
+            step: any
+            mode: box
+      must_reach_by:
+        name: "Interim target by: time"
+        description: For the target itself use "Finish by".
+        selector:
+          datetime: null
+      must_reach_by_event:
+        name: "Interim target by: event"
+        description: In place of a time.
+        selector:
+          select:
+            options:
+              - value: midnight
+                label: Midnight
+              - value: next_peak_period
+                label: Next start of a peak price period
+              - value: next_best_period_end
+                label: Next end of a best price period
       expected_discharge_price:
-        name: Expected discharge price
+        name: Worth of a stored kWh
         description: What a kWh from the battery will be worth, in the reply's price_unit.
         selector:
           number:
@@ -2607,45 +2785,19 @@ script:
             step: any
             mode: box
       reserve_for_discharge:
-        name: Reserve for discharge
-        description: Charge only at prices that pay off after both losses. It needs expected_discharge_price.
+        name: Only if it pays
+        description: Charge only at prices that pay off after both losses. It needs the worth of a stored kWh.
         default: false
         selector:
           boolean: null
-      must_finish_by:
-        name: Must finish by
-        description: The latest time at which to be done; a time of day means the next. It ends the search, rounded down to a quarter-hour.
-        selector:
-          datetime: null
-      search_scope:
-        name: Search scope
-        description: A ready-made range, in place of any start or end. today includes the hours that have passed.
-        selector:
-          select:
-            options:
-              - today
-              - tomorrow
-              - remaining_today
-              - next_24h
-              - next_48h
-      search_start:
-        name: Search start
-        description: "When the search begins. Without any start: now."
-        selector:
-          datetime: null
-      search_end:
-        name: Search end
-        description: "When the search ends. Without any end: at the end of tomorrow."
-        selector:
-          datetime: null
       search_start_time:
-        name: Search start time
-        description: The start as a time of day, in place of search_start.
+        name: "Search from: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_start_day_offset:
-        name: Search start day offset
-        description: "The day of search_start_time: 0 is today, 1 tomorrow."
+        name: "Search from: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -2654,13 +2806,13 @@ script:
             step: 1
             mode: box
       search_end_time:
-        name: Search end time
-        description: The end as a time of day, in place of search_end.
+        name: "Search until: time of day"
+        description: In place of a date and time.
         selector:
           time: null
       search_end_day_offset:
-        name: Search end day offset
-        description: "The day of search_end_time: 0 is today, 1 tomorrow."
+        name: "Search until: day"
+        description: "The day of that time: 0 is today, 1 tomorrow."
         default: 0
         selector:
           number:
@@ -2669,7 +2821,7 @@ script:
             step: 1
             mode: box
       search_start_offset_minutes:
-        name: Search start offset minutes
+        name: "Search from: minutes from now"
         description: The start in minutes from now, if no other start is given.
         selector:
           number:
@@ -2678,7 +2830,7 @@ script:
             step: 1
             mode: box
       search_end_offset_minutes:
-        name: Search end offset minutes
+        name: "Search until: minutes from now"
         description: The end in minutes from now, if no other end is given.
         selector:
           number:
@@ -2687,33 +2839,11 @@ script:
             step: 1
             mode: box
       include_current_interval:
-        name: Include current interval
+        name: Use a quarter-hour that has begun
         description: Whether the quarter-hour in which the search begins may be used, though part of it has passed.
         default: true
         selector:
           boolean: null
-      min_price_level:
-        name: Min price level
-        description: Use only quarter-hours of this level or a dearer one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
-      max_price_level:
-        name: Max price level
-        description: Use only quarter-hours of this level or a cheaper one.
-        selector:
-          select:
-            options:
-              - very_cheap
-              - cheap
-              - normal
-              - expensive
-              - very_expensive
       smooth_outliers:
         name: Smooth outliers
         description: Overlook lone price spikes when choosing. The reply still shows the real prices.
@@ -2727,7 +2857,7 @@ script:
         selector:
           boolean: null
       duration_flexibility_minutes:
-        name: Duration flexibility minutes
+        name: Shorten by at most (min)
         description: By how much relaxation may shorten the run. Without it, by about a fifth and an hour at most.
         selector:
           number:
@@ -2736,26 +2866,22 @@ script:
             step: 1
             mode: box
       use_base_unit:
-        name: Use base unit
+        name: In euros or kronor
         description: Prices and costs, given and returned, are in euros or kronor whatever the display unit is.
         default: false
         selector:
           boolean: null
       include_comparison_details:
-        name: Include comparison details
+        name: With comparison details
         description: Add the lowest and highest price, and a block's end, to price_comparison.
         default: false
         selector:
           boolean: null
-      min_distance_from_avg:
-        name: Min distance from avg
-        description: By how many percent the result's mean price must beat the average of the searched range.
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
-          number:
-            min: 0.1
-            max: 50
-            step: any
-            mode: box
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -2905,11 +3031,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       name:
         name: Name
         description: "It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."
@@ -2925,28 +3046,30 @@ script:
         selector:
           duration: null
       must_finish_by:
-        name: Must finish by
+        name: Finish by
         description: When to be done, at most 7 days ahead. A time of day means the next.
         required: true
         example: 2026-01-13T07:00
         selector:
           datetime: null
       search_start:
-        name: Search start
+        name: Not before
         description: "The earliest start. Without it: now."
         selector:
           datetime: null
       mode:
-        name: Mode
-        description: block runs in one piece; split may pause between runs.
+        name: Runs
+        description: Whether the device may pause between runs.
         default: block
         selector:
           select:
             options:
-              - block
-              - split
+              - value: block
+                label: In one piece
+              - value: split
+                label: With pauses
       min_run_minutes:
-        name: Min run minutes
+        name: Shortest run (min)
         description: No run is shorter than this.
         selector:
           number:
@@ -2954,17 +3077,8 @@ script:
             max: 1440
             step: 1
             mode: box
-      max_gap_minutes:
-        name: Max gap minutes
-        description: No pause is longer than this, not even at the start or end of the window.
-        selector:
-          number:
-            min: 0
-            max: 1440
-            step: 1
-            mode: box
       max_price:
-        name: Max price
+        name: Highest price per kWh
         description: Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short.
         selector:
           number:
@@ -2972,14 +3086,23 @@ script:
             max: 100
             step: any
             mode: box
+      max_gap_minutes:
+        name: Longest pause (min)
+        description: No pause is longer than this, not even at the start or end of the window.
+        selector:
+          number:
+            min: 0
+            max: 1440
+            step: 1
+            mode: box
       most_expensive:
-        name: Most expensive
+        name: Dearest time
         description: Choose the dearest time instead, such as for emptying a battery.
         default: false
         selector:
           boolean: null
       min_price:
-        name: Min price
+        name: Lowest price per kWh
         description: Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short.
         selector:
           number:
@@ -2987,6 +3110,11 @@ script:
             max: 100
             step: any
             mode: box
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -3081,11 +3209,6 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       name:
         name: Name
         description: "It names the entities: Boiler gives binary_sensor.<home>_schedule_boiler."
@@ -3094,8 +3217,8 @@ script:
         selector:
           text: null
       minutes:
-        name: Minutes
-        description: The running time in each window. Not with level_sensor.
+        name: Running time (min)
+        description: The running time in each window. Not with a battery level.
         example: "180"
         selector:
           number:
@@ -3104,14 +3227,14 @@ script:
             step: 1
             mode: box
       from:
-        name: From
-        description: When the window opens. On demand or with level_sensor it may be left out.
+        name: Not before
+        description: When the window opens, such as 22:00. On demand or with a battery level it may be left out.
         example: "22:00"
         selector:
           text: null
       to:
-        name: To
-        description: When the window closes.
+        name: Finish by
+        description: When the window closes, such as 07:00.
         required: true
         example: "07:00"
         selector:
@@ -3121,17 +3244,38 @@ script:
         description: "The days on which it opens, such as mon-fri or workdays. Without it: all."
         selector:
           text: null
+      on_demand:
+        name: On demand
+        description: Run once each time that it is enabled.
+        selector:
+          boolean: null
+      device:
+        name: Switch
+        description: The entity that is switched. Only the time in which it is on counts.
+        selector:
+          entity: null
+      power_kw:
+        name: Power (kW)
+        description: What the device draws, for money and the shared limit.
+        selector:
+          number:
+            min: 0.001
+            max: 100
+            step: any
+            mode: box
       mode:
-        name: Mode
-        description: block runs in one piece; split may pause between runs.
+        name: Runs
+        description: Whether the device may pause between runs.
         default: block
         selector:
           select:
             options:
-              - block
-              - split
+              - value: block
+                label: In one piece
+              - value: split
+                label: With pauses
       min_run_minutes:
-        name: Min run minutes
+        name: Shortest run (min)
         description: No run is shorter than this.
         selector:
           number:
@@ -3139,17 +3283,8 @@ script:
             max: 1440
             step: 1
             mode: box
-      max_gap_minutes:
-        name: Max gap minutes
-        description: No pause is longer than this, not even at the start or end of the window.
-        selector:
-          number:
-            min: 0
-            max: 1440
-            step: 1
-            mode: box
       max_price:
-        name: Max price
+        name: Highest price per kWh
         description: Never run at a higher price per kWh, in euros or kronor, not cents. It may leave the schedule short.
         selector:
           number:
@@ -3157,43 +3292,18 @@ script:
             max: 100
             step: any
             mode: box
-      most_expensive:
-        name: Most expensive
-        description: Choose the dearest time instead, such as for emptying a battery.
-        default: false
-        selector:
-          boolean: null
-      min_price:
-        name: Min price
-        description: Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short.
-        selector:
-          number:
-            min: -100
-            max: 100
-            step: any
-            mode: box
-      on_demand:
-        name: On demand
-        description: Run once each time that it is enabled.
-        selector:
-          boolean: null
-      device:
-        name: Device
-        description: The entity that is switched. Only the time in which it is on counts.
-        selector:
-          entity: null
       only_while:
         name: Only while
         description: There are no runs while this entity is off.
         selector:
           entity: null
       level_sensor:
-        name: Level sensor
+        name: Battery level
         description: A battery's level in percent, which gives the running time.
         selector:
           entity: null
       target_level:
-        name: Target level
+        name: Target (%)
         description: The level to reach, in percent.
         selector:
           number:
@@ -3202,7 +3312,7 @@ script:
             step: any
             mode: box
       capacity_kwh:
-        name: Capacity kwh
+        name: Battery size (kWh)
         description: The battery's size.
         selector:
           number:
@@ -3211,7 +3321,7 @@ script:
             step: any
             mode: box
       efficiency:
-        name: Efficiency
+        name: Efficiency (%)
         description: "The percent of the energy that reaches the battery. Without it: 90."
         selector:
           number:
@@ -3219,20 +3329,40 @@ script:
             max: 100
             step: any
             mode: box
-      power_kw:
-        name: Power kw
-        description: What the device draws, for money and the shared limit.
-        selector:
-          number:
-            min: 0.001
-            max: 100
-            step: any
-            mode: box
       energy_sensor:
-        name: Energy sensor
+        name: Energy meter
         description: The device's meter, for money.
         selector:
           entity: null
+      max_gap_minutes:
+        name: Longest pause (min)
+        description: No pause is longer than this, not even at the start or end of the window.
+        selector:
+          number:
+            min: 0
+            max: 1440
+            step: 1
+            mode: box
+      most_expensive:
+        name: Dearest time
+        description: Choose the dearest time instead, such as for emptying a battery.
+        default: false
+        selector:
+          boolean: null
+      min_price:
+        name: Lowest price per kWh
+        description: Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short.
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
     sequence:
       - variables:
           request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
@@ -3337,16 +3467,16 @@ script:
     mode: parallel
     max: 100
     fields:
-      entry_id:
-        name: Entry id
-        description: The home's id or slug. Needed only if there are several homes.
-        selector:
-          text: null
       name:
         name: Name
         description: The name that it was set or saved with.
         required: true
         example: Dishwasher
+        selector:
+          text: null
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
         selector:
           text: null
     sequence:

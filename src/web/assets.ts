@@ -1,4 +1,7 @@
 import { gunzipSync } from "node:zlib";
+import type { BlueprintWords } from "../api/blueprints/blueprint.ts";
+import type { ScriptWords } from "../api/scripts/fields.ts";
+import type { Language } from "../base/language.ts";
 import type { PageRequest, Reply } from "./reply.ts";
 
 /** Files by name, gzipped and in base64. They stay like that until somebody asks for one. */
@@ -8,6 +11,13 @@ export interface Assets {
   readonly page: Packed;
   /** By path below blueprints/automation. */
   readonly blueprints: Packed;
+  /** By language, `FormWords` as JSON. */
+  readonly forms?: Packed;
+}
+
+export interface FormWords {
+  readonly scripts: ScriptWords;
+  readonly blueprints: BlueprintWords;
 }
 
 /** The build defines it, from `scripts/assets.js`. */
@@ -24,10 +34,15 @@ const TYPES: Readonly<Record<string, string>> = {
   svg: "image/svg+xml",
 };
 
+const textOf = (packed: string) => gunzipSync(Buffer.from(packed, "base64")).toString();
+
 export const unpacked = (files: Packed): Record<string, string> =>
-  Object.fromEntries(
-    Object.entries(files).map(([name, packed]) => [name, gunzipSync(Buffer.from(packed, "base64")).toString()]),
-  );
+  Object.fromEntries(Object.entries(files).map(([name, packed]) => [name, textOf(packed)]));
+
+export function formWords({ forms }: Assets, language: Language): FormWords | undefined {
+  const packed = forms?.[language];
+  return packed === undefined ? undefined : JSON.parse(textOf(packed));
+}
 
 export function fileReply(name: string, packed: string, { headers }: PageRequest): Reply {
   const gzipped = Buffer.from(packed, "base64");

@@ -1,7 +1,7 @@
 import { type Language, translated } from "../../base/language.ts";
 import type { WindowName } from "./windows.ts";
 
-/** A stretch of time as part of an entity's name, and as it follows "for" in a sentence. */
+/** A stretch of time as part of an entity's name, which gets cut off if long, and as it follows "for" in a sentence. */
 export interface WindowWords {
   readonly name: string;
   readonly phrase: string;

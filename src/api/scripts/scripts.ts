@@ -2,7 +2,7 @@
 // as a retained message, which the script clears once it has read it.
 import type { Action } from "../actions/action.ts";
 import { ACTIONS } from "../actions/catalogue.ts";
-import { fieldsOf } from "./fields.ts";
+import { fieldsOf, type ScriptForm } from "./fields.ts";
 
 const ANSWER_SECONDS = 8;
 const STATUS_SECONDS = 1;
@@ -69,8 +69,8 @@ const publish = (alias: string, data: object) => ({
   continue_on_error: true,
 });
 
-function scriptOf(action: Action, baseTopic: string) {
-  const fields = fieldsOf(action);
+function scriptOf(action: Action, baseTopic: string, form: ScriptForm) {
+  const [title, description] = form.words?.actions[action.name] ?? [action.title, action.description];
   const replyTopic = `${baseTopic}/response/${action.name}/{{ request_id }}`;
   const status = (payload: string) => ({ trigger: "mqtt", topic: `${baseTopic}/status`, payload, id: payload });
   const waitForReply = (seconds: number) => ({
@@ -91,16 +91,17 @@ function scriptOf(action: Action, baseTopic: string) {
     ),
   };
   return {
-    alias: `Tibber Prices: ${action.title}`,
-    description: action.description,
+    alias: `Tibber Prices: ${title}`,
+    description,
     mode: "parallel",
     max: MAX_RUNS,
-    fields,
+    fields: fieldsOf(action, form),
     sequence: [
       { variables: { request_id: REQUEST_ID, published: false } },
       publish("Send the fields that were given", {
         topic: `${baseTopic}/request/${action.name}`,
-        payload: payloadOf(Object.keys(fields)),
+        // Also the parameters that the form does not show.
+        payload: payloadOf(Object.keys(action.parameters.shape)),
       }),
       when(
         "published",
@@ -117,5 +118,5 @@ function scriptOf(action: Action, baseTopic: string) {
 export const scriptId = ({ name }: Pick<Action, "name">): string => `tibber_prices_${name}`;
 
 /** Script configurations by script id. `baseTopic` is the checked option, which holds no quotes or braces. */
-export const scriptsFor = (baseTopic: string): Record<string, object> =>
-  Object.fromEntries(ACTIONS.map((action) => [scriptId(action), scriptOf(action, baseTopic)]));
+export const scriptsFor = (baseTopic: string, form: ScriptForm = {}): Record<string, object> =>
+  Object.fromEntries(ACTIONS.map((action) => [scriptId(action), scriptOf(action, baseTopic, form)]));

@@ -36,6 +36,14 @@ blueprint:
           multiple: true
           filter:
             domain: [binary_sensor, input_boolean]
+    capacity:
+      name: Capacity
+      selector:
+        number: { min: 0.1, max: 1000, step: 0.1, unit_of_measurement: kWh, mode: box }
+    power:
+      name: Charging power
+      selector:
+        number: { min: 0.1, max: 100, step: 0.1, unit_of_measurement: kW, mode: box }
     target:
       name: Target
       default: 80
@@ -46,25 +54,21 @@ blueprint:
       default: "07:00:00"
       selector:
         time:
-    capacity:
-      name: Capacity
-      selector:
-        number: { min: 0.1, max: 1000, step: 0.1, unit_of_measurement: kWh, mode: box }
-    power:
-      name: Charging power
-      selector:
-        number: { min: 0.1, max: 100, step: 0.1, unit_of_measurement: kW, mode: box }
-    efficiency:
-      name: Charging efficiency
-      description: A lower figure plans more time.
-      default: 90
-      selector:
-        number: { min: 50, max: 100, unit_of_measurement: "%" }
-    min_run:
-      name: Shortest charge
-      default: 30
-      selector:
-        number: { min: 15, max: 240, step: 15, unit_of_measurement: min }
+    more:
+      name: More settings
+      collapsed: true
+      input:
+        efficiency:
+          name: Charging efficiency
+          description: A lower figure plans more time.
+          default: 90
+          selector:
+            number: { min: 50, max: 100, unit_of_measurement: "%" }
+        min_run:
+          name: Shortest charge
+          default: 30
+          selector:
+            number: { min: 15, max: 240, step: 15, unit_of_measurement: min }
 
 mode: queued
 max_exceeded: silent

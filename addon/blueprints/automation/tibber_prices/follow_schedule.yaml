@@ -9,7 +9,7 @@ blueprint:
   input:
     sensor:
       name: Schedule or period
-      description: Such as "Schedule Boiler" or "Best Price Period".
+      description: Such as a boiler's "Schedule", or "Best Price Period".
       selector:
         entity:
           filter:
@@ -22,19 +22,25 @@ blueprint:
           multiple: true
           filter:
             domain: [switch, input_boolean, light, fan, humidifier]
-    when_unavailable:
-      name: While the sensor is unavailable
-      description: Choose "on" for something that must not stay off for long, such as a freezer.
-      default: "off"
-      selector:
-        select:
-          options: ["off", "on"]
-    patience:
-      name: Wait before that
-      description: The devices stay as they are for this long, so that restarting the add-on does not switch them.
-      default: { minutes: 2 }
-      selector:
-        duration:
+    more:
+      name: More settings
+      collapsed: true
+      input:
+        when_unavailable:
+          name: While the sensor is unavailable
+          description: Choose "Switch on" for something that must not stay off for long, such as a freezer.
+          default: "off"
+          selector:
+            select:
+              options:
+                - { value: "off", label: Switch off }
+                - { value: "on", label: Switch on }
+        patience:
+          name: Wait before that
+          description: The devices stay as they are for this long, so that restarting the add-on does not switch them.
+          default: { minutes: 2 }
+          selector:
+            duration:
 
 # A run waits for a sensor or device that has dropped out, since only that run knows how it was before.
 mode: parallel

@@ -9,7 +9,7 @@ blueprint:
   input:
     sensor:
       name: Schedule
-      description: Such as "Schedule Dishwasher".
+      description: Such as a dishwasher's "Schedule".
       selector:
         entity:
           filter:

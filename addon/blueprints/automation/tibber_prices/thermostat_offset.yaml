@@ -44,12 +44,16 @@ blueprint:
       name: Offset when very expensive
       default: -2
       selector: *offset
-    patience:
-      name: Wait while unavailable
-      description: The offset holds for this long, so that restarting the add-on changes nothing.
-      default: { minutes: 2 }
-      selector:
-        duration:
+    more:
+      name: More settings
+      collapsed: true
+      input:
+        patience:
+          name: Wait while unavailable
+          description: The offset holds for this long, so that restarting the add-on changes nothing.
+          default: { minutes: 2 }
+          selector:
+            duration:
 
 # A run waits for a level or thermostat that has dropped out, since only that run knows how it was before.
 mode: parallel
