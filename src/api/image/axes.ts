@@ -8,6 +8,7 @@ import { path, text } from "./markup.ts";
 /** What the labels of the time axis take below the plot. */
 export const AXIS_HEIGHT = 50;
 const LABEL_DISTANCE = 128;
+const DAY_NAME_DISTANCE = 116;
 const HOUR_STEPS = [1, 2, 3, 4, 6];
 
 export function priceAxis({ ticks, left, right, y }: ImageFrame): string {
@@ -32,6 +33,12 @@ export function timeAxis({ span, left, right, top, bottom, x }: ImageFrame, { sn
     previous = clock;
     const day = (time === today.start && words.today) || (time === tomorrow.start && words.tomorrow);
     markup += path("muted rule", `M${x(time)} ${day ? top : bottom}V${bottom + 8}`);
+    // When the clocks go forward, the first hour to be named comes too near the name of the day.
+    if (
+      !day &&
+      [today, tomorrow].some(({ start }) => start >= span.start && Math.abs(x(time) - x(start)) < DAY_NAME_DISTANCE)
+    )
+      continue;
     markup += text(day ? "ink bold middle" : "muted middle", x(time), bottom + 36, day || clock);
   }
   return markup;

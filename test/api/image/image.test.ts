@@ -90,6 +90,11 @@ describe("the picture", () => {
     expect((6 * (six - midnight)) / (noon - six)).toBeCloseTo(hours, 0);
   });
 
+  it("leaves out an hour that summer time brings too near the day's name", () => {
+    const texts = textsOf(imageAt({ now: "2026-03-28T23:15" }));
+    expect(texts.filter((text) => /^(Tomorrow|0\d:00)$/.test(text))).toEqual(["Tomorrow", "08:00"]);
+  });
+
   it("labels the repeated hour once", () => {
     const texts = textsOf(imageAt({ now: "2026-10-25T01:00", prices: [] }));
     expect(texts.filter((text) => /^\d\d:00$/.test(text))).toEqual(["02:00", "04:00"]);
