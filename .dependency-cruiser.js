@@ -12,6 +12,7 @@ export const ORDER = [
   "app/",
   "mqtt/",
   "home-assistant/",
+  "api/blueprints/",
   "api/scripts/",
   "api/actions/",
   "api/dashboard/",

@@ -125,7 +125,7 @@ own, and a recurring one a device.
 - **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about today or tomorrow are
   also unavailable until [three quarters of that day](periods.md#when-prices-are-missing) are known: for tomorrow, until
   about 13:00. An outage at Tibber changes nothing while stored prices last.
-- **Every entity** has the attributes \`timestamp\` (the time that the value is about) and \`description\`.
+- **Every entity** has the attributes \`timestamp\` (the time that the value is about, unless lean) and \`description\`.
   \`display.extended_descriptions\` adds \`long_description\` and \`usage_tips\`. States that are words stay English, for
   your automations; \`label\` has the word in your language. \`icon_color\` is a theme colour for dashboard cards.
 - **The key** names an entity in [MQTT topics](mqtt.md) and in \`replay --only\`. Unless given, it is the part of the id
@@ -136,10 +136,21 @@ ${families.map((family) => section(family, view)).join("\n\n")}
 
 ## Keeping the database small
 
-Home Assistant stores all attributes anew whenever one changes, and those of the countdowns change every minute. With
-the default entities, one home adds about 43 KB of attributes in a quarter-hour. Without the countdowns it is 16 KB, so
-leave them out in \`configuration.yaml\`, along with the large \`price_curve_epex\`. Automations and dashboards still
-see their current values.
+Home Assistant stores all attributes anew whenever one changes, and those of the countdowns change every minute.
+**Use lean attributes** on the web page's **Set up** tab ends that at once, and so does \`display.attributes: lean\`. The
+page's choice holds for one home, until you edit the option. [Performance](performance.md#in-home-assistant) has what
+it saves.
+
+- Entities keep \`timestamp\`, \`label\`, their descriptions, \`attribution\` and the attributes in bold above, in MQTT
+  messages too. The dashboard, the cards and the blueprints need no more. Check your own templates.
+- \`timestamp\` is the start of the day, unless the entity is about a time that seldom moves, such as the lowest price.
+- Each entry of \`periods\` has only \`start\`, \`end\` and \`price_mean\`. A schedule's binary sensor keeps everything; its
+  cost and saving lose \`this_month\` and \`energy_kwh\`.
+- Icons are fixed.
+- A countdown, and its progress, steps by the quarter-hour until the last hour: 90, 75, 60, 59, 58.
+
+To keep full attributes, leave the countdowns out in \`configuration.yaml\` instead, along with the large
+\`price_curve_epex\`. That more than halves them, and automations and dashboards still see the current values.
 
 \`\`\`yaml
 recorder:
@@ -147,8 +158,5 @@ recorder:
     entities:
 ${excluded.map((entity) => `      - ${entityId(entity, SLUG)}`).join("\n")}
 \`\`\`
-
-The first quarter-hour of a day takes 56 KB, or 35 KB with this exclusion. \`test/system/recorder.test.ts\` measures these
-figures as the new rows of \`state_attributes\` in Home Assistant's database, on synthetic prices at 14:30, 19:00 and 00:00.
 `;
 }

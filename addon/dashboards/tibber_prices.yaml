@@ -224,6 +224,7 @@ views:
                           color: var(--secondary-text-color)
                 legend:
                   show: false
+                  clusterGroupedSeries: false
                 tooltip:
                   "y":
                     formatter: |-

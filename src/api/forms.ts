@@ -28,5 +28,6 @@ export function homeSelector(homes: readonly FormHome[]): object {
       const hasNamesake = homes.some((other) => other.name === name && other.slug !== slug);
       return { value: slug, label: hasNamesake ? `${name} (${slug})` : name };
     });
-  return { select: { options } };
+  // A form that the user has edited is never updated, and must still take a home that came later.
+  return { select: { options, custom_value: true } };
 }

@@ -5,10 +5,12 @@ import { type Assets, formWords, unpacked } from "./assets.ts";
 import { HOMES_LOADING } from "./installables.texts.ts";
 import { Refusal } from "./reply.ts";
 
-/** Whether a first answer may yet bring a home. After a failed one we wait no longer, as that may last for good. */
+/** Whether a first answer may soon bring a home. We wait neither after a failed one nor through a rate limit. */
 const expectsHomes = ({ sources, homes, scheduler }: Service) =>
-  sources.unread.some(({ account }) => account.attempts.finishedAt === null) ||
-  homes.waiting.some((feed) => !feed.status(scheduler.now()).attempted);
+  sources.unread.some(({ account, rateLimitedCount }) => account.attempts.finishedAt === null && !rateLimitedCount) ||
+  homes.waiting
+    .map((feed) => feed.status(scheduler.now()))
+    .some(({ attempted, rateLimitedCount }) => !attempted && !rateLimitedCount);
 
 function formOf(service: Service, assets: Assets) {
   const { language } = service.config;

@@ -37,3 +37,13 @@ test("an account that cannot be read holds nothing up, and its home can be typed
     text: null,
   });
 });
+
+test("nothing waits through a rate limit for a home that has never had a price", async () => {
+  const world = await startWorld({ homes: [FLAT, { ...HUT, prices: null }] });
+  await world.pass(120_000);
+  world.tibber.setup.intercept = () => ({ status: 429, body: "" });
+  await world.request("refresh_prices");
+  await world.start();
+  expect(world.service.homes.waiting).toHaveLength(1);
+  expect(installablesOf(world.service, assets).scripts()).toHaveProperty("tibber_prices_get_price");
+});

@@ -144,7 +144,8 @@ function apexCard(choices: CardChoices, window: CardRange, frame: Frame, view: C
       xaxis: timeAxis(frame),
       yaxis: axesOf(choices, view),
       ...(mode === "rolling_window" && { annotations: { xaxis: [midnightLine(words)] } }),
-      legend: { show: withPeaks },
+      // Else the series of each axis are stacked in a column, which takes half of the height.
+      legend: { show: withPeaks, clusterGroupedSeries: false },
       ...(bands.length > 0 && { tooltip: { y: { formatter: tooltipValue(choices, view) } } }),
       noData: { text: words.noPrices },
     },

@@ -205,6 +205,7 @@ const ROLLING_EXTREMES = (["trailing", "leading"] as const).flatMap((window) =>
       text: priceText(word, window),
       icon,
       disabled: true,
+      lean: { keeps: ["timestamp"] },
       read: (view) => extreme(window, sign, view, false),
     }),
   ),

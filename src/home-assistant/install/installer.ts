@@ -41,12 +41,12 @@ export class Installer {
 
   /** What is there, and so what `install` would write. It changes nothing in Home Assistant. */
   plan(): Promise<InstallPlan> {
-    return this.#inTurn((shelves) => this.#inspect(shelves));
+    return this.#withShelves((shelves) => this.#inspect(shelves));
   }
 
   /** Writes those of the `agreed` ids that are still new or outdated, and tells how things stand after it. */
   install(agreed: readonly string[]): Promise<InstallPlan> {
-    return this.#inTurn(async (shelves) => {
+    return this.#withShelves(async (shelves) => {
       const due = (await this.#inspect(shelves)).items.filter((item) => isWritable(item) && agreed.includes(item.id));
       const refusals: LinkError[] = [];
       for (const [done, item] of due.entries()) {
@@ -64,12 +64,12 @@ export class Installer {
   }
 
   blueprintState(path: string): Promise<InstallState> {
-    return this.#inTurn(async ({ blueprint }) => (await blueprint.stateOf(path)) ?? "new");
+    return this.#withShelves(async ({ blueprint }) => (await blueprint.stateOf(path)) ?? "new");
   }
 
   /** Writes one blueprint if it is not there. One that is there stays, since other automations may use it. */
   addBlueprint(path: string): Promise<void> {
-    return this.#inTurn(async ({ blueprint }) => {
+    return this.#withShelves(async ({ blueprint }) => {
       if ((await blueprint.stateOf(path)) === undefined)
         await blueprint.write({ kind: "blueprint", id: path, state: "new" });
     });
@@ -96,16 +96,20 @@ export class Installer {
     return { items, notLoaded };
   }
 
-  #inTurn<T>(work: (shelves: Shelves) => Promise<T>): Promise<T> {
+  #withShelves<T>(work: (shelves: Shelves) => Promise<T>): Promise<T> {
     const { api, scripts, blueprints } = this.#parts;
+    return this.#inTurn(() =>
+      work({
+        script: new ScriptShelf(api, this.#record, scripts()),
+        blueprint: new BlueprintShelf(api, this.#record, blueprints()),
+      }),
+    );
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
     const done = this.#queue
-      .then(() => requireAdministratorsToken(api))
-      .then(() =>
-        work({
-          script: new ScriptShelf(api, this.#record, scripts()),
-          blueprint: new BlueprintShelf(api, this.#record, blueprints()),
-        }),
-      )
+      .then(() => requireAdministratorsToken(this.#parts.api))
+      .then(work)
       .finally(() => {
         this.progress = null;
       });

@@ -66,7 +66,7 @@ test.each(["Flat", "on", "!input home", "{{ 1 + 1 }}", 'a: "b"\nactions: [] # $&
   "the home %j is offered as text",
   (name) => {
     const { home } = inputsOf(installed("start_appliance.yaml", "de", [{ slug: "12", name }]));
-    expect(home.selector).toEqual({ select: { options: [{ value: "12", label: name }] } });
+    expect(home.selector).toEqual({ select: { options: [{ value: "12", label: name }], custom_value: true } });
   },
 );
 

@@ -35,7 +35,8 @@ describe("lean attributes", () => {
 
   it("have one icon each, and a timestamp that moves only with other attributes", () => {
     const day = QUARTERS.map((time) => renderedAt(time));
-    for (const key of Object.keys(day[0])) {
+    // The timestamp of an extreme is itself what is kept.
+    for (const key of Object.keys(day[0]).filter((each) => !/_price_(min|max)$/.test(each))) {
       expect(new Set(day.map((each) => each[key].icon)).size, key).toBe(1);
       const sets = day.map((each) => each[key].message).filter(({ available }) => available);
       const count = (part) => new Set(sets.map(({ attributes }) => JSON.stringify(part(attributes)))).size;
@@ -72,6 +73,14 @@ describe("lean attributes", () => {
       timestamp: iso("00:00"),
       label: full.current_interval_price_level.message.attributes.label,
     });
+  });
+
+  it("keep the time of each lowest and highest price", () => {
+    const [lean, full] = [renderedAt("14:20"), renderedAt("14:20", false)];
+    const extremes = Object.keys(full).filter((key) => /^(lowest|highest)_|_price_(min|max)$/.test(key));
+    const times = (all) => extremes.map((key) => all[key].message.attributes.timestamp);
+    expect(extremes).toHaveLength(8);
+    expect(times(lean)).toEqual(times(full));
   });
 
   it("step a countdown by the quarter-hour until its last hour", () => {
