@@ -43,9 +43,8 @@ async function recordDay(attributes: "full" | "lean"): Promise<void> {
   report(`${attributes}: quarter-hours with more than 7 KB`, kilobytes.filter((each) => each > 7).length, "of 96");
 }
 
-/** Steps real Home Assistant through a day by the minute, with default entities. */
+/** Steps real Home Assistant through a day by the minute, with default entities. Takes a quarter of an hour. */
 export async function recorder(): Promise<void> {
   if (lacks(...STACK)) return;
-  await recordDay("lean");
-  await recordDay("full");
+  await Promise.all([recordDay("lean"), recordDay("full")]);
 }

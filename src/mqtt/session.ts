@@ -3,8 +3,8 @@ import { connect, type MqttClient } from "mqtt";
 import { SECOND_MS } from "../core/time/time.ts";
 import { type BrokerAddress, endpointOf } from "./broker-address.ts";
 
-/** A connection that hangs is given up after one and a half times this. */
-const KEEPALIVE_SECONDS = 30;
+/** Home Assistant's own, since each ping costs CPU time. A connection that hangs is given up after one and a half times this. */
+const KEEPALIVE_SECONDS = 60;
 const CONNECT_TIMEOUT_MS = 10 * SECOND_MS;
 const CREDENTIALS_REFUSED = [4, 5];
 

@@ -152,7 +152,9 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     const { addOn, online, request } = await startRig({ mqtt });
     await online();
     relay.freeze();
-    await expect.poll(addOn.log).toMatch(/Lost the MQTT broker.*Keepalive timeout.*Connected to/s);
+    await expect
+      .poll(addOn.log, { timeout: 130_000 })
+      .toMatch(/Lost the MQTT broker.*Keepalive timeout.*Connected to/s);
     await online();
     expect((await request("get_chartdata")).ok).toBe(true);
     relay.freeze();
