@@ -14,12 +14,12 @@ import { cpuMs, report } from "./measure.ts";
 import { MEASURED_DAY, measuredHome } from "./measured-home.ts";
 
 const FROM = at(`${MEASURED_DAY}T14:10:30`);
-/** For three starts, and for the work that follows a start to end. */
+/** For the starts, and for the work that follows a start to end. */
 const RUN_UP_MS = 4 * MINUTE_MS;
 
 /**
- * CPU time over the same 15 minutes in three Home Assistants with their recorders: one idle, one beside an add-on with
- * full attributes, one beside a lean one. Takes 19 minutes.
+ * CPU time over the same 15 minutes in five Home Assistants with their recorders: one beside an add-on with full
+ * attributes, one beside a lean one, and three idle, since those differ among themselves. Takes 19 minutes.
  */
 export async function homeAssistant(): Promise<void> {
   if (lacks(...STACK)) return;
@@ -61,20 +61,24 @@ export async function homeAssistant(): Promise<void> {
     };
   }
 
-  const houses = await Promise.all([startHouse(), startHouse("full"), startHouse("lean")]);
+  const houses = await Promise.all((["full", "lean", undefined, undefined, undefined] as const).map(startHouse));
   await pause(FROM - now());
   const before = houses.map((house) => house.cpu());
   await pause(FROM + QUARTER_MS - now());
-  const [idle, full, lean] = houses
+  const [full, lean, ...others] = houses
     .map((house) => house.cpu())
     .map(({ core, addOn }, index) => ({ core: core - before[index].core, addOn: addOn - before[index].addOn }));
-  for (const house of houses.slice(1)) await house.check();
+  for (const house of houses.slice(0, 2)) await house.check();
 
-  report("Home Assistant's CPU in 15 idle minutes", idle.core, "ms");
+  const idle = report(
+    "Home Assistant's CPU in 15 idle minutes",
+    others.map(({ core }) => core),
+    "ms",
+  );
   for (const [name, { core, addOn }] of Object.entries({ full, lean })) {
     report(`${name}: the add-on's CPU in 15 minutes`, addOn, "ms", 100);
-    report(`${name}: Home Assistant's above idle`, core - idle.core, "ms");
-    report(`${name}: both`, addOn + core - idle.core, "ms", name === "lean" ? 300 : undefined);
+    report(`${name}: Home Assistant's above idle`, core - idle, "ms");
+    report(`${name}: both`, addOn + core - idle, "ms", name === "lean" ? 300 : undefined);
   }
   await Promise.all([...houses, tibber].map((part) => part.close()));
 }
