@@ -191,6 +191,24 @@ const INPUTS: Translations = {
     ],
     sv: ["Vänta först", "Så länge förblir apparaterna som de är, så att en omstart av tillägget inte styr dem."],
   },
+  repeat_after: {
+    de: [
+      "Befehl wiederholen nach",
+      "Wenn ein Gerät bis dahin nicht geschaltet hat. Bis zu siebenmal, jeweils nach der doppelten Zeit. 0 heißt nie.",
+    ],
+    nb: [
+      "Gjenta en kommando etter",
+      "Hvis et apparat ikke har reagert innen da. Opptil sju ganger, hver gang etter dobbelt så lang tid. 0 er aldri.",
+    ],
+    nl: [
+      "Opdracht herhalen na",
+      "Als een apparaat dan nog niet heeft geschakeld. Tot zeven keer, telkens na de dubbele tijd. 0 is nooit.",
+    ],
+    sv: [
+      "Upprepa ett kommando efter",
+      "Om en apparat inte har reagerat då. Upp till sju gånger, varje gång efter dubbelt så lång tid. 0 är aldrig.",
+    ],
+  },
   complete: {
     de: ["Preise für morgen verfügbar"],
     nb: ["Morgendagens priser tilgjengelige"],

@@ -58,9 +58,16 @@ describe.each(readdirSync(inRepository(FOLDER)))("%s", (file) => {
   });
 });
 
-test.each(readdirSync(inRepository(RELEASED)))("%s has the inputs and defaults of 1.0.0", (file) => {
-  expect(defaultsOf(installed(file, "de"))).toStrictEqual(defaultsOf(textOf(`${RELEASED}/${file}`)));
-});
+test.each(readdirSync(inRepository(RELEASED)))(
+  "%s keeps the inputs and defaults of 1.0.0, and needs no more",
+  (file) => {
+    const released = defaultsOf(textOf(`${RELEASED}/${file}`));
+    const oldOrRequired = Object.entries(defaultsOf(installed(file, "de"))).filter(
+      ([key, value]) => key in released || value === undefined,
+    );
+    expect(Object.fromEntries(oldOrRequired)).toStrictEqual(released);
+  },
+);
 
 test.each(["Flat", "on", "!input home", "{{ 1 + 1 }}", 'a: "b"\nactions: [] # $&'])(
   "the home %j is offered as text",

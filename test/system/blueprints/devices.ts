@@ -86,6 +86,22 @@ export function device(id) {
   };
 }
 
+/** A switch that loses each command while its toggle `deaf` is on. `commands` counts all that were sent. */
+export function lossyDevice(id) {
+  const [relay, deaf, commands] = [`input_boolean.${id}`, `input_boolean.${id}_deaf`, `counter.${id}`];
+  const command = (state) => [
+    { action: "counter.increment", target: { entity_id: commands } },
+    { condition: "state", entity_id: deaf, state: "off" },
+    { action: `input_boolean.turn_${state}`, target: { entity_id: relay } },
+  ];
+  const fields = { state: `{{ is_state('${relay}', 'on') }}`, turn_on: command("on"), turn_off: command("off") };
+  const part = failing("switch", id, fields, {
+    input_boolean: { [id]: { name: id }, [`${id}_deaf`]: { name: id } },
+    counter: { [id]: { name: id } },
+  });
+  return { ...part, relay, deaf, commands };
+}
+
 /** One that is there whatever the broker does. */
 export const thermostat = (id) => ({
   entity: `climate.${id}`,

@@ -9,9 +9,17 @@ import * as appliance from "./stories/appliance.ts";
 import * as charger from "./stories/charger.ts";
 import * as chargerFaults from "./stories/charger-faults.ts";
 import * as following from "./stories/following.ts";
+import * as lostCommands from "./stories/lost-commands.ts";
 import * as tomorrow from "./stories/tomorrow.ts";
 
-const STORIES = { tomorrow, following, appliance, charger, "charger with faults": chargerFaults };
+const STORIES = {
+  tomorrow,
+  following,
+  appliance,
+  charger,
+  "charger with faults": chargerFaults,
+  "lost commands": lostCommands,
+};
 
 /** The manual's automations as printed. Their devices do not exist here, so they only have to load. */
 const MANUAL = [...textOf("docs/automations.md").matchAll(/```yaml\n(.*?)```/gs)].flatMap(([, yaml]) => parse(yaml));

@@ -41,6 +41,16 @@ blueprint:
           default: { minutes: 2 }
           selector:
             duration:
+        repeat_after:
+          name: Repeat a command after
+          description: If a device has not followed by then. Up to seven times, each after twice as long. 0 is never.
+          default: 60
+          selector:
+            number:
+              min: 0
+              max: 3600
+              unit_of_measurement: s
+              mode: box
 
 # A run waits for a sensor or device that has dropped out, since only that run knows how it was before.
 mode: parallel
@@ -52,6 +62,7 @@ trigger_variables:
 variables:
   devices: !input devices
   when_unavailable: !input when_unavailable
+  repeat_after: !input repeat_after
 
 # The attribute default_entity_id finds a schedule that has been renamed.
 triggers:
@@ -139,17 +150,38 @@ actions:
             - variables:
                 # Some devices have no known state until they have been switched.
                 there: ["on", "off", unknown]
-                due: "{{ owed | select('is_state', there) | reject('is_state', wanted) | list }}"
-                owed: "{{ owed | reject('is_state', there) | list }}"
+                # Else a late command would undo what was switched because the sensor is unavailable.
+                ready: "{{ there if has_value(followed) or wanted == when_unavailable else [] }}"
+                due: "{{ owed | select('is_state', ready) | reject('is_state', wanted) | list }}"
+                owed: "{{ owed | reject('is_state', ready) | list }}"
+                sent: "{{ now().timestamp() }}"
             - if: "{{ due | count > 0 }}"
               then:
                 - action: "homeassistant.turn_{{ wanted }}"
                   target:
                     entity_id: "{{ due }}"
                   continue_on_error: true
+            - if: "{{ due | count > 0 and repeat_after > 0 and repeat.index <= 7 }}"
+              then:
+                - variables:
+                    unmoved: "{{ 'off' if wanted == 'on' else 'on' }}"
+                - wait_template: >-
+                    {{ due | select('is_state', unmoved) | list | count == 0
+                       or owed | select('is_state', there) | list | count > 0
+                       or (has_value(followed) and not is_state(followed, wanted)) }}
+                  timeout: "{{ repeat_after * 2 ** (repeat.index - 1) }}"
+                - alias: A device that has followed and was switched back by hand is left alone
+                  variables:
+                    missed: >-
+                      {% for each in due if is_state(each, 'unavailable')
+                         or (is_state(each, unmoved) and states[each].last_changed.timestamp() <= sent) %}
+                      {{ each }}{% endfor %}
+                    owed: "{{ owed + missed.split() }}"
+                    followed: *followed
             - wait_template: >-
-                {{ owed | count == 0 or owed | select('is_state', there) | list | count > 0
-                   or (has_value(followed) and not is_state(followed, wanted)) }}
+                {{ owed | count == 0 or (has_value(followed) and not is_state(followed, wanted))
+                   or (owed | select('is_state', there) | list | count > 0
+                       and (has_value(followed) or wanted == when_unavailable)) }}
       - wait_template: *sensor_is_there
   - variables:
       followed: *followed
