@@ -17,6 +17,8 @@ const ENTITY_IDS = [
   ...entitiesOf(viewAt({ now: "14:05", options: WITH_EVERYTHING })),
 ].map((entity) => entityId(entity, "flat"));
 
+const INDEX = "docs/README.md";
+
 const captured = (text, pattern) => [...text.matchAll(pattern)].map(([, part]) => part);
 const linksIn = (page) => captured(withoutCode(readText(page)).replace(/`[^`\n]*`/g, ""), /\]\(([^)\s]+)\)/g);
 const localLinksIn = (page) => linksIn(page).filter((link) => !link.startsWith("https://"));
@@ -53,8 +55,8 @@ describe.each(PAGES)("%s", (page) => {
 });
 
 describe("the manual", () => {
-  it("has all its pages listed in the README", () => {
-    const listed = localLinksIn("README.md");
+  it("has all its pages listed in its index", () => {
+    const listed = [INDEX, ...localLinksIn(INDEX).map((link) => fileOf(INDEX, link))];
     expect(PAGES.filter((page) => page.startsWith("docs/") && !listed.includes(page))).toEqual([]);
   });
 
