@@ -2,6 +2,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildAssets } from "./assets.js";
 import { BUNDLING } from "./bundling.js";
+import { buildManual } from "./manual/build.js";
 
 const { outputFiles } = await build({
   ...BUNDLING,
@@ -17,5 +18,6 @@ const ascii = outputFiles[0].text.replace(
 );
 
 mkdirSync("dist", { recursive: true });
+buildManual("dist/manual");
 writeFileSync("dist/main.js.tmp", ascii, { mode: 0o755 });
 renameSync("dist/main.js.tmp", "dist/main.js");

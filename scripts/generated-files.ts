@@ -48,7 +48,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
   "addon/packages/tibber_prices.yaml": () =>
     yamlFile(
       [
-        "A Home Assistant package with one script for each action of Tibber Prices. See docs/actions.md.",
+        "A Home Assistant package with one script for each action of Tibber Prices. See Actions in the manual.",
         `If you changed the option mqtt.base_topic, replace "${base_topic}/" with your topic and a slash.`,
       ],
       { script: scriptsFor(base_topic, { words: scriptWords("en") }) },
@@ -56,7 +56,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
   "addon/dashboards/tibber_prices.yaml": () =>
     yamlFile(
       [
-        "An example dashboard. It needs apexcharts-card and config-template-card. See docs/charts.md.",
+        "An example dashboard. It needs apexcharts-card and config-template-card. See the manual.",
         'It is for a home called Flat with prices in ct/kWh: replace ".flat_" and the unit with yours.',
       ],
       EXAMPLE_DASHBOARD,

@@ -1,4 +1,4 @@
-# An example dashboard. It needs apexcharts-card and config-template-card. See docs/charts.md.
+# An example dashboard. It needs apexcharts-card and config-template-card. See the manual.
 # It is for a home called Flat with prices in ct/kWh: replace ".flat_" and the unit with yours.
 # Written by `npm run generate`.
 views:

@@ -1,4 +1,4 @@
-# A Home Assistant package with one script for each action of Tibber Prices. See docs/actions.md.
+# A Home Assistant package with one script for each action of Tibber Prices. See Actions in the manual.
 # If you changed the option mqtt.base_topic, replace "tibber_prices/" with your topic and a slash.
 # Written by `npm run generate`.
 script:

@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 const MAX_BODY_BYTES = 16 * 1024;
 
 export interface PageRequest {
+  readonly path: string;
   readonly query: URLSearchParams;
   readonly headers: IncomingHttpHeaders;
   /** The JSON of a POST. */
@@ -12,7 +13,7 @@ export interface PageRequest {
 export interface Reply {
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
-  /** Only the page's own files, which hold no secret. */
+  /** Only the page's and the manual's own files, which hold no secret. */
   readonly file?: Buffer;
   readonly json?: unknown;
 }

@@ -8,6 +8,7 @@ import { type Assets, fileReply } from "./assets.ts";
 import { dashboardRoutes, dashboardYamlRoutes } from "./dashboard/routes.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { installablesOf } from "./installables.ts";
+import { manualRoutes } from "./manual.ts";
 import { permissionOf } from "./permission.ts";
 import { previewOf } from "./preview.ts";
 import type { Pulse } from "./pulse.ts";
@@ -61,6 +62,7 @@ export function routesOf(service: Service, pulse: Pulse, assets: Assets): Routes
   const { scheduler } = service;
   return {
     ...fileRoutes(assets),
+    ...manualRoutes(assets.manualFolder),
     ...linkedRoutes(service, assets),
     ...scheduleRoutes(service),
     ...dashboardYamlRoutes(service),

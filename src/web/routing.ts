@@ -8,7 +8,7 @@ import { type PageRequest, Refusal, type Reply } from "./reply.ts";
 
 type Route = (request: PageRequest) => Reply | Promise<Reply>;
 
-/** By method and path, such as `GET /health`. */
+/** By method and path, such as `GET /health`. `GET /manual/*` takes each name in that folder. */
 export type Routes = Readonly<Record<string, Route>>;
 
 /** The browser's wish counts only where nobody else has one. */

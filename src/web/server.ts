@@ -45,10 +45,10 @@ async function answer(request: IncomingMessage, guard: Guard, routes: Routes): P
   const [, path = "", search] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
   guard(request, path);
   const method = request.method === "HEAD" ? "GET" : request.method;
-  const route = routes[`${method} ${path}`];
+  const route = routes[`${method} ${path}`] ?? routes[`${method} ${path.slice(0, path.lastIndexOf("/"))}/*`];
   if (!route) throw new Refusal(404, "There is no such page");
   const body = method === "POST" ? await readJson(request) : undefined;
-  return route({ query: new URLSearchParams(search), headers: request.headers, body });
+  return route({ path, query: new URLSearchParams(search), headers: request.headers, body });
 }
 
 function statusOf(error: unknown): number | undefined {

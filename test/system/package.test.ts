@@ -8,6 +8,7 @@ import { ROOT, repositoryFiles } from "../packaging/repository.ts";
 import { readAddOnYaml } from "../support/add-on-form.ts";
 import { freePort } from "../support/ports.ts";
 import { startSupervisor } from "../support/supervisor.ts";
+import { brokenInManual } from "../web/manual-links.ts";
 import { buildImage, PLAIN_ENV, shell } from "./support/image.ts";
 import { startMosquitto } from "./support/mosquitto.ts";
 import { lacks } from "./support/parts.ts";
@@ -31,6 +32,7 @@ async function expectPage(url) {
   expect(page.status).toBe(200);
   const script = /<script[^>]* src="([^"]+)"/.exec(await page.text())[1];
   expect((await fetch(new URL(script, url))).headers.get("content-type")).toContain("javascript");
+  expect(await brokenInManual(url)).toEqual([]);
 }
 
 describe("installed outside the checkout", () => {
@@ -101,8 +103,11 @@ describe.skipIf(lacks("mosquitto"))("what the Dockerfile's steps make", () => {
     return { ...start(join(image.nodeFolder, program), args, { ...own, ...env }), root, own, healthy };
   }
 
-  it("is the bundle alone, on Node 24", async () => {
-    expect(readdirSync(image.root, { recursive: true }).sort()).toEqual(["app", "app/main.mjs"]);
+  it("is the bundle and its manual alone, on Node 24", async () => {
+    const manual = readdirSync(join(ROOT, "dist/manual")).map((name) => `app/manual/${name}`);
+    expect(readdirSync(image.root, { recursive: true }).sort()).toEqual(
+      ["app", "app/main.mjs", "app/manual", ...manual].sort(),
+    );
     expect(await shell("./node --version", image.nodeFolder)).toMatch(/^v24\./);
   });
 

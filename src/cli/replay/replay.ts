@@ -70,7 +70,7 @@ export function replayAt(file: PriceFile, options: Options, now: number, only?: 
   const unknown = only?.find((key) => !all.some((entity) => entity.key === key));
   if (unknown !== undefined) {
     throw new InputError(
-      `--only: ${shown(unknown)} is no entity; allowed: keys such as current_interval_price, see docs/entities.md`,
+      `--only: ${shown(unknown)} is no entity; allowed: keys such as current_interval_price, see Entities in the manual`,
     );
   }
   const entities: Record<string, StateMessage> = {};

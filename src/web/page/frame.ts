@@ -1,7 +1,7 @@
 import type { Language } from "../../base/language.ts";
 import { fill, h } from "./dom.ts";
 import { FRAME_WORDS } from "./frame.texts.ts";
-import { currentRoute, linkTo, VIEW_NAMES } from "./route.ts";
+import { currentRoute, linkTo, linkToManual, VIEW_NAMES } from "./route.ts";
 import type { Scene } from "./scene.ts";
 import { troubleCount } from "./views/status.ts";
 
@@ -19,8 +19,12 @@ export function header(language: Language) {
     h("div", "title", h("img", { src: "icon.svg", alt: "" }), h("h1", {}, "Tibber Prices"), onlyHome, homes),
     h("nav", {}, ...tabs.map(({ link }) => link)),
   );
+  /** From another tab, that of the manual leads back to what was being read. */
+  let lastRead: string | undefined;
 
   function update(scene: Scene): void {
+    const { view, place } = currentRoute();
+    if (view === "manual") lastRead = place;
     const several = scene.homes.length > 1;
     homes.hidden = !several;
     fill(homes, ...scene.homes.map(({ slug, name }) => h("option", { value: slug }, name)));
@@ -28,8 +32,8 @@ export function header(language: Language) {
     fill(onlyHome, !several && scene.home?.name);
     fill(badge, troubleCount(scene) > 0 && "!");
     for (const { name, link } of tabs) {
-      link.href = linkTo(name);
-      link.setAttribute("aria-current", name === currentRoute().view ? "page" : "false");
+      link.href = name === "manual" && view !== name ? linkToManual(lastRead) : linkTo(name);
+      link.setAttribute("aria-current", name === view ? "page" : "false");
     }
   }
   return { element, update };

@@ -10,6 +10,7 @@ import { Live } from "./live.ts";
 import { currentRoute, type ViewName } from "./route.ts";
 import type { HomeScene, Scene, View } from "./scene.ts";
 import { followTheme, onSchemeChange } from "./theme.ts";
+import { manualView } from "./views/manual/manual.ts";
 import { pricesView } from "./views/prices.ts";
 import { schedulesView } from "./views/schedules/schedules.ts";
 import { setupView } from "./views/setup.ts";
@@ -35,6 +36,7 @@ const VIEWS: Record<ViewName, (scene: Scene) => View> = {
   setup: ofHome(setupView),
   status: statusView,
   ticker: ofHome(tickerView),
+  manual: manualView,
 };
 
 const CHANGING_VIEWS: readonly ViewName[] = ["schedules", "tuning", "setup"];

@@ -1,10 +1,20 @@
-export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "ticker"] as const;
+export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "ticker", "manual"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
-/** From an address such as `#ticker/flat`. */
-export function currentRoute(): { view: ViewName; home: string | undefined } {
-  const [view, home] = location.hash.slice(1).split("/");
-  return { view: VIEW_NAMES.find((name) => name === view) ?? "prices", home };
+export interface Route {
+  readonly view: ViewName;
+  readonly home: string | undefined;
+  /** Within the manual: a page, and perhaps a heading after a slash. */
+  readonly place: string | undefined;
+}
+
+/** From an address such as `#ticker/flat` or `#manual/flat/options/fees`. */
+export function currentRoute(): Route {
+  const [view, home, ...place] = location.hash.slice(1).split("/");
+  return { view: VIEW_NAMES.find((name) => name === view) ?? "prices", home, place: place.join("/") || undefined };
 }
 
 export const linkTo = (view: ViewName, home = currentRoute().home): string => (home ? `#${view}/${home}` : `#${view}`);
+
+export const linkToManual = (place?: string): string =>
+  place ? `#manual/${currentRoute().home ?? ""}/${place}` : linkTo("manual");

@@ -6,7 +6,7 @@ export const INSTALL_WORDS = translated(
     intro:
       "The scripts let automations call this add-on's actions. The blueprints are ready-made automations for appliances, heating and charging.",
     byHand:
-      "To have them installed for you, set home_assistant.url and home_assistant.token. Or copy the folders addon/packages and addon/blueprints from the project into Home Assistant's configuration folder, as docs/web-page.md describes.",
+      "To have them installed for you, set home_assistant.url and home_assistant.token. Or copy the folders addon/packages and addon/blueprints from the project into Home Assistant's configuration folder, as the Manual tab describes.",
     kinds: { script: "Scripts in", blueprint: "Blueprints in" },
     states: {
       new: "Will be added",
@@ -39,7 +39,7 @@ export const INSTALL_WORDS = translated(
       intro:
         "Mit den Skripten rufen Automationen die Aktionen dieses Add-ons auf. Die Blueprints sind fertige Automationen für Geräte, Heizung und Laden.",
       byHand:
-        "Mit home_assistant.url und home_assistant.token werden sie für dich installiert. Oder kopiere die Ordner addon/packages und addon/blueprints aus dem Projekt in den Konfigurationsordner von Home Assistant, wie in docs/web-page.md beschrieben.",
+        "Mit home_assistant.url und home_assistant.token werden sie für dich installiert. Oder kopiere die Ordner addon/packages und addon/blueprints aus dem Projekt in den Konfigurationsordner von Home Assistant, wie im Tab Handbuch beschrieben.",
       kinds: { script: "Skripte in", blueprint: "Blueprints in" },
       states: {
         new: "Wird hinzugefügt",
@@ -72,7 +72,7 @@ export const INSTALL_WORDS = translated(
       intro:
         "Skriptene lar automasjoner kalle tilleggets handlinger. Blueprints er ferdige automasjoner for apparater, oppvarming og lading.",
       byHand:
-        "Med home_assistant.url og home_assistant.token blir de installert for deg. Eller kopier mappene addon/packages og addon/blueprints fra prosjektet til Home Assistants konfigurasjonsmappe, slik docs/web-page.md beskriver.",
+        "Med home_assistant.url og home_assistant.token blir de installert for deg. Eller kopier mappene addon/packages og addon/blueprints fra prosjektet til Home Assistants konfigurasjonsmappe, slik fanen Håndbok beskriver.",
       kinds: { script: "Skript i", blueprint: "Blueprints i" },
       states: {
         new: "Legges til",
@@ -105,7 +105,7 @@ export const INSTALL_WORDS = translated(
       intro:
         "Met de scripts roepen automatiseringen de acties van deze add-on aan. De blueprints zijn kant-en-klare automatiseringen voor apparaten, verwarming en laden.",
       byHand:
-        "Met home_assistant.url en home_assistant.token worden ze voor je geïnstalleerd. Of kopieer de mappen addon/packages en addon/blueprints uit het project naar de configuratiemap van Home Assistant, zoals docs/web-page.md beschrijft.",
+        "Met home_assistant.url en home_assistant.token worden ze voor je geïnstalleerd. Of kopieer de mappen addon/packages en addon/blueprints uit het project naar de configuratiemap van Home Assistant, zoals het tabblad Handleiding beschrijft.",
       kinds: { script: "Scripts in", blueprint: "Blueprints in" },
       states: {
         new: "Wordt toegevoegd",
@@ -138,7 +138,7 @@ export const INSTALL_WORDS = translated(
       intro:
         "Med skripten kan automationer anropa tilläggets åtgärder. Blueprints är färdiga automationer för apparater, värme och laddning.",
       byHand:
-        "Med home_assistant.url och home_assistant.token installeras de åt dig. Eller kopiera mapparna addon/packages och addon/blueprints från projektet till Home Assistants konfigurationsmapp, som docs/web-page.md beskriver.",
+        "Med home_assistant.url och home_assistant.token installeras de åt dig. Eller kopiera mapparna addon/packages och addon/blueprints från projektet till Home Assistants konfigurationsmapp, som fliken Handbok beskriver.",
       kinds: { script: "Skript i", blueprint: "Blueprints i" },
       states: {
         new: "Läggs till",
