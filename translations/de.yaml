@@ -73,7 +73,7 @@ configuration:
         description: Der eigene Zähler des Geräts, für genauere Kosten.
       home:
         name: Zuhause
-        description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
+        description: Der Kurzname eines Zuhauses, wie in seinen Entitäts-IDs, oder seine ID. Leer gilt für alle.
   scheduling:
     name: Gemeinsame Grenze
     description: Verhindert, dass Zeitpläne an einer Sicherung alle zugleich laufen.
@@ -296,7 +296,7 @@ configuration:
         description: Ein Datum wie 2027-12-31.
       home:
         name: Zuhause
-        description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
+        description: Der Kurzname eines Zuhauses, wie in seinen Entitäts-IDs, oder seine ID. Leer gilt für alle.
   tariff_changes:
     name: Tarifänderungen
     description: Bedingungen, die ab einem Datum gelten. An ihren Tagen ersetzen die Angaben einer Zeile deinen eigenen Tarif; die spätere Zeile gewinnt.
@@ -336,7 +336,7 @@ configuration:
         description: Je kWh in Euro oder Kronen. Legt den Sensor ebenfalls an. Setze für eine feste Vergütung den Faktor auf 0. Von -100 bis 100.
       home:
         name: Zuhause
-        description: ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.
+        description: Der Kurzname eines Zuhauses, wie in seinen Entitäts-IDs, oder seine ID. Leer gilt für alle.
   homes:
     name: Haushalte
     description: Bleibt die Liste leer, bekommst du jedes Zuhause deines Kontos. Sonst nur die, die in den Zeilen stehen.

@@ -73,7 +73,7 @@ configuration:
         description: The device's own meter, for a more exact cost.
       home:
         name: Home
-        description: The id or slug of one home. Empty means every home.
+        description: One home's short name, as in its entity ids, or its id. Empty means every home.
   scheduling:
     name: Shared limit
     description: Keeps schedules that share a fuse from all running at once.
@@ -296,7 +296,7 @@ configuration:
         description: A date such as 2027-12-31.
       home:
         name: Home
-        description: The id or slug of one home. Empty means every home.
+        description: One home's short name, as in its entity ids, or its id. Empty means every home.
   tariff_changes:
     name: Tariff changes
     description: Terms that hold from a date on. On its days, what a row sets replaces your own tariff; a later row wins.
@@ -336,7 +336,7 @@ configuration:
         description: Per kWh in euros or kronor. It creates the sensor too. For a fixed rate, set the factor to 0. From -100 to 100.
       home:
         name: Home
-        description: The id or slug of one home. Empty means every home.
+        description: One home's short name, as in its entity ids, or its id. Empty means every home.
   homes:
     name: Homes
     description: Leave it empty to get every home of your account. With rows, only the homes that they name are used.

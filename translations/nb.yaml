@@ -73,7 +73,7 @@ configuration:
         description: Apparatets egen måler, for en mer nøyaktig kostnad.
       home:
         name: Bolig
-        description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
+        description: Kortnavnet til én bolig, som i entitets-ID-ene, eller boligens ID. Tomt betyr alle boliger.
   scheduling:
     name: Felles grense
     description: Hindrer at tidsplaner på samme sikring går samtidig.
@@ -296,7 +296,7 @@ configuration:
         description: En dato som 2027-12-31.
       home:
         name: Bolig
-        description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
+        description: Kortnavnet til én bolig, som i entitets-ID-ene, eller boligens ID. Tomt betyr alle boliger.
   tariff_changes:
     name: Tariffendringer
     description: Vilkår som gjelder fra en dato. På sine dager erstatter det en rad angir, din egen tariff; den siste raden vinner.
@@ -336,7 +336,7 @@ configuration:
         description: Per kWh i kroner eller euro. Lager også sensoren. Sett faktoren til 0 for fast pris. Fra -100 til 100.
       home:
         name: Bolig
-        description: ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.
+        description: Kortnavnet til én bolig, som i entitets-ID-ene, eller boligens ID. Tomt betyr alle boliger.
   homes:
     name: Boliger
     description: La listen stå tom for å få alle boliger på kontoen din. Med rader brukes bare boligene de nevner.

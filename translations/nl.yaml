@@ -73,7 +73,7 @@ configuration:
         description: De eigen meter van het apparaat, voor nauwkeuriger kosten.
       home:
         name: Woning
-        description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
+        description: De korte naam van één woning, zoals in de entiteit-ID's, of het ID van de woning. Leeg is elke woning.
   scheduling:
     name: Gedeelde grens
     description: Voorkomt dat schema's op één zekering allemaal tegelijk draaien.
@@ -296,7 +296,7 @@ configuration:
         description: Een datum zoals 2027-12-31.
       home:
         name: Woning
-        description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
+        description: De korte naam van één woning, zoals in de entiteit-ID's, of het ID van de woning. Leeg is elke woning.
   tariff_changes:
     name: Tariefwijzigingen
     description: Voorwaarden die vanaf een datum gelden. Op haar dagen vervangt wat een rij instelt je eigen tarief; de latere rij wint.
@@ -336,7 +336,7 @@ configuration:
         description: Per kWh in euro's of kronen. Maakt de sensor ook. Zet voor een vaste vergoeding de factor op 0. Van -100 tot 100.
       home:
         name: Woning
-        description: Het ID of de korte naam (slug) van één woning. Leeg is elke woning.
+        description: De korte naam van één woning, zoals in de entiteit-ID's, of het ID van de woning. Leeg is elke woning.
   homes:
     name: Woningen
     description: Laat de lijst leeg voor elke woning van je account. Met regels worden alleen de genoemde woningen gebruikt.

@@ -73,7 +73,7 @@ configuration:
         description: Enhetens egen mätare, för en mer exakt kostnad.
       home:
         name: Hem
-        description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
+        description: Ett hems kortnamn, som i dess entitets-id:n, eller hemmets id. Tomt betyder alla hem.
   scheduling:
     name: Gemensam gräns
     description: Hindrar scheman på samma säkring från att köras samtidigt.
@@ -296,7 +296,7 @@ configuration:
         description: Ett datum som 2027-12-31.
       home:
         name: Hem
-        description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
+        description: Ett hems kortnamn, som i dess entitets-id:n, eller hemmets id. Tomt betyder alla hem.
   tariff_changes:
     name: Tariffändringar
     description: Villkor som gäller från ett datum. På sina dagar ersätter det en rad anger din egen tariff; den senare raden vinner.
@@ -336,7 +336,7 @@ configuration:
         description: Per kWh i kronor eller euro. Skapar också sensorn. Sätt faktorn till 0 för en fast ersättning. Från -100 till 100.
       home:
         name: Hem
-        description: Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.
+        description: Ett hems kortnamn, som i dess entitets-id:n, eller hemmets id. Tomt betyder alla hem.
   homes:
     name: Hem
     description: Lämna listan tom för att få alla hem på ditt konto. Med rader används bara de hem som anges.

@@ -85,7 +85,7 @@ export class Homes implements HomeDirectory {
       const { id, slug, profile, feed } = offered;
       const running = this.#homes.find((home) => home.id === id && home.feed === feed);
       if (running) return Object.assign(running, { profile });
-      log.info(`Home ${shown(profile.name)} has the id ${id} and the slug ${slug}`);
+      log.info(`Home ${shown(profile.name)} has the id ${id} and the short name ${slug}`);
       return new Home(
         { ...offered, store, language, states, audience, sharedNotices, currencyNotices: this.#currencyNotices },
         now,

@@ -27,7 +27,9 @@ export interface Action {
   call(input: unknown, select: (entryId: string | undefined) => ActionContext): Promise<Outcome>;
 }
 
-const entryId = name(100).optional().describe("The home's id or slug. Needed only if there are several homes.");
+const entryId = name(100)
+  .optional()
+  .describe("The home's short name, as in its entity ids, or its id. Needed only if there are several homes.");
 
 /** Declares an action: its parameters (`entry_id` is added) beside its handler. */
 export function defineAction<Shape extends z.ZodRawShape, Result>(declaration: {

@@ -15,7 +15,7 @@ export const scheduleRows = list(scheduleRow, 500).superRefine((rows, context) =
   const keyed = rows.map((row) => ({ name: row.name, key: scheduleKey(row.name), home: row.home?.toLowerCase() }));
   const homes = new Set(keyed.map((row) => row.home));
   const mixed = new Set(keyed.flatMap(({ home }) => (home ? isId(home) : []))).size > 1;
-  const hint = mixed ? "; an id and a slug count as one home, so give every home in the same way" : "";
+  const hint = mixed ? "; an id and a short name count as one home, so give every home in the same way" : "";
   const refuse = (index: number, allowed: string) =>
     context.addIssue({ code: "custom", path: [index, "name"], message: allowed + hint });
   keyed.forEach(({ key, home }, index) => {

@@ -2,11 +2,11 @@
 export const ROW_HOME = {
   name: { en: "Home", de: "Zuhause", nb: "Bolig", nl: "Woning", sv: "Hem" },
   description: {
-    en: "The id or slug of one home. Empty means every home.",
-    de: "ID oder Kurzname (Slug) eines Zuhauses. Leer gilt für alle.",
-    nb: "ID eller kortnavn (slug) for én bolig. Tomt betyr alle boliger.",
-    nl: "Het ID of de korte naam (slug) van één woning. Leeg is elke woning.",
-    sv: "Id eller kortnamn (slug) för ett hem. Tomt betyder alla hem.",
+    en: "One home's short name, as in its entity ids, or its id. Empty means every home.",
+    de: "Der Kurzname eines Zuhauses, wie in seinen Entitäts-IDs, oder seine ID. Leer gilt für alle.",
+    nb: "Kortnavnet til én bolig, som i entitets-ID-ene, eller boligens ID. Tomt betyr alle boliger.",
+    nl: "De korte naam van één woning, zoals in de entiteit-ID's, of het ID van de woning. Leeg is elke woning.",
+    sv: "Ett hems kortnamn, som i dess entitets-id:n, eller hemmets id. Tomt betyder alla hem.",
   },
 };
 

@@ -63,7 +63,7 @@ describe("schedules in the options", () => {
   });
 
   it.each(["96a14971-525a-4420-aae9-e5aedaa129ff", "spot_flat"])("takes the id %s for any slug's home", (id) => {
-    const hint = [expect.stringContaining("an id and a slug count as one home")];
+    const hint = [expect.stringContaining("an id and a short name count as one home")];
     expect(faultsOf({ home: "flat" }, { home: id })).toEqual(hint);
     expect(faultsOf(...many(25, "flat"), ...many(26, id))).toEqual(hint);
     expect(faultsOf({ home: "flat" }, { name: "Pump", home: id }, { name: "Pump", home: `${id}2` })).toEqual([]);
