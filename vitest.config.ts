@@ -31,6 +31,7 @@ export default defineConfig({
           name: "system",
           include: ["test/system/**/*.test.ts"],
           fileParallelism: false,
+          maxConcurrency: 20,
           testTimeout: 180_000,
           hookTimeout: 900_000,
           expect: { poll: { timeout: 60_000, interval: 100 } },

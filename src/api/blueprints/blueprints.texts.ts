@@ -23,6 +23,24 @@ const BLUEPRINTS: Translations = {
       "Slår på en laddare under de billigaste kvartar som får batteriet till målet i tid, och av vid målet. Utan plan fortsätter en påbörjad laddning, och en ny startar när tiden blir knapp. Behöver skripten tibber_prices_set_schedule och tibber_prices_clear_schedule.",
     ],
   },
+  follow_battery_plan: {
+    de: [
+      "Dem Batterieplan folgen",
+      "Führt deine Aktion für einen Modus aus, wenn der Plan zu ihm wechselt, und die für Eigenverbrauch, solange es keinen Plan gibt. Jede Aktion muss nach jedem anderen Modus funktionieren. Zum Pausieren schalte „Batterieplanung“ aus: Schaltest du diese Automation aus, bleibt die Batterie im letzten Modus.",
+    ],
+    nb: [
+      "følg batteriplanen",
+      "Kjører handlingen din for en modus når planen bytter til den, og den for egenforbruk mens det ikke finnes noen plan. Hver handling må virke uansett hvilken modus som kom før. Slå av «Batteriplanlegging» for å ta en pause: slår du av denne automasjonen, blir batteriet stående i siste modus.",
+    ],
+    nl: [
+      "het batterijplan volgen",
+      "Voert je actie voor een modus uit als het plan daarop overgaat, en die voor eigen verbruik zolang er geen plan is. Elke actie moet na elke andere modus werken. Zet ‘Batterijplanning’ uit om te pauzeren: zet je deze automatisering uit, dan blijft de batterij in de laatste modus.",
+    ],
+    sv: [
+      "följ batteriplanen",
+      "Kör din åtgärd för ett läge när planen byter till det, och den för egenanvändning medan det saknas en plan. Varje åtgärd måste fungera oavsett vilket läge som kom före. Stäng av ”Batteriplanering” för att pausa: stänger du av denna automation blir batteriet kvar i sitt senaste läge.",
+    ],
+  },
   follow_schedule: {
     de: [
       "Einem Zeitplan oder dem Bestpreis-Zeitraum folgen",
@@ -158,6 +176,78 @@ const INPUTS: Translations = {
     sv: ["Verkningsgrad vid laddning", "Ett lägre tal planerar mer tid."],
   },
   min_run: { de: ["Kürzeste Ladung"], nb: ["Korteste lading"], nl: ["Kortste laadbeurt"], sv: ["Kortaste laddning"] },
+  "follow_battery_plan.sensor": {
+    de: ["Batteriemodus"],
+    nb: ["Batterimodus"],
+    nl: ["Batterijmodus"],
+    sv: ["Batteriläge"],
+  },
+  self_consumption: {
+    de: [
+      "Eigenverbrauch",
+      "Die Batterie speichert Überschuss und versorgt das Haus. Das muss jede andere Aktion aufheben.",
+    ],
+    nb: ["Egenforbruk", "Batteriet lagrer overskudd og forsyner huset. Dette må oppheve hver av de andre handlingene."],
+    nl: [
+      "Eigen verbruik",
+      "De batterij slaat overschot op en voedt het huis. Dit moet elke andere actie ongedaan maken.",
+    ],
+    sv: [
+      "Egenanvändning",
+      "Batteriet lagrar överskott och försörjer huset. Detta måste upphäva alla de andra åtgärderna.",
+    ],
+  },
+  hold: {
+    de: ["Halten", "Sie speichert Überschuss, entlädt aber nicht."],
+    nb: ["Hold", "Det lagrer overskudd, men lades ikke ut."],
+    nl: ["Vasthouden", "Ze slaat overschot op, maar ontlaadt niet."],
+    sv: ["Håll", "Det lagrar överskott, men laddas inte ur."],
+  },
+  charge: {
+    de: ["Laden", "Sie lädt mit voller Leistung, bei Bedarf aus dem Netz."],
+    nb: ["Lad", "Det lader med full effekt, fra nettet ved behov."],
+    nl: ["Laden", "Ze laadt op vol vermogen, zo nodig van het net."],
+    sv: ["Ladda", "Det laddar med full effekt, från nätet vid behov."],
+  },
+  delay_charge: {
+    de: ["Laden aufschieben", "Sie versorgt das Haus, lässt Überschuss aber ins Netz."],
+    nb: ["Utsett lading", "Det forsyner huset, men lar overskudd gå til nettet."],
+    nl: ["Laden uitstellen", "Ze voedt het huis, maar laat overschot naar het net gaan."],
+    sv: ["Skjut upp laddning", "Det försörjer huset, men låter överskott gå till nätet."],
+  },
+  export: {
+    de: ["Einspeisen", "Sie entlädt mit voller Leistung. Wird nur mit allow_export geplant."],
+    nb: ["Eksporter", "Det lades ut med full effekt. Planlegges bare med allow_export."],
+    nl: ["Terugleveren", "Ze ontlaadt op vol vermogen. Wordt alleen met allow_export gepland."],
+    sv: ["Exportera", "Det laddas ur med full effekt. Planeras bara med allow_export."],
+  },
+  "follow_battery_plan.patience": {
+    de: ["Warten, solange nicht verfügbar", "So lange bleibt der Modus, damit ein Neustart des Add-ons nichts ändert."],
+    nb: ["Vent mens utilgjengelig", "Så lenge beholdes modusen, slik at en omstart av tillegget ikke endrer noe."],
+    nl: [
+      "Wachten zolang niet beschikbaar",
+      "Zo lang blijft de modus staan, zodat een herstart van de add-on niets verandert.",
+    ],
+    sv: ["Vänta medan otillgänglig", "Så länge behålls läget, så att en omstart av tillägget inte ändrar något."],
+  },
+  time_limit: {
+    de: [
+      "Zeit für eine Aktion",
+      "Dauert sie länger, gilt sie als gescheitert. Das ist auch die erste Pause vor einem neuen Versuch.",
+    ],
+    nb: [
+      "Tid for en handling",
+      "Tar den lengre tid, har den mislyktes. Dette er også første pause før et nytt forsøk.",
+    ],
+    nl: [
+      "Tijd voor een actie",
+      "Duurt ze langer, dan is ze mislukt. Dit is ook de eerste pauze voor een nieuwe poging.",
+    ],
+    sv: [
+      "Tid för en åtgärd",
+      "Tar den längre tid har den misslyckats. Detta är också första pausen före ett nytt försök.",
+    ],
+  },
   "follow_schedule.sensor": {
     de: ["Zeitplan oder Zeitraum", "Etwa „Zeitplan“ eines Boilers oder „Bestpreis-Zeitraum“."],
     nb: ["Tidsplan eller periode", "Som «Tidsplan» for en bereder, eller «Lavprisperiode»."],

@@ -9,7 +9,7 @@ export function merged(configs) {
   return all;
 }
 
-function failing(domain, id, fields, config = {}) {
+export function failing(domain, id, fields, config = {}) {
   const entity = `${domain}.${id}`;
   const away = `input_boolean.${id}_away`;
   const availability = `{{ not is_state('${away}', 'on') and ${fields.availability ?? true} }}`;

@@ -38,7 +38,7 @@ describe.skipIf(lacks(...STACK))("the blueprints in Home Assistant", () => {
   it("load, as do the manual's examples", async () => {
     await house.automate(MANUAL.map((each) => ({ ...each, alias: `Manual ${each.alias}`, initial_state: false })));
     const loaded = await house.ha.ws({ type: "blueprint/list", domain: "automation" });
-    expect(Object.keys(loaded).filter((path) => /^tibber_prices/.test(path) && loaded[path].metadata)).toHaveLength(6);
+    expect(Object.keys(loaded).filter((path) => /^tibber_prices/.test(path) && loaded[path].metadata)).toHaveLength(7);
     const entities = await house.ha.entities();
     const automations = Object.values(entities).filter(({ entity_id }) => entity_id.startsWith("automation."));
     expect(automations.map(({ state }) => state)).toEqual(MANUAL.map(() => "off"));
