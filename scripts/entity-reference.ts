@@ -4,11 +4,9 @@ import { FAMILIES, type Family } from "../src/api/entities/catalogue.ts";
 import { type Entity, entityId, type UnitKind } from "../src/api/entities/entity.ts";
 import { leanKeeps } from "../src/api/entities/lean.ts";
 import { render } from "../src/api/entities/state.ts";
-import { syntheticPrices } from "../src/cli/demo/synthetic-prices.ts";
-import { replayedHome } from "../src/cli/replay/replay.ts";
-import { DAY_MS } from "../src/core/time/time.ts";
 import type { HomeView } from "../src/home/view.ts";
-import { parseOptions } from "../src/inputs/options/options.ts";
+import { attributeLists } from "./attribute-lists.ts";
+import { SAMPLE_TIME, sampleHome } from "./sample-home.ts";
 
 const SLUG = "flat";
 /** Attributes that the text explains, as every entity has them or they depend on the day. */
@@ -38,7 +36,7 @@ one price an hour, and \`attribution\` appears where the source asks for credit.
 next, and their \`timestamp\` is when they last switched (midnight at the earliest). \`periods\` lists those of today and
 tomorrow with the same attributes; from about 15 periods on it keeps fewer of them, but always \`start\` and \`end\`.
 \`relaxation_level\`, \`period_interval_smoothed_count\` and \`period_interval_level_gap_count\` appear where they apply.`,
-  "Period settings": `Enable these to [tune periods](periods.md#tuning) from a dashboard or an automation.`,
+  "Period settings": `Enable these to [tune periods](periods.md) from a dashboard or an automation.`,
   Trends: `A trend needs a change that is large enough both in percent and in money; the group \`trend\` of the options sets both.`,
   "Day patterns and phases": `Where its shape has them, a pattern also has \`extreme_time\`, \`valley_start\`, \`valley_end\`, \`peak_start\` and
 \`peak_end\`.`,
@@ -50,14 +48,6 @@ tomorrow with the same attributes; from about 15 periods on it keeps fewer of th
 
 const code = (text: string) => `\`${text}\``;
 
-/** An afternoon with tomorrow's prices, on which every entity shows its attributes. */
-function sampleView(): HomeView {
-  const now = Date.parse("2026-01-12T14:00:00+01:00");
-  const timeZone = "Europe/Berlin";
-  const prices = syntheticPrices({ start: now - 4 * DAY_MS, end: now + 2 * DAY_MS }, timeZone);
-  return replayedHome({ prices, timeZone, currency: "EUR" }, parseOptions({}), now).view(now);
-}
-
 function stateOf(entity: Entity, view: HomeView): string {
   if (entity.kind === "enum")
     return Object.keys(entity.labels?.en ?? {})
@@ -68,16 +58,17 @@ function stateOf(entity: Entity, view: HomeView): string {
   return `${range.min} to ${range.max}${entity.kind === "count" ? "" : ` ${STATES[entity.kind]}`}`;
 }
 
-function attributesOf(entity: Entity, view: HomeView): string {
+function attributesOf(entity: Entity, view: HomeView): string[] {
   const names = Object.keys(render(entity, view).message.attributes).filter((name) => !EXPLAINED.test(name));
   const hours = /_\d+h$/.exec(entity.key)?.[0];
   const written = (name: string) => code(hours ? name.replace(hours, "_Nh") : name);
-  return names.map((name) => (leanKeeps(entity, name) ? `**${written(name)}**` : written(name))).join(", ");
+  return names.map((name) => (leanKeeps(entity, name) ? `**${written(name)}**` : written(name)));
 }
 
 function section({ title, entities }: Family, view: HomeView): string {
   const common = entities[0]?.only?.when;
   const allAlike = entities.every(({ only }) => only?.when === common);
+  const attributes = attributeLists(entities.map((entity) => attributesOf(entity, view)));
   const rows = entities.map((entity, index) => {
     const above = entities[index - 1];
     const cell = (of: (each: Entity) => string, same: string) => {
@@ -91,21 +82,21 @@ function section({ title, entities }: Family, view: HomeView): string {
       only && !allAlike && `Exists only if ${only.when}.`,
     ];
     const cells = [
-      `${code(entityId(entity, SLUG))}${disabled ? " °" : ""}${suffix === key ? "" : `<br>key ${code(key)}`}`,
+      `**${text("en").name}**${disabled ? " °" : ""}<br>${code(entityId(entity, SLUG))}${suffix === key ? "" : `<br>key ${code(key)}`}`,
       shows.filter(Boolean).join(" "),
       cell((each) => stateOf(each, view), "as above"),
-      cell((each) => attributesOf(each, view), "as above"),
+      attributes.cells[index],
     ];
     return `| ${cells.join(" | ")} |`;
   });
   const table = ["| Entity | Shows | State | Attributes |", "| --- | --- | --- | --- |", ...rows].join("\n");
-  return [`## ${title}`, NOTES[title], allAlike && common && `They exist only if ${common}.`, table]
+  return [`## ${title}`, NOTES[title], allAlike && common && `They exist only if ${common}.`, table, attributes.below]
     .filter(Boolean)
     .join("\n\n");
 }
 
 export function entityReference(): string {
-  const view = sampleView();
+  const view = sampleHome().view(SAMPLE_TIME);
   const families = FAMILIES.filter(({ entities }) => entities.length > 0);
   const excluded = families
     .flatMap(({ entities }) => entities)
@@ -114,32 +105,33 @@ export function entityReference(): string {
 
 # Entities
 
-Each home is one device. The ids here are those of a home called Flat, and they are the same in every language.
-Entities marked ° start disabled: enable them on the device's page. Each [schedule](schedules.md) adds entities of its
-own, and a recurring one a device.
+Each home is one device in Home Assistant. Its entity ids begin with its short name, here \`${SLUG}\`, and are the same in
+every language. Entities marked ° start disabled: enable them on the device's page. Each [schedule](schedules.md) adds
+entities of its own.
 
-- **States change on the quarter-hour**, countdowns and progress on the minute.
-- **Prices** are per kWh in the display unit, such as ct/kWh, in attributes too. A sensor whose state is in the main
-  unit, such as €/kWh, has its attributes in that.
+- **States** change on the quarter-hour, countdowns and progress on the minute. Those that are words stay English, for
+  your automations.
+- **Prices** are per kWh in the display unit, such as ct/kWh. A sensor whose state is in the main unit, such as €/kWh,
+  has its attributes in that too.
 - **\`unknown\`** means that there is no such value, for example no further period.
-- **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about today or tomorrow are
-  also unavailable until [three quarters of that day](periods.md#when-prices-are-missing) are known: for tomorrow, until
-  about 13:00. An outage at Tibber changes nothing while stored prices last.
-- **Every entity** has the attributes \`timestamp\` (the time that the value is about, unless lean) and \`description\`.
-  \`display.extended_descriptions\` adds \`long_description\` and \`usage_tips\`. States that are words stay English, for
-  your automations; \`label\` has the word in your language. \`icon_color\` is a theme colour for dashboard cards.
+- **\`unavailable\`** means that the add-on is not running or has no price for now. Entities about a day also need three
+  quarters of its prices, which for tomorrow come at about 13:00. An outage at Tibber changes nothing while stored
+  prices last.
+- **Every entity** has the attributes \`timestamp\` (the time that the value is about) and \`description\`. Where the state
+  is a word, \`label\` has it in your language. The option \`display.extended_descriptions\` adds \`long_description\` and
+  \`usage_tips\`.
+- **Further attributes** are in the tables, long lists of them below. Those in bold stay when attributes are
+  [lean](#keeping-the-database-small). \`icon_color\` is a theme colour for cards, and \`N\` stands for the entity's hours.
 - **The key** names an entity in [MQTT topics](mqtt.md) and in \`replay --only\`. Unless given, it is the part of the id
-  after \`${SLUG}_\`. In attribute names, \`N\` stands for the entity's hours.
-- **Attributes in bold** stay with [lean attributes](#keeping-the-database-small).
+  after \`${SLUG}_\`.
 
 ${families.map((family) => section(family, view)).join("\n\n")}
 
 ## Keeping the database small
 
 Home Assistant stores all attributes anew whenever one changes, and those of the countdowns change every minute.
-**Use lean attributes** on the web page's **Set up** tab ends that at once, and so does \`display.attributes: lean\`. The
-page's choice holds for one home, until you edit the option. [Performance](performance.md#in-home-assistant) has what
-it saves.
+**Use lean attributes** on the web page's **Set up** tab ends that at once for one home, until you edit the option
+\`display.attributes\`, whose \`lean\` does it for all. [Performance](performance.md) has what it saves.
 
 - Entities keep \`timestamp\`, \`label\`, their descriptions, \`attribution\` and the attributes in bold above, in MQTT
   messages too. The dashboard, the cards and the blueprints need no more. Check your own templates.

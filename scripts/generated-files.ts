@@ -8,6 +8,7 @@ import { toYaml } from "../src/base/text/to-yaml.ts";
 import { parseOptions } from "../src/inputs/options/options.ts";
 import { optionsSchema } from "../src/inputs/options/schema.ts";
 import { withActionReference } from "./action-reference.ts";
+import { describeResponses } from "./action-responses.ts";
 import { translationOf, withOptions } from "./add-on-options.ts";
 import { entityReference } from "./entity-reference.ts";
 import { EXAMPLE_DASHBOARD } from "./example-dashboard.ts";
@@ -31,6 +32,7 @@ function formatted(markdown: string): string {
 const { base_topic } = parseOptions({}).mqtt;
 
 const form = optionsForm(optionsSchema, await findOptionTexts());
+const responses = await describeResponses();
 
 /** The files that derive from the code, each with what it should hold. */
 export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
@@ -61,7 +63,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string>> = {
       ],
       EXAMPLE_DASHBOARD,
     ),
-  "docs/actions.md": () => formatted(withActionReference(textOf("docs/actions.md"))),
+  "docs/actions.md": () => formatted(withActionReference(textOf("docs/actions.md"), responses)),
   "docs/options.md": () => formatted(withOptionReference(textOf("docs/options.md"), form)),
   "docs/entities.md": entityReference,
 };

@@ -1,9 +1,13 @@
+import { TERM_KEYS } from "../src/core/prices/terms.ts";
 import type { FormOption } from "./options-form.ts";
 
 const MARKER = "<!-- `npm run generate` writes the rest of this page from the options' schema and texts. -->";
 
 /** More would make their column as wide as the page. */
 const MAX_CHOICES = 10;
+
+/** The form can show a default only as such a sentence. Here it has a column. */
+const IF_EMPTY = /\s*Empty (?:means|counts as) (.+?)\.(?=\s|$)/;
 
 const code = (value: unknown) => `\`${value}\``;
 
@@ -19,6 +23,8 @@ function valuesOf({ control }: FormOption): string {
       return "`true`, `false`";
     case "number_or_none":
       return control.allowed.replace("a number from ", "").replace("none", code);
+    case "entity":
+      return "entity id";
     case "group":
       return "the keys below";
     default:
@@ -27,30 +33,46 @@ function valuesOf({ control }: FormOption): string {
 }
 
 function meaningOf({ text, control }: FormOption): string {
-  const meaning = text.description.en.replace(/\{.*\}/, code);
+  const meaning = text.description.en
+    .replace(IF_EMPTY, "")
+    .trim()
+    .replace(/\{.*\}/, code);
   const long = control.kind === "choice" && control.options.length > MAX_CHOICES;
   return long ? `${meaning} One of ${control.options.join(", ")}.` : meaning;
 }
 
-function rowsOf(option: FormOption, prefix = ""): string[] {
-  const { key, isList, required, default: usual, fields } = option;
+function defaultOf({ required, ifEmpty, text, control }: FormOption): string {
+  if (required) return "required";
+  if (ifEmpty !== undefined) return code(ifEmpty);
+  const said = IF_EMPTY.exec(text.description.en)?.[1] ?? "";
+  return /^[\d.]+$/.test(said) ? code(said) : said || (control.kind === "boolean" ? code(false) : "");
+}
+
+/** A row of `tariff_changes` takes the keys of `tariff`, and leaves alone those that it does not give. */
+const changesTerm = (section: string, key: string) =>
+  section === "tariff_changes" && TERM_KEYS.some((term) => term === key);
+
+function rowsOf(option: FormOption, section: string, prefix = ""): string[] {
+  const { key, isList, text, fields } = option;
   const values = `${isList ? "a list, each: " : ""}${valuesOf(option)}`;
-  const ifLeftOut = usual === undefined ? "" : code(usual);
+  const [meaning, usual] = changesTerm(section, key)
+    ? [`As in ${code("tariff")}.`, "unchanged"]
+    : [meaningOf(option), defaultOf(option)];
   return [
-    `|${code(prefix + key)}|${values}|${required ? "required" : ifLeftOut}|${meaningOf(option)}|`,
-    ...fields.flatMap((field) => rowsOf(field, `${prefix}${key}${isList ? "[]" : ""}.`)),
+    `|**${text.name.en}**<br>${code(prefix + key)}|${meaning}|${values}|${usual}|`,
+    ...fields.flatMap((field) => rowsOf(field, section, `${prefix}${key}${isList ? "[]" : ""}.`)),
   ];
 }
 
-const tableOf = (options: readonly FormOption[]) =>
-  ["|Key|Values|Default|Meaning|", "|-|-|-|-|", ...options.flatMap((option) => rowsOf(option))].join("\n");
+const tableOf = (options: readonly FormOption[], section = "") =>
+  ["|Option|Meaning|Values|Default|", "|-|-|-|-|", ...options.flatMap((option) => rowsOf(option, section))].join("\n");
 
 /** The page with its written part kept and the reference after it renewed. */
 export function withOptionReference(page: string, form: readonly FormOption[]): string {
   const [written = ""] = page.split(MARKER);
   const sections = form.filter(isSection).flatMap(({ key, isList, text, fields }) => {
-    const holds = isList ? "is a list of rows with these keys" : "holds these keys";
-    return [`## ${text.name.en}`, `${text.description.en} ${code(key)} ${holds}:`, tableOf(fields)];
+    const inYaml = `In YAML: the ${isList ? "list" : "group"} ${code(key)}.`;
+    return [`## ${text.name.en}`, `${text.description.en} ${inYaml}`, tableOf(fields, key)];
   });
   const general = tableOf(form.filter((option) => !isSection(option)));
   return `${[written.trimEnd(), MARKER, "## General", general, ...sections].join("\n\n")}\n`;

@@ -27,6 +27,8 @@ const LAST = ["mqtt", "web", "log_level"];
 type Texts = NonNullable<OptionText["fields"]>;
 
 export interface FormOption extends Pick<FormField, "key" | "required" | "default"> {
+  /** Also for a row's keys, for which the form can have no `default`. */
+  readonly ifEmpty: FormField["default"];
   /** For a list, that of its items. */
   readonly control: Exclude<FormControl, { kind: "list" }>;
   readonly isList: boolean;
@@ -68,8 +70,16 @@ function optionOf(field: FormField, words: OptionText | undefined, path: string,
   }
   const shape = control.kind === "group" ? control.shape : {};
   const fields = optionsOf(shape, text.fields ?? {}, `${path}.`, inRow || isList);
-  // The form has no defaults for a row's keys.
-  return { key, required, default: inRow ? undefined : field.default, control, isList, text, fields };
+  return {
+    key,
+    required,
+    default: inRow ? undefined : field.default,
+    ifEmpty: field.default,
+    control,
+    isList,
+    text,
+    fields,
+  };
 }
 
 /** In the order of their texts. */

@@ -69,10 +69,8 @@ describe("the options in config.yaml", () => {
 
   it("are all in the manual", () => {
     const page = readText("docs/options.md");
-    const listed = [...page.matchAll(/^\| `([\w.[\]]+)`/gm)].map(([, path]) => path.split(".").at(-1));
-    const sections = [...page.matchAll(/`(\w+)` (?:holds|is a list of rows with) these keys:$/gm)].map(
-      ([, key]) => key,
-    );
+    const listed = [...page.matchAll(/^\| \*\*.*?\*\*<br>`([\w.[\]]+)`/gm)].map(([, path]) => path.split(".").at(-1));
+    const sections = [...page.matchAll(/In YAML: the (?:list|group) `(\w+)`\.$/gm)].map(([, key]) => key);
     const keys = Object.values(byPath(formFields())).map(({ key }) => key);
     expect([...listed, ...sections].sort()).toEqual(keys.sort());
   });

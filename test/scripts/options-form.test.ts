@@ -54,12 +54,13 @@ describe("a group with a list, rows and a group within", () => {
     expect(trips.fields.share.description).toBe("Share (de). Von 0 bis 1.");
   });
 
-  it("is in the reference down to its innermost keys", () => {
+  it("is in the reference down to its innermost keys, with a row's defaults", () => {
     expect(withOptionReference("", form).split("\n")).toEqual(
       expect.arrayContaining([
-        "|`charger.kw`|1.4 to 22|`3.7`|Power (en).|",
-        "|`plugs`|a list, each: text||Plugs (en).|",
-        "|`trips[].day`|text|required|Day (en).|",
+        "|**Power (en).**<br>`charger.kw`|Power (en).|1.4 to 22|`3.7`|",
+        "|**Plugs (en).**<br>`plugs`|Plugs (en).|a list, each: text||",
+        "|**Day (en).**<br>`trips[].day`|Day (en).|text|required|",
+        "|**Share (en).**<br>`trips[].share`|Share (en).|0 to 1|`0.5`|",
       ]),
     );
   });

@@ -19,6 +19,8 @@ const LAST = `power_profile min_distance_from_avg current_soc_kwh target_soc_kwh
 const placeOf = ({ key }: FormField) =>
   FIRST.includes(key) ? FIRST.indexOf(key) - FIRST.length : LAST.indexOf(key) + 1;
 
+export const isRare = ({ key }: FormField): boolean => LAST.includes(key);
+
 /** What most calls give comes first and what few do last. The others stay between them as declared. */
 export const inFormOrder = (fields: readonly FormField[]): FormField[] =>
   fields.toSorted((a, b) => placeOf(a) - placeOf(b));
