@@ -51,10 +51,10 @@ function fieldTables({ parameters }: Action): string[] {
 }
 
 function sectionOf(action: Action, response = ""): string {
-  const { name, title, description, example } = action;
+  const { name, description, example } = action;
   const data = Object.keys(example).length > 0 ? example : undefined;
   const call = toYaml({ action: `script.${scriptId(action)}`, data, response_variable: "result" });
-  const parts = [`## ${name}`, `**${title}.** ${description}`, `\`\`\`yaml\n${call}\`\`\``, response];
+  const parts = [`## ${name}`, description, `\`\`\`yaml\n${call}\`\`\``, response];
   return [...parts, ...fieldTables(action)].join("\n\n");
 }
 

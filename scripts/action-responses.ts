@@ -8,12 +8,13 @@ const listed = (names: readonly string[]) => names.map((name) => `\`${name}\``).
 const failsWith = (...reasons: string[]) =>
   `If the source fails, it has \`success: false\`, a \`message\` and a \`reason\`: ${listed(reasons)}.`;
 
-/** These ask a price source, which the sample home has not. */
+/** Where keys alone say too little, or the action asks a price source, which the sample home has not. */
 const WRITTEN: Readonly<Record<string, string>> = {
   get_price: `The response has \`home_id\`, \`start_time\`, \`end_time\`, \`interval_count\` and \`price_info\`: a row with
 \`startsAt\`, \`total\`, \`energy\`, \`tax\` and \`level\` for each interval that overlaps the range. Prices are in € or kr,
 without your own tariff. Old rows may be hourly, and unpublished ones are absent.
 ${failsWith("price_data_unavailable")}`,
+  get_apexcharts_yaml: "The response is the card's configuration.",
   refresh_prices: `The response has \`home_id\`, \`prices_until\` and \`tomorrow_available\`.
 ${failsWith("rate_limited", "authentication_failed", "home_not_found", "price_data_unavailable", "api_unavailable")}`,
   refresh_user_data: `The response has \`homes\`, \`homes_count\` and \`last_updated\`.

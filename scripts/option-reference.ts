@@ -33,10 +33,10 @@ function valuesOf({ control }: FormOption): string {
 }
 
 function meaningOf({ text, control }: FormOption): string {
-  const meaning = text.description.en
-    .replace(IF_EMPTY, "")
-    .trim()
-    .replace(/\{.*\}/, code);
+  const { en } = text.description;
+  const said = IF_EMPTY.exec(en)?.[0] ?? "";
+  // It stays where a further sentence may build on it.
+  const meaning = (en.endsWith(said) ? en.replace(said, "") : en).replace(/\{.*\}/, code);
   const long = control.kind === "choice" && control.options.length > MAX_CHOICES;
   return long ? `${meaning} One of ${control.options.join(", ")}.` : meaning;
 }

@@ -17,7 +17,7 @@ addEventListener("hashchange", () => {
 
 function scrollToPlace(): void {
   const anchor = currentRoute().place?.split("/")[1];
-  const heading = anchor && document.getElementById(idOf(decodeURIComponent(anchor)));
+  const heading = anchor && document.getElementById(idOf(anchor));
   const earlier = scrolled.get(location.hash);
   if (heading && earlier === undefined) heading.scrollIntoView();
   else scrollTo(0, earlier ?? 0);
@@ -34,10 +34,10 @@ export function manualView({ language }: Scene): View {
 
   // A link leads to its heading, wherever the reader was there before.
   element.onclick = ({ target }) => {
-    const href = (target as Element).closest("a")?.getAttribute("href");
-    if (!href) return;
-    scrolled.delete(href);
-    if (href === location.hash) scrollToPlace();
+    const hash = (target as Element).closest("a")?.hash;
+    if (!hash) return;
+    scrolled.delete(hash);
+    if (hash === location.hash) scrollToPlace();
   };
 
   function failure(error: unknown, page: string): HTMLElement {

@@ -6,7 +6,7 @@ import { linkToManual } from "../../route.ts";
 /** Relative, so that it works behind the ingress prefix. */
 const FOLDER = "manual/";
 
-/** Keeps a heading such as Prices from answering to the address of a tab. */
+/** For an anchor as an address has it. The prefix keeps a heading such as Prices from answering to the address of a tab. */
 export const idOf = (anchor: string): string => `manual-${anchor}`;
 
 let style: Promise<unknown> | undefined;
@@ -42,7 +42,7 @@ export async function loadPage(page: string): Promise<DocumentFragment> {
       element.setAttribute(name, to(element.getAttribute(name) ?? ""));
     }
   };
-  change("[id]", "id", idOf);
+  change("[id]", "id", (id) => idOf(encodeURI(id)));
   change("img", "src", (src) => FOLDER + src);
   change("a[href]:not([target])", "href", (href) => addressOf(href, page));
   return template.content;
