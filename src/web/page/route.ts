@@ -1,7 +1,7 @@
 export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "ticker", "manual"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
-export interface Route {
+interface PageAddress {
   readonly view: ViewName;
   readonly home: string | undefined;
   /** Within the manual: a page, and perhaps a heading after a slash. */
@@ -9,7 +9,7 @@ export interface Route {
 }
 
 /** From an address such as `#ticker/flat` or `#manual/flat/options/fees`. */
-export function currentRoute(): Route {
+export function currentRoute(): PageAddress {
   const [view, home, ...place] = location.hash.slice(1).split("/");
   return { view: VIEW_NAMES.find((name) => name === view) ?? "prices", home, place: place.join("/") || undefined };
 }
