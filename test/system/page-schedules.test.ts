@@ -84,6 +84,12 @@ describe.skipIf(lacks("chromium"))("the Schedules view", () => {
     await shows(".readout").toMatch(/≈ [\d.]+\sct\/kWh\s+Estimated/);
   });
 
+  it("does not call it provisional that a car is at its target", async () => {
+    const { page, shows } = await open({ now: "10:05", saved: [{ ...CAR, only_while: undefined, target_level: 40 }] });
+    await shows("article").toContain("At its target");
+    expect(await page.locator("article").innerText()).not.toContain("Provisional");
+  });
+
   it("edits a row without losing what the form has no field for, or an entity that has vanished", async () => {
     const { site, page, shows, click, field, rows } = await open({
       saved: [{ ...CAR, max_price: 0.9, efficiency: 85, days: "workdays" }],

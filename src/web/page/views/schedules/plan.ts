@@ -14,7 +14,9 @@ function why({ status, reason, runs, askedMinutes, setup }: ShownSchedule, desk:
   const length = (minutes: number) => format.duration(minutes * MINUTE_MS);
   if (status === "waiting") return words.waitsFor(entityName(desk, setup?.row.only_while));
   if (status === "disabled") return Boolean(setup?.row.on_demand) && words.tapLoaded;
-  if (status === "provisional" || status === "fallback") return `${PRICE_WORDS[language].scheduleStatus[status]}.`;
+  if (status === "provisional" || status === "fallback") {
+    return runs.length > 0 && `${PRICE_WORDS[language].scheduleStatus[status]}.`;
+  }
   if (!reason) return false;
   return `${words.gets(length(totalMinutes(runs)), length(askedMinutes))} ${words.reasons[reason]}`;
 }
