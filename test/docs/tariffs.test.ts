@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { parse } from "yaml";
 import { slotAt } from "../../src/core/prices/slot.ts";
 import { at, pricesFrom, statesAt, viewAt } from "../support/homes.ts";
 import { sectionOf } from "../support/manual.ts";
@@ -15,9 +14,8 @@ const TIME_ZONES = {
 };
 
 describe.each(Object.keys(TIME_ZONES))("the worked example for %s", (country) => {
-  const { yaml, rows } = sectionOf("tariffs.md", country);
-  // As the Supervisor reads it.
-  const options = { ...parse(yaml, { version: "1.1" }), display: { currency_display_mode: "base" } };
+  const { entered, rows } = sectionOf("my-tariff.md", country);
+  const options = { ...entered, display: { currency_display_mode: "base" } };
   const prices = rows.flatMap((row) => pricesFrom(row.Time, [{ total: amount(row.Tibber), energy: amount(row.Spot) }]));
 
   it.each(rows)("is right at $Time", (row) => {

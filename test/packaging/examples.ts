@@ -45,13 +45,23 @@ export const examplesOf = (wanted) => EXAMPLES.filter(({ kind }) => kind === wan
 /** The entity ids of the manual's home. */
 export const entitiesIn = (text) => text.match(/\b(?:sensor|binary_sensor|number|switch)\.flat_\w+\b(?![<…*])/g) ?? [];
 
-/** Options under which the home has every entity, with each schedule that an example sets up. */
+/** As the walk-throughs set them up on the web page. */
+const WALKED_THROUGH = [
+  { name: "Boiler", minutes: 180, from: "22:00", to: "07:00", power_kw: 3 },
+  { name: "Car", to: "07:00", level_sensor: "sensor.car_battery", target_level: 80, capacity_kwh: 60, power_kw: 11 },
+  { name: "Dishwasher", minutes: 120, to: "07:00", on_demand: true },
+];
+
+/** Options under which the home has every entity, with each schedule that the manual sets up. */
 export const WITH_EVERYTHING = {
   display: { expose_home_details: true },
   tariff: { feed_in_factor: 1 },
   schedules: Object.values(
     Object.fromEntries(
-      examplesOf("options").flatMap(({ value }) => (value.schedules ?? []).map((row) => [row.name, row])),
+      [...examplesOf("options").flatMap(({ value }) => value.schedules ?? []), ...WALKED_THROUGH].map((row) => [
+        row.name,
+        row,
+      ]),
     ),
   ),
 };

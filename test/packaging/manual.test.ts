@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ACTIONS } from "../../src/api/actions/catalogue.ts";
@@ -9,6 +9,7 @@ import { parseYaml } from "../../src/base/text/yaml.ts";
 import { parseOptions } from "../../src/inputs/options/options.ts";
 import { formFields } from "../support/add-on-form.ts";
 import { viewAt } from "../support/homes.ts";
+import { FORM_TABLE, optionsEntered } from "../support/manual.ts";
 import { EXAMPLES, entitiesIn, examplesOf, PAGES, WITH_EVERYTHING, withoutCode } from "./examples.ts";
 import { ROOT, readText, repositoryFiles } from "./repository.ts";
 
@@ -18,9 +19,11 @@ const ENTITY_IDS = [
 ].map((entity) => entityId(entity, "flat"));
 
 const INDEX = "docs/README.md";
+const STORE_PAGES = ["README.md", "DOCS.md", "CHANGELOG.md"];
 
 const captured = (text, pattern) => [...text.matchAll(pattern)].map(([, part]) => part);
-const linksIn = (page) => captured(withoutCode(readText(page)).replace(/`[^`\n]*`/g, ""), /\]\(([^)\s]+)\)/g);
+const proseOf = (page) => withoutCode(readText(page)).replace(/`[^`\n]*`/g, "");
+const linksIn = (page) => captured(proseOf(page), /\]\(([^)\s]+)\)/g);
 const localLinksIn = (page) => linksIn(page).filter((link) => !link.startsWith("https://"));
 const fileOf = (page, link) => (link.startsWith("#") ? page : posix.join(posix.dirname(page), link.split("#")[0]));
 
@@ -60,8 +63,25 @@ describe("the manual", () => {
     expect(PAGES.filter((page) => page.startsWith("docs/") && !listed.includes(page))).toEqual([]);
   });
 
-  it("has no relative link in the pages that Home Assistant shows, where they lead nowhere", () => {
-    expect(["DOCS.md", "CHANGELOG.md"].flatMap(localLinksIn)).toEqual([]);
+  it.each(STORE_PAGES)("has no relative link and no picture in %s, since the store shows its text alone", (page) => {
+    expect(localLinksIn(page)).toEqual([]);
+    expect(proseOf(page)).not.toMatch(/!\[|<\w|^\[.*\]:/m);
+    const paths = captured(readText(page), /`([\w/-]+\.md)`/g).map((path) => path.replace(/^(docs\/)?/, "docs/"));
+    expect(paths.filter((path) => !PAGES.includes(path))).toEqual([]);
+  });
+
+  it("shows all its pictures, which the add-on's image carries, and keeps them small", () => {
+    const pictures = repositoryFiles("docs/images/").filter((path) => path.endsWith(".png"));
+    const shown = PAGES.flatMap((page) => localLinksIn(page).map((link) => fileOf(page, link)));
+    expect(pictures.filter((path) => !shown.includes(path))).toEqual([]);
+    expect(pictures.reduce((sum, path) => sum + statSync(join(ROOT, path)).size, 0)).toBeLessThan(1_000_000);
+  });
+
+  it("fills in the options form only with fields that it has, and values that the add-on takes", () => {
+    const tables = PAGES.flatMap((page) => readText(page).match(FORM_TABLE) ?? []);
+    expect(tables.length).toBeGreaterThan(5);
+    for (const table of tables)
+      expect(() => parseOptions(optionsEntered(table), { TIBBER_TOKEN: "token" })).not.toThrow();
   });
 
   it("has only YAML examples of a kind that the tests know", () => {

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { parse } from "yaml";
 import { LICENCE, startEnergyCharts } from "../support/energy-charts.ts";
 import { at } from "../support/homes.ts";
 import { sectionOf } from "../support/manual.ts";
@@ -33,7 +32,7 @@ template:
 `;
 
 describe.skipIf(lacks(...STACK))("a home without Tibber and with an own tariff", () => {
-  const { spot_homes, fees } = parse(sectionOf("tariffs.md", "Homes without Tibber").yaml);
+  const { spot_homes, fees } = sectionOf("tariffs.md", "Homes without Tibber").entered;
   let energyCharts;
   let stack;
   let homeAssistant;
@@ -53,7 +52,7 @@ describe.skipIf(lacks(...STACK))("a home without Tibber and with an own tariff",
       homeAssistant: {
         packages: {
           meter: EXPORT_METER,
-          recorder: sectionOf("other-tools.md", "Prices for other tools").yaml,
+          recorder: sectionOf("entities.md", "Keeping the database small").yaml,
           ...(macroFolder && { macro: sectionOf("other-tools.md", "Cheapest Energy Hours").yaml }),
         },
         files: macroFolder && { [`custom_templates/${MACRO}`]: readFileSync(join(macroFolder, MACRO)) },

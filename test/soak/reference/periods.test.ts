@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { slotAt } from "../../../src/core/prices/slot.ts";
 import { parseTime } from "../../../src/core/time/calendar.ts";
 import { viewAt } from "../../support/homes.ts";
+import { sectionOf } from "../../support/manual.ts";
 import { periodMeasures } from "../../support/period-measures.ts";
 import { hasShared, sharedJson, sharedPath, ZONES, zonePrices } from "../../support/shared.ts";
 
@@ -45,11 +46,11 @@ describe.skipIf(!hasShared).each(Object.keys(ZONES))("real prices of %s", (zone)
       DATES.filter((date) => !days[date]),
     );
     expectBetter(measures, ODD_WEEKS[zone]);
-    const manual = readFileSync(new URL("../../../docs/periods.md", import.meta.url), "utf8");
-    const row = manual.split("\n").find((line) => line.startsWith(`| ${zone} `));
+    const { Zone: _, ...cells } = sectionOf("performance.md", "Periods").rows.find(({ Zone }) => Zone === zone);
+    const row = Object.values(cells).join(" ");
     const { best, peak, changed_afternoon } = measures;
     const theirs = ODD_WEEKS[zone];
-    expect(row.match(/ [\d.]+|\([\d.]+/g).map((figure) => Number(figure.slice(1)))).toEqual([
+    expect(row.match(/[\d.]+/g).map(Number)).toEqual([
       ...[best.position, theirs.best.position, peak.position, theirs.peak.position],
       ...[best.hit, peak.hit, best.two, peak.two, changed_afternoon],
     ]);
