@@ -3035,7 +3035,7 @@ script:
         name: Name
         description: "It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."
         required: true
-        example: Dishwasher
+        example: Dryer
         selector:
           text: null
       duration:
@@ -3471,7 +3471,7 @@ script:
         name: Name
         description: The name that it was set or saved with.
         required: true
-        example: Dishwasher
+        example: Dryer
         selector:
           text: null
       entry_id:

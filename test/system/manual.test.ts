@@ -55,7 +55,7 @@ describe.skipIf(lacks(...STACK))("the manual's examples in Home Assistant", () =
   it("name only entities that it has", async () => {
     const known = (await homeAssistant.registry()).map(({ entity_id }) => entity_id);
     const named = EXAMPLES.flatMap(({ text }) => entitiesIn(text));
-    expect(named).toContain("binary_sensor.flat_best_price_period");
+    expect(named).toContain("binary_sensor.flat_schedule_boiler");
     expect(named.filter((id) => !known.includes(id))).toEqual([]);
   });
 

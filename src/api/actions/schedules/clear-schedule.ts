@@ -8,7 +8,7 @@ export const clearSchedule = defineAction({
   title: "Clear a schedule",
   description:
     "Removes a schedule that set_schedule or save_schedule made, with its entities and totals, even while it runs.",
-  example: { name: "Dishwasher" },
+  example: { name: "Dryer" },
   parameters: { name: name().describe("The name that it was set or saved with.") },
   run({ name }, { home, view }) {
     const cleared = home.schedules.clear(scheduleKey(name));

@@ -80,7 +80,7 @@ export const setSchedule = defineAction({
   title: "Set a one-off schedule",
   description:
     "Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name, whose run in progress goes on.",
-  example: { name: "Dishwasher", duration: "02:00:00", must_finish_by: "2026-01-13T07:00" },
+  example: { name: "Dryer", duration: "02:00:00", must_finish_by: "2026-01-13T07:00" },
   parameters: {
     name: name().describe("It names the entities: Dishwasher gives binary_sensor.<home>_schedule_dishwasher."),
     duration: duration(24, { orNone: true }).describe(
