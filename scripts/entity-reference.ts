@@ -25,6 +25,7 @@ const STATES: Record<Exclude<UnitKind, "enum">, string> = {
   current: "A",
   energy: "kWh",
   money: "money",
+  expected_money: "money",
 };
 
 const NOTES: Readonly<Record<string, string>> = {

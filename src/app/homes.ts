@@ -6,6 +6,7 @@ import type { Audience } from "../core/schedules/audience.ts";
 import { Home } from "../home/home.ts";
 import { currencyNotices, type Notice } from "../home/notices/notices.ts";
 import type { Feed } from "../inputs/feeds/feed.ts";
+import type { SolarSighting } from "../inputs/link/solar-watch.ts";
 import type { States } from "../inputs/link/states.ts";
 import type { Options } from "../inputs/options/options.ts";
 import type { Offer } from "../inputs/sources/provider.ts";
@@ -23,6 +24,7 @@ interface Parts {
   /** That of Home Assistant, if known. */
   readonly currency: () => string | null;
   readonly states: States;
+  readonly solar: () => SolarSighting;
   readonly audience: () => Audience;
   readonly sharedNotices: () => readonly Notice[];
   /** The ids of the homes that the last run left on the broker. */
@@ -77,7 +79,7 @@ export class Homes implements HomeDirectory {
   }
 
   #admit(now: number): void {
-    const { sources, store, language, states, audience, sharedNotices, announced, log } = this.#parts;
+    const { sources, store, language, states, solar, audience, sharedNotices, announced, log } = this.#parts;
     const offers = sources.offers({ known: this.#known.all, announced });
     if (offers.every((offer, index) => offer === this.#offers[index])) return;
     this.#offers = offers;
@@ -87,7 +89,7 @@ export class Homes implements HomeDirectory {
       if (running) return Object.assign(running, { profile });
       log.info(`Home ${shown(profile.name)} has the id ${id} and the short name ${slug}`);
       return new Home(
-        { ...offered, store, language, states, audience, sharedNotices, currencyNotices: this.#currencyNotices },
+        { ...offered, store, language, states, solar, audience, sharedNotices, currencyNotices: this.#currencyNotices },
         now,
       );
     });

@@ -16,7 +16,7 @@ export interface RunningHome {
 type List = (typeof ROW_LISTS)[number];
 type Entry = Settings[List][number];
 
-const AMOUNTS = ["amount", "max_price", "min_price", ...AMOUNT_TERMS];
+const AMOUNTS = ["amount", "max_price", "min_price", "wear_cost", ...AMOUNT_TERMS];
 
 /** A home with overrides has copies of the general rows, unless it has a list of its own. */
 const holds = (settings: Settings, list: List, entry: Entry, index: number) =>

@@ -104,6 +104,7 @@ export class Service {
       language: () => this.config.language,
       currency: () => this.config.currency,
       states: link.states,
+      solar: () => link.solar,
       audience: () => audience.current,
       sharedNotices: () => this.sharedNotices,
       announced: ledger.homes.map(({ id }) => id),
@@ -204,7 +205,8 @@ export class Service {
     const { scheduler } = this;
     // No fault of ours may leave old states standing. One in a home makes that home unavailable, and no other.
     scheduler.guarded(() => this.homes.update(now));
-    scheduler.guarded(() => this.link.watch(this.homes.homes.flatMap(({ schedules }) => schedules.entityIds)));
+    scheduler.guarded(() => this.link.watch(this.homes.homes.flatMap(({ entityIds }) => entityIds)));
+    if (this.homes.homes.some(({ battery }) => battery?.needsSolar)) scheduler.guarded(() => this.link.pollSolar());
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
     this.notices.follow();
     const advanced = (home: Home) => {

@@ -11,6 +11,7 @@ import type { Circumstances } from "../core/schedules/tracker.ts";
 import { analyse, buildSnapshot, type Snapshot } from "../core/snapshot.ts";
 import { ceilTo, contains, HOUR_MS, type Span } from "../core/time/time.ts";
 import type { Feed, FeedStatus } from "../inputs/feeds/feed.ts";
+import type { SolarSighting } from "../inputs/link/solar-watch.ts";
 import { type States, UNLINKED } from "../inputs/link/states.ts";
 import { checkRows, type Rows, rowsOf } from "../inputs/settings/row-checks.ts";
 import { scheduleKey } from "../inputs/settings/schedule-key.ts";
@@ -18,6 +19,9 @@ import type { ScheduleRow } from "../inputs/settings/schedule-row.ts";
 import { type Settings, settingsOf } from "../inputs/settings/settings.ts";
 import type { OfferedHome, Profile } from "../inputs/sources/provider.ts";
 import type { Store } from "../inputs/store/store.ts";
+import { crowdedQuarters } from "./battery/crowding.ts";
+import { BatteryPilot } from "./battery/pilot.ts";
+import type { BatteryPricing } from "./battery/steps.ts";
 import { LeanChoice } from "./lean-choice.ts";
 import { missingDayNotices, type Notice, requestNotices, storeNotices } from "./notices/notices.ts";
 import { Overrides } from "./overrides.ts";
@@ -36,6 +40,7 @@ export interface HomeParts extends OfferedHome {
   /** What follows from its currency, seen beside Home Assistant and the other homes. */
   readonly currencyNotices?: (currency: string | null) => readonly Notice[];
   readonly states?: States;
+  readonly solar?: () => SolarSighting;
   /** Its schedules start out as if they had been followed all along, with prices arriving on time. */
   readonly replayed?: boolean;
 }
@@ -58,6 +63,7 @@ export class Home {
   readonly overrides: Overrides;
   readonly attributes: LeanChoice;
   readonly schedules: ScheduleBook;
+  readonly battery: BatteryPilot | undefined;
   readonly refreshAccount: HomeParts["refreshAccount"];
   profile: Profile;
   readonly #parts: HomeParts;
@@ -87,12 +93,19 @@ export class Home {
       currency: () => this.#currency,
     };
     this.schedules = new ScheduleBook(book, now);
+    const [row] = own.batteries;
+    this.battery = row && new BatteryPilot(row, { ...parts, states: book.states, name: `battery-${safeId(parts.id)}` });
     if (parts.replayed && own.schedules.length > 0) followUpTo(now, this.schedules, this.#pricing);
   }
 
   /** Its settings as the options have them, with the rows of all homes. */
   get configured(): Settings {
     return this.#parts.settings;
+  }
+
+  /** The entities of Home Assistant that it looks at. */
+  get entityIds(): string[] {
+    return [...this.schedules.entityIds, ...(this.battery ? [this.battery.row.level_sensor] : [])];
   }
 
   /** Takes in new prices and settings, and begins and ends runs. `now` must be what the clock shows. */
@@ -102,6 +115,14 @@ export class Home {
     this.#analysis = this.#analysisAt(now);
     const { snapshot } = this.#analysis;
     schedules.advance(now, () => this.#circumstancesAt(now, snapshot));
+    this.battery?.advance(now, {
+      ...this.batteryPricing(now),
+      currency: this.#currency,
+      pricesComing: this.#pricesComing(feed.status(now), now),
+      details: profile.details,
+      solar: this.#parts.solar?.() ?? "down",
+      crowded: crowdedQuarters(schedules, this.battery.row.charge_kw),
+    });
     const language = this.#parts.language();
     const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency, this.attributes.lean];
     if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
@@ -119,7 +140,7 @@ export class Home {
     const status = feed.status(now);
     return {
       now,
-      revision: this.#revision + this.schedules.revision,
+      revision: this.#revision + this.schedules.revision + (this.battery?.revision ?? 0),
       priceRevision: this.#revision,
       id,
       slug,
@@ -138,6 +159,7 @@ export class Home {
       lastTurnover: this.#lastTurnover,
       details: profile.details,
       schedules,
+      battery: this.battery?.status,
       notices: this.#noticesAt(now, analysis, status),
       sharedNotices: this.#parts.sharedNotices?.() ?? [],
     };
@@ -155,6 +177,11 @@ export class Home {
     advance();
     const view = this.view(now);
     return { ...view, schedules: draft.schedules, notices: this.#noticesAt(now, analysis, view.status, draft) };
+  }
+
+  batteryPricing(now: number): BatteryPricing {
+    const { snapshot, settings } = this.#analysisAt(now);
+    return { snapshot, outlook: this.#outlookOf(snapshot), contract: settings };
   }
 
   /** The enriched slots that start in `span`. What lies before the snapshot is fetched. Throws a `SourceError`. */
@@ -188,6 +215,7 @@ export class Home {
       ...rowNotices,
       ...(this.#parts.currencyNotices?.(currency) ?? []),
       ...scheduleNotices(book, { now, rows, pricedUntil: snapshot.slots.at(-1)?.end ?? 0 }),
+      ...rows.batteries.flatMap(({ row }) => this.battery?.notices(row, now) ?? []),
     ];
   }
 

@@ -1,7 +1,7 @@
 import type { Snapshot } from "../core/snapshot.ts";
 import type { HomeView } from "./view.ts";
 
-/** Remembers what `derive` makes of a home until the home changes. `derive` must not read `now`, `status`, `notices` or `schedules`. */
+/** Remembers what `derive` makes of a home until the home changes. `derive` must not read `now`, `status`, `notices`, `schedules` or `battery`. */
 export function perRevision<T>(derive: (view: HomeView) => T): (view: HomeView) => T {
   const results = new WeakMap<Snapshot, { revision: number; value: T }>();
   return (view) => {

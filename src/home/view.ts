@@ -5,6 +5,7 @@ import type { FeedStatus, SourceInfo } from "../inputs/feeds/feed.ts";
 import type { Rows } from "../inputs/settings/row-checks.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
 import type { Profile } from "../inputs/sources/provider.ts";
+import type { BatteryStatus } from "./battery/status.ts";
 import type { NoticeSubject } from "./notices/notices.texts.ts";
 import type { Notice } from "./notices/notices.ts";
 import type { Control } from "./overrides.ts";
@@ -15,7 +16,7 @@ export interface HomeView {
   readonly now: number;
   /** Grows whenever something changed that is not just the time or the state of requests. */
   readonly revision: number;
-  /** The same, but not for its schedules. */
+  /** The same, but not for its schedules and its battery. */
   readonly priceRevision: number;
   readonly id: string;
   readonly slug: string;
@@ -42,6 +43,8 @@ export interface HomeView {
   readonly details: Profile["details"];
   /** Those of the options, in their order, then the saved ones and the one-offs. */
   readonly schedules: readonly Schedule[];
+  /** Undefined unless the options give it one. */
+  readonly battery: BatteryStatus | undefined;
   readonly notices: readonly Notice[];
   /** Those that are the same for every home. */
   readonly sharedNotices: readonly Notice[];

@@ -4,6 +4,7 @@ import type { Log } from "../base/log.ts";
 import { shown } from "../base/text/faults.ts";
 import { InputError } from "../base/text/input-error.ts";
 import { MINUTE_MS } from "../core/time/time.ts";
+import { BATTERY_SWITCH } from "../home/battery/status.ts";
 import type { Home } from "../home/home.ts";
 import { commanded } from "../home/overrides.ts";
 import type { Connection } from "./connection.ts";
@@ -23,6 +24,9 @@ interface Parts {
 }
 
 const isOverride = ({ overrides }: Home, key: string) => overrides.controls.some((control) => control.key === key);
+
+const isSteered = ({ schedules, battery }: Home, key: string) =>
+  schedules.controlOf(key) !== undefined || (battery !== undefined && key === BATTERY_SWITCH);
 
 /** Applies the commands for numbers, switches and times. A bad one changes nothing, and the true state is sent again. */
 export function listenForCommands({ connection, topics, directory, publisher, timers, log }: Parts): void {
@@ -51,6 +55,7 @@ export function listenForCommands({ connection, topics, directory, publisher, ti
     const control = home.schedules.controlOf(entityKey);
     try {
       if (control) home.schedules.command(control.key, control.role, command, now);
+      else if (entityKey === BATTERY_SWITCH) home.battery?.command(command);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warn(`${home.slug}: ${shown(entityKey)}: ${error.message}`);
@@ -65,7 +70,7 @@ export function listenForCommands({ connection, topics, directory, publisher, ti
       if (payload.length > MAX_COMMAND_BYTES)
         throw new InputError(`${shown(key)}: longer than ${MAX_COMMAND_BYTES} bytes`);
       const command = payload.toString();
-      if (!home.schedules.controlOf(key)) commanded(home.overrides.controls, new Map([[key, command]]), timers.now());
+      if (!isSteered(home, key)) commanded(home.overrides.controls, new Map([[key, command]]), timers.now());
       if (pending.size === 0) timers.run(new Promise(setImmediate).then(applyPending));
       const commands = pending.get(home) ?? new Map<string, string>();
       // The last for a key counts, in the order in which they came.

@@ -21,10 +21,11 @@ const CLASSES: Partial<Record<UnitKind, Readonly<Record<string, string | number>
 
 function sensorFields(entity: Entity, view: HomeView) {
   if (entity.kind === "enum") return { device_class: "enum", options: Object.keys(entity.labels?.en ?? {}) };
-  if (entity.kind === "money") {
+  if (entity.kind === "money" || entity.kind === "expected_money") {
     return {
       device_class: "monetary",
-      state_class: "total",
+      // What is expected adds up to nothing.
+      state_class: entity.kind === "money" ? "total" : undefined,
       unit_of_measurement: view.unit.code,
       suggested_display_precision: 2,
     };

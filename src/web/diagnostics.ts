@@ -28,6 +28,7 @@ const typedOptions = ({ settings, schedules }: HomeView) => ({
   tariff: typedTerms(settings.tariff),
   tariff_changes: settings.tariff_changes.map((row) => ({ ...typedTerms(row), home: undefined })),
   fees: typedRows("Fee", settings.fees),
+  batteries: settings.batteries.map((row) => ({ ...row, level_sensor: "sensor.level_sensor", home: undefined })),
   schedules: typedRows(
     "Schedule",
     schedules.flatMap(({ setup }) => (setup ? withoutEntities(setup.row) : [])),
@@ -49,6 +50,7 @@ function aboutHome(home: Home, now: number) {
     success_rate: status.successRate,
     notices: [...notices, ...sharedNotices].map(({ name }) => name),
     overridden: controls.filter(({ value, configured }) => value !== configured).map(({ key }) => key),
+    battery: view.battery && { mode: view.battery.mode, fallback: view.battery.hindrance ?? null },
     options: typedOptions(view),
   };
 }

@@ -39,6 +39,7 @@ export function scheduledHome({
   openStore,
   replayed,
   states,
+  solar,
   ...options
 }) {
   const feed = { source: TIBBER, prices, currency: "EUR", credit: null, status: () => ({ failingSince: null }) };
@@ -52,7 +53,7 @@ export function scheduledHome({
     audience: { ...ALWAYS_THERE },
     home(time) {
       const profile = { name: "Flat", timeZone };
-      const parts = { id: "flat", slug: "flat", profile, settings, feed, replayed, states };
+      const parts = { id: "flat", slug: "flat", profile, settings, feed, replayed, states, solar };
       const audience = () => service.audience;
       home ??= new Home({ ...parts, store: openStore?.() ?? store, language: () => "en", audience }, at(time));
       return home;

@@ -18,6 +18,7 @@ export const DASHBOARD_WORDS = translated(
     noPeriod: "No best or peak price period lies ahead in the known prices.",
     plan: "Plan",
     running: "Running",
+    battery: { title: "Battery", mode: "Mode", planning: "Planning", gain: "Expected gain" },
   },
   {
     de: {
@@ -37,6 +38,7 @@ export const DASHBOARD_WORDS = translated(
       noPeriod: "In den bekannten Preisen steht kein Best- oder Spitzenpreis-Zeitraum mehr an.",
       plan: "Plan",
       running: "Läuft",
+      battery: { title: "Speicher", mode: "Modus", planning: "Planung", gain: "Erwarteter Gewinn" },
     },
     nb: {
       title: "Strøm",
@@ -55,6 +57,7 @@ export const DASHBOARD_WORDS = translated(
       noPeriod: "Det er ingen flere lav- eller høyprisperioder i de kjente prisene.",
       plan: "Plan",
       running: "Kjører",
+      battery: { title: "Batteri", mode: "Modus", planning: "Planlegging", gain: "Forventet gevinst" },
     },
     nl: {
       title: "Stroom",
@@ -73,6 +76,7 @@ export const DASHBOARD_WORDS = translated(
       noPeriod: "In de bekende prijzen komt geen dal- of piekprijsperiode meer.",
       plan: "Plan",
       running: "Draait",
+      battery: { title: "Batterij", mode: "Modus", planning: "Planning", gain: "Verwachte winst" },
     },
     sv: {
       title: "Elpris",
@@ -91,6 +95,7 @@ export const DASHBOARD_WORDS = translated(
       noPeriod: "Det finns ingen mer låg- eller högprisperiod i de kända priserna.",
       plan: "Plan",
       running: "Körs",
+      battery: { title: "Batteri", mode: "Läge", planning: "Planering", gain: "Förväntad vinst" },
     },
   },
 );

@@ -3,6 +3,7 @@ import type { Schedule } from "../../home/schedules/schedule.ts";
 import type { HomeView } from "../../home/view.ts";
 import { entitiesOf } from "../entities/catalogue.ts";
 import { type Entity, entityId } from "../entities/entity.ts";
+import { batterySection } from "./battery.ts";
 import { type Card, type Find, section } from "./cards.ts";
 import { DASHBOARD_WORDS } from "./dashboard.texts.ts";
 import { periodCards } from "./periods.ts";
@@ -41,6 +42,7 @@ function homeTab(view: HomeView, locate: Locate): Card {
     sections: [
       section(chartCards(find, language), { column_span: 2 }),
       section([...priceCards(find, language), ...periodCards(find, view)]),
+      ...[batterySection(find, language) ?? []].flat(),
       ...shownSchedules(view).flatMap((schedule) => scheduleSection(schedule, find, language) ?? []),
     ],
   };

@@ -1,4 +1,5 @@
 import type { HomeView } from "../../home/view.ts";
+import { BATTERY_ENTITIES } from "./battery.ts";
 import { CHART_ENTITIES } from "./charts.ts";
 import { CONTROL_ENTITIES } from "./controls.ts";
 import { CURVE_ENTITIES, CURVE_TOPICS } from "./curves.ts";
@@ -27,6 +28,7 @@ export const FAMILIES: readonly Family[] = [
   { title: "Levels and ratings", entities: LEVEL_ENTITIES },
   { title: "Best and peak price periods", entities: PERIOD_ENTITIES },
   { title: "Period settings", entities: CONTROL_ENTITIES },
+  { title: "Home battery", entities: BATTERY_ENTITIES },
   { title: "Volatility", entities: VOLATILITY_ENTITIES },
   { title: "Trends", entities: TREND_ENTITIES },
   { title: "Ranks", entities: RANK_ENTITIES },

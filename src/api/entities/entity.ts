@@ -19,7 +19,8 @@ export type UnitKind =
   | "area"
   | "current"
   | "energy"
-  | "money";
+  | "money"
+  | "expected_money";
 
 export interface EntityText {
   readonly name: string;

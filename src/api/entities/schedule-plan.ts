@@ -7,17 +7,21 @@ import { PLAN_WORDS } from "./schedule-plan.texts.ts";
 /** More would not fit a tile. */
 const MAX_RUNS = 3;
 
-/** The plan in a few words, such as `23:15–02:15`. A time that is a day or more away has its weekday. */
-export function planText(schedule: Schedule, { now, language, snapshot: { timeZone } }: HomeView): string {
+/** A time that is a day or more away has its weekday. */
+export function momentIn(time: number, { now, language, snapshot: { timeZone } }: HomeView): string {
+  const clock = formatClock(time, timeZone);
+  if (time - now < DAY_MS) return clock;
+  const weekday = PLAN_WORDS[language].weekdays[wallClock(time, timeZone).getUTCDay()];
+  return `${time - now < 6 * DAY_MS ? weekday : dayAt(time, timeZone).date} ${clock}`;
+}
+
+/** The plan in a few words, such as `23:15–02:15`. */
+export function planText(schedule: Schedule, view: HomeView): string {
+  const { now, language, snapshot } = view;
   const { status, runs, nextStart, setup, gauges } = schedule;
   const words = PLAN_WORDS[language];
-  const clock = (time: number) => formatClock(time, timeZone);
-  const moment = (time: number) => {
-    if (time - now < DAY_MS) return clock(time);
-    const day =
-      time - now < 6 * DAY_MS ? words.weekdays[wallClock(time, timeZone).getUTCDay()] : dayAt(time, timeZone).date;
-    return `${day} ${clock(time)}`;
-  };
+  const clock = (time: number) => formatClock(time, snapshot.timeZone);
+  const moment = (time: number) => momentIn(time, view);
   if (status === "disabled" || status === "skipped" || status === "waiting") return words[status];
   const ahead = runs.filter(({ end }) => end > now);
   const [first] = ahead;

@@ -173,6 +173,24 @@ export const ACTION_LABELS: Translations = {
       "Planerar när och med vilken effekt en bil eller ett hembatteri laddas billigast till ett mål.",
     ],
   },
+  plan_battery: {
+    de: [
+      "Hausspeicher planen",
+      "Liefert den günstigsten Modus eines Hausspeichers für jede Viertelstunde mit bekanntem Preis. Schaltet und speichert nichts.",
+    ],
+    nb: [
+      "Planlegg et hjemmebatteri",
+      "Gir den billigste modusen for et hjemmebatteri i hvert kvarter med kjent pris. Styrer og lagrer ingenting.",
+    ],
+    nl: [
+      "Een thuisbatterij plannen",
+      "Geeft de goedkoopste modus van een thuisbatterij voor elk kwartier met een bekende prijs. Schakelt en bewaart niets.",
+    ],
+    sv: [
+      "Planera ett hembatteri",
+      "Ger det billigaste läget för ett hembatteri i varje kvart med känt pris. Styr och sparar ingenting.",
+    ],
+  },
   set_schedule: {
     de: [
       "Einmaligen Zeitplan setzen",

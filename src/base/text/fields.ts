@@ -13,8 +13,9 @@ function numeric(value: unknown): unknown {
   return text.length <= 40 && NUMERIC.test(text) && !AMBIGUOUS.test(text) ? Number(text.replace(",", ".")) : value;
 }
 
-export function number(min: number, max: number) {
-  const error = `a number from ${min} to ${max}`;
+/** `unit` is named where people tend to type another. */
+export function number(min: number, max: number, unit?: string) {
+  const error = `a number from ${min} to ${max}${unit ? `, in ${unit}` : ""}`;
   const schema = z.preprocess(numeric, z.number({ error }).min(min, error).max(max, error));
   return shownAs({ kind: "number", min, max, whole: false, allowed: error }, schema);
 }

@@ -53,6 +53,7 @@ export class Estimator {
   readonly #timeZone: string;
   #basis: Basis | undefined;
   #fixed: { vat: number | undefined; parts: Float64Array } | undefined;
+  #spotDay: (Day & { readonly priceIn: (quarter: number) => { energy: number | null } }) | undefined;
   #days: (Day & { readonly totals: Float64Array })[] = [];
 
   /** `prices` are as the source gave them, in time order. */
@@ -74,6 +75,17 @@ export class Estimator {
       this.#days = [known, ...this.#days.slice(0, REMEMBERED_DAYS - 1)];
     }
     return round(known.totals[Math.floor((time - known.start) / QUARTER_MS)], EXACT_DECIMALS);
+  }
+
+  /** The likely spot price in the quarter-hour that holds `time`, also beside a fixed price. Null where none is known. */
+  spotAt(time: number): number | null {
+    const last = this.#prices.at(-1);
+    if (!last) return null;
+    if (!this.#spotDay || !contains(this.#spotDay, time)) {
+      const day = dayAt(time, this.#timeZone);
+      this.#spotDay = { ...day, priceIn: this.#bySpotPrice(day, last) };
+    }
+    return this.#spotDay.priceIn(clockQuarterAt(time, this.#timeZone)).energy;
   }
 
   /** What the source is likely to send for a day. */

@@ -45,6 +45,10 @@ export class Outlook {
     return this.#knownAt(start) ?? this.#estimator.priceAt(start);
   }
 
+  estimatedSpotAt(start: number): number | null {
+    return this.#estimator.spotAt(start);
+  }
+
   /** Whether no part of `span` has to be estimated. */
   knows(span: Span): boolean {
     return quartersOf(span).every((start) => this.#knownAt(start) !== undefined);

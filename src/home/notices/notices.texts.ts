@@ -1,6 +1,7 @@
 import { type Language, translated } from "../../base/language.ts";
 import { formatTime } from "../../core/time/calendar.ts";
 import { DAY_MS, type Span } from "../../core/time/time.ts";
+import { BATTERY_WORDING } from "./battery.texts.ts";
 import { CONTRACT_WORDING } from "./contract.texts.ts";
 import { DEVICE_WORDING } from "./devices.texts.ts";
 import type { HomeNotice, Notice } from "./notices.ts";
@@ -174,6 +175,7 @@ const WORDING = translated<Wording<HomeNotice>>(
 function worded(notice: Notice, context: Context, language: Language): NoticeWords {
   const wording: Wording<Notice> = {
     ...WORDING[language],
+    ...BATTERY_WORDING[language],
     ...CONTRACT_WORDING[language],
     ...DEVICE_WORDING[language],
     ...ROW_WORDING[language],

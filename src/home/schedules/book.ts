@@ -7,7 +7,7 @@ import { SharedFuse } from "../../core/schedules/shared-fuse.ts";
 import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
 import type { Holidays } from "../../core/time/holidays.ts";
-import { floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
+import { floorTo, MINUTE_MS, type Span, type Span } from "../../core/time/time.ts";
 import type { States } from "../../inputs/link/states.ts";
 import type { CommandFault } from "../../inputs/settings/row-notices.ts";
 import { keysClash, scheduleKey } from "../../inputs/settings/schedule-key.ts";
@@ -122,6 +122,14 @@ export class ScheduleBook {
 
   get limitKw(): number | undefined {
     return this.#parts.limitKw;
+  }
+
+  /** When each row with a power draws it: in its runs, and for as long as an appliance that was started is at work. */
+  get draws(): { readonly kw: number; readonly spans: readonly Span[] }[] {
+    return this.#schedules.flatMap(({ key, runs }) => {
+      const member = this.#entries.get(key)?.recurring?.member;
+      return member ? { kw: member.kw, spans: member.atWork ? [...runs, member.atWork] : runs } : [];
+    });
   }
 
   /** Those of Home Assistant that its rows name. */

@@ -25,12 +25,11 @@ import type { EntityState, States } from "../../inputs/link/states.ts";
 import type { DeviceTrouble } from "../../inputs/settings/row-notices.ts";
 import { ENTITY_KEYS, type EntityKey, type ScheduleRow } from "../../inputs/settings/schedule-row.ts";
 import type { StoredWatch } from "./file.ts";
-import { isAway, isOnIn, kwhIn, levelIn } from "./readings.ts";
+import { isAway, isOnIn, kwhIn, levelIn, shownState } from "./readings.ts";
 
 const PATIENCE_MINUTES = 10;
 /** Most runs fail while people sleep. */
 const LINGER_MS = 12 * HOUR_MS;
-const MAX_SHOWN = 40;
 
 /** What a schedule has done, as one look at its device needs it. */
 export interface DeviceLook {
@@ -132,8 +131,7 @@ export class DeviceWatch {
       ...sightings.flatMap(({ option, entity, seen }): Trouble[] => {
         if (seen === "missing") return [{ name: "entity_missing", option, entity }];
         if (typeof seen === "string" || read[option] !== undefined) return [];
-        const state = [seen.state, !isAway(seen) && seen.unit].filter(Boolean).join(" ").slice(0, MAX_SHOWN);
-        return [{ name: "entity_unreadable", option, entity, state, note: isAway(seen) }];
+        return [{ name: "entity_unreadable", option, entity, state: shownState(seen), note: isAway(seen) }];
       }),
       ...(sightings.some(({ seen }) => seen === "unlinked") ? [{ name: "link_needed" } as const] : []),
       ...(row.level_sensor && !this.#level && !this.unsure

@@ -1,4 +1,4 @@
-// What the state of an entity means to a schedule.
+// What the state of an entity means to a schedule or a battery.
 import type { EntityState } from "../../inputs/link/states.ts";
 
 const ON =
@@ -9,9 +9,14 @@ const SWITCHED = new Map([
   ...OFF.split(" ").map((word) => [word, false] as const),
 ]);
 
+const MAX_SHOWN = 40;
 const KWH_IN = new Map(Object.entries({ Wh: 0.001, kWh: 1, MWh: 1000 }));
 
 export const isAway = ({ state }: EntityState): boolean => state === "unavailable" || state === "unknown";
+
+/** For a notice. */
+export const shownState = (seen: EntityState): string =>
+  [seen.state, !isAway(seen) && seen.unit].filter(Boolean).join(" ").slice(0, MAX_SHOWN);
 
 const numberIn = ({ state }: EntityState) => (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(state) ? Number(state) : Number.NaN);
 

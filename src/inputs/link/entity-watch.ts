@@ -43,6 +43,11 @@ export class EntityWatch implements States {
     return this.#subscription !== undefined;
   }
 
+  /** Whether it is connected to a Home Assistant that has finished starting. */
+  get running(): boolean {
+    return this.#subscription?.running ?? false;
+  }
+
   get(entityId: string): Sighting {
     const known = this.#subscription?.known.get(entityId);
     if (known) return known.since > this.#timers.now() ? { ...known, since: this.#timers.now() } : known;

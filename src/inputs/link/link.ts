@@ -4,6 +4,7 @@ import type { Log } from "../../base/log.ts";
 import { HomeAssistantApi } from "./api.ts";
 import { EntityWatch } from "./entity-watch.ts";
 import { routeThrough, routeTo } from "./route.ts";
+import { type SolarSighting, SolarWatch } from "./solar-watch.ts";
 import { type States, UNLINKED } from "./states.ts";
 import type { Supervisor } from "./supervisor.ts";
 
@@ -30,11 +31,13 @@ export class Link {
   readonly ingressApi: HomeAssistantApi | undefined;
   readonly states: States;
   readonly #entities: EntityWatch | undefined;
+  readonly #solar: SolarWatch | undefined;
 
   constructor({ url, token }: { url?: string; token?: string }, { supervisor, http, timers, log }: Parts) {
     this.ingressApi = supervisor && new HomeAssistantApi(routeThrough(supervisor), http, timers);
     this.api = url && token ? new HomeAssistantApi(routeTo(url, token), http, timers) : this.ingressApi;
     this.#entities = this.api && new EntityWatch(this.api, timers, log);
+    this.#solar = this.api && new SolarWatch(this.api, timers, log);
     this.states = this.#entities ?? UNLINKED;
   }
 
@@ -53,6 +56,15 @@ export class Link {
   /** These entities are watched from now on, and no others. It costs next to nothing while they stay the same. */
   watch(entityIds: readonly string[]): void {
     this.#entities?.watch(entityIds);
+  }
+
+  get solar(): SolarSighting {
+    return this.#solar?.current ?? "down";
+  }
+
+  /** Keeps `solar` up to date over the connection of the watched entities. Call it in each cycle that needs it. */
+  pollSolar(): void {
+    this.#solar?.poll(this.#entities?.running ?? false);
   }
 
   /** Ends the WebSocket. REST requests still work. */

@@ -37,7 +37,7 @@ function positions(names: readonly string[], text: string): number[] | null {
 }
 
 /** Takes a YAML list as well as text, but no empty one. */
-const listField = <T>(allowed: string, read: (text: string) => readonly T[] | null, maxLength?: number) =>
+export const listField = <T>(allowed: string, read: (text: string) => readonly T[] | null, maxLength?: number) =>
   prepared(
     (value) => (Array.isArray(value) ? value.join(",") : value),
     parsed(

@@ -5,6 +5,7 @@ import { calendarOf } from "../../core/prices/terms.ts";
 import { leastGapAcross, type PriceLimits } from "../../core/schedules/rules.ts";
 import { usualMinutes, windowsMeet } from "../../core/schedules/windows.ts";
 import { DAY_KINDS, type Days, holidayRules } from "../../core/time/holidays.ts";
+import { checkBattery } from "./battery-checks.ts";
 import {
   fixedPriceVat,
   fixedPriceWithMarkup,
@@ -21,6 +22,7 @@ import type { Settings } from "./settings.ts";
 export interface Rows extends PlacedContract {
   readonly fees: readonly (Settings["fees"][number] & { readonly row: Row })[];
   readonly schedules: readonly (Settings["schedules"][number] & { readonly row: Row })[];
+  readonly batteries: readonly (Settings["batteries"][number] & { readonly row: Row })[];
   /** Null until a price has named it. */
   readonly currency: string | null;
 }
@@ -37,12 +39,18 @@ const IMPLAUSIBLE = {
   price: (scale: number) => Math.max(2.5, scale * 2),
 };
 
+export const isImplausibleAmount = (
+  value: number,
+  currency: string,
+  size: keyof typeof IMPLAUSIBLE = "part",
+): boolean => Math.abs(value) >= IMPLAUSIBLE[size](perEuro(currency));
+
 function meantAsCents(
   size: keyof typeof IMPLAUSIBLE,
   { row, option, value = 0 }: { row: Row; option: string; value: number | undefined },
   currency: string | null,
 ): RowNotice[] {
-  if (currency === null || Math.abs(value) < IMPLAUSIBLE[size](perEuro(currency))) return [];
+  if (currency === null || !isImplausibleAmount(value, currency, size)) return [];
   return [{ name: "amount_implausible", row, option, value, currency }];
 }
 
@@ -94,11 +102,16 @@ const CHECKS: readonly ((rows: Rows) => RowNotice[])[] = [
   hiddenChanges,
   (rows) => unknownHolidays(rows.fees, rows),
   checkSchedules,
+  (rows) =>
+    rows.batteries.flatMap((each) => [
+      ...checkBattery(each, rows),
+      ...meantAsCents("part", { row: each.row, option: "wear_cost", value: each.wear_cost }, rows.currency),
+    ]),
 ];
 
 /** `settings` have the rows of all homes. */
 export function rowsOf(
-  { fees, schedules, tariff, tariff_changes }: Settings,
+  { fees, schedules, batteries, tariff, tariff_changes }: Settings,
   { id, slug, ...facts }: { readonly id: string; readonly slug: string } & Omit<Rows, keyof Settings>,
 ): Rows {
   const own = <T extends { name?: string; home?: string }>(place: string, list: readonly T[]) =>
@@ -111,6 +124,7 @@ export function rowsOf(
     fees: own("fees", fees),
     tariff_changes: own("tariff_changes", tariff_changes),
     schedules: own("schedules", schedules),
+    batteries: own("batteries", batteries),
   };
 }
 

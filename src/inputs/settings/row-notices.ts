@@ -64,8 +64,23 @@ export type DeviceNotice = { readonly row: Row } & (
   | ({ readonly name: "schedule_under_limit"; readonly limit: number } & WindowResult)
 );
 
+/** What is wrong with a battery's level. */
+export type BatteryTrouble =
+  | { readonly name: "battery_link_needed" }
+  | { readonly name: "battery_sensor_missing"; readonly entity: string }
+  | { readonly name: "battery_level_unreadable"; readonly entity: string; readonly state: string }
+  | { readonly name: "battery_not_following"; readonly entity: string; readonly mode: "charge" | "export" };
+
+/** Its words are in `home/notices/battery.texts.ts`. */
+export type BatteryNotice = { readonly row: Row } & (
+  | BatteryTrouble
+  | { readonly name: "battery_forecast_missing" }
+  | ({ readonly name: "battery_implausible"; readonly capacity: number } & Figure)
+  | { readonly name: "battery_export_unpaid" }
+);
+
 /** Something that was accepted, but is ignored, implausible or not kept. */
-export type RowNotice = ContractNotice | DeviceNotice | PlainRowNotice;
+export type RowNotice = BatteryNotice | ContractNotice | DeviceNotice | PlainRowNotice;
 
 /** Its words are in `home/notices/rows.texts.ts`. */
 export type PlainRowNotice = { readonly row: Row } & (

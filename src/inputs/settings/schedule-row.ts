@@ -1,11 +1,11 @@
 // One recurring or on-demand schedule, as the options and `save_schedule` take it.
 import type * as z from "zod";
-import { choice, group, ifValid, integer, name, number, parsed } from "../../base/text/fields.ts";
+import { choice, group, ifValid, integer, name, number } from "../../base/text/fields.ts";
 import { SLOT_MINUTES } from "../../core/planning/grid.ts";
 import { type Conflict, conflictIn, type Rules, SCHEDULE_MODES } from "../../core/schedules/rules.ts";
 import { usualMinutes } from "../../core/schedules/windows.ts";
-import { ENTITY_ID } from "../link/states.ts";
 import { timeOfDay, weekdays } from "./calendar-fields.ts";
+import { entityField } from "./entity-field.ts";
 import { onOff } from "./switch.ts";
 
 export const MAX_MINUTES = 1440;
@@ -26,12 +26,7 @@ export const ruleFields = {
     .describe("Never run at a lower price per kWh, in euros or kronor, not cents. It may leave the schedule short."),
 };
 
-const entity = (example: string) =>
-  parsed(
-    `an entity id such as ${example}`,
-    (text) => (new RegExp(ENTITY_ID, "i").test(text) ? text.toLowerCase() : null),
-    { maxLength: 255, kind: "entity" },
-  ).optional();
+const entity = (example: string) => entityField(example).optional();
 
 export const ENTITY_KEYS = ["device", "only_while", "level_sensor", "energy_sensor"] as const;
 export type EntityKey = (typeof ENTITY_KEYS)[number];

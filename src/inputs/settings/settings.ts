@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { group, list } from "../../base/text/fields.ts";
+import { batteryRows } from "./batteries.ts";
 import { display } from "./display.ts";
 import { appliesTo } from "./home-key.ts";
 import { bestPrice, peakPrice } from "./periods.ts";
@@ -22,12 +23,13 @@ export const settingsSchema = group({
   tariff_changes: list(changeRow, 100).default([]),
   schedules: scheduleRows.default([]),
   scheduling: scheduling.prefault({}),
+  batteries: batteryRows.default([]),
 }).check(wholeSubsidies);
 
 export type Settings = z.output<typeof settingsSchema>;
 
 /** The lists whose rows may name a home. */
-export const ROW_LISTS = ["fees", "tariff_changes", "schedules"] as const;
+export const ROW_LISTS = ["fees", "tariff_changes", "schedules", "batteries"] as const;
 
 /** With only the rows that hold for this home. */
 export const settingsOf = (settings: Settings, home: { readonly id: string; readonly slug: string }): Settings => ({
