@@ -79,6 +79,7 @@ options:
   tariff_changes: []
   homes: []
   home_assistant: {}
+  batteries: []
   spot_homes: []
   mqtt:
     base_topic: tibber_prices
@@ -205,6 +206,20 @@ schema:
   home_assistant:
     url: str?
     token: password?
+  batteries:
+    - level_sensor: str
+      capacity_kwh: float(0.1,500)
+      charge_kw: float(0.05,100)
+      discharge_kw: float(0.05,100)?
+      min_level: float(0,100)?
+      max_level: float(5,100)?
+      efficiency: float(30,100)?
+      wear_cost: float(0,100)?
+      load_kw: float(0,100)?
+      allow_export: bool?
+      modes: str?
+      solar_panels: list(auto|present|absent)?
+      home: str?
   spot_homes:
     - name: str
       bidding_zone: list(AT|BE|BG|CH|CZ|DE-AT-LU|DE-LU|DK1|DK2|EE|ES|FI|FR|GR|HR|HU|IT-Calabria|IT-Centre-North|IT-Centre-South|IT-North|IT-SACOAC|IT-SACODC|IT-Sardinia|IT-Sicily|IT-South|LT|LV|ME|NL|NO1|NO2|NO2NSL|NO3|NO4|NO5|PL|PT|RO|RS|SE1|SE2|SE3|SE4|SI|SK)

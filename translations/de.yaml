@@ -363,6 +363,49 @@ configuration:
       token:
         name: Langlebiges Zugriffstoken
         description: Erstelle es in deinem Profil in Home Assistant unter Sicherheit. Zum Installieren von Skripten und Blueprints muss es einem Administrator gehören.
+  batteries:
+    name: Hausspeicher
+    description: Plant, wann ein Speicher lädt, hält und entlädt. Die ersten drei Felder genügen.
+    fields:
+      level_sensor:
+        name: Ladestandssensor
+        description: Die Entität mit dem Ladestand in Prozent, etwa sensor.speicher_ladestand.
+      capacity_kwh:
+        name: Kapazität (kWh)
+        description: Die Größe des Speichers, von 0 bis 100 %. Von 0,1 bis 500.
+      charge_kw:
+        name: Ladeleistung (kW)
+        description: Das Höchste, was er aus dem Netz aufnimmt. Von 0,05 bis 100.
+      discharge_kw:
+        name: Entladeleistung (kW)
+        description: Das Höchste, was er abgibt. Leer gilt die Ladeleistung. Von 0,05 bis 100.
+      min_level:
+        name: Niedrigster Ladestand (%)
+        description: Wo der Wechselrichter das Entladen beendet. Leer gilt 10. Von 0 bis 100.
+      max_level:
+        name: Höchster Ladestand (%)
+        description: Wo der Wechselrichter das Laden beendet. Leer gilt 100. Von 5 bis 100.
+      efficiency:
+        name: Wirkungsgrad (%)
+        description: Wie viel der Energie wieder herauskommt. Leer gilt 90. Von 30 bis 100.
+      wear_cost:
+        name: Verschleißkosten
+        description: Je entladener kWh, in Euro oder Kronen, nicht Cent. Leer gilt 0,02 Euro oder 0,20 Kronen. Von 0 bis 100.
+      load_kw:
+        name: Mittlere Last (kW)
+        description: Die kWh des Hauses im Jahr, geteilt durch 8760. Leer gilt Tibbers Schätzung, sonst 0,45. Von 0 bis 100.
+      allow_export:
+        name: Einspeisen erlauben
+        description: Der Plan darf den Speicher ins Netz entladen. Dazu gehört ein Einspeisepreis im Tarif.
+      modes:
+        name: Modi
+        description: Die dein Wechselrichter hat, aus hold, charge, delay_charge und export. Leer gilt alle.
+      solar_panels:
+        name: Solaranlage
+        description: Bei auto hat das Zuhause eine, wenn das Energie-Dashboard eine führt oder Tibber von Erzeugung weiß.
+      home:
+        name: Zuhause
+        description: Der Kurzname eines Zuhauses, wie in seinen Entitäts-IDs, oder seine ID. Leer gilt für alle.
   spot_homes:
     name: Haushalte ohne Tibber
     description: Haushalte mit Börsenpreisen von Energy-Charts. Sie brauchen kein Token.

@@ -363,6 +363,49 @@ configuration:
       token:
         name: Long-lived access token
         description: Create it in your profile in Home Assistant, under Security. Installing scripts and blueprints takes an administrator's.
+  batteries:
+    name: Home battery
+    description: Plans when a battery charges, holds and discharges. The first three fields are enough.
+    fields:
+      level_sensor:
+        name: Level sensor
+        description: The entity with the battery's level in percent, such as sensor.battery_level.
+      capacity_kwh:
+        name: Capacity (kWh)
+        description: The battery's size, from 0 to 100 %. From 0.1 to 500.
+      charge_kw:
+        name: Charging power (kW)
+        description: The most that it takes from the grid. From 0.05 to 100.
+      discharge_kw:
+        name: Discharging power (kW)
+        description: The most that it gives out. Empty means the same as the charging power. From 0.05 to 100.
+      min_level:
+        name: Lowest level (%)
+        description: Where the inverter stops discharging. Empty means 10. From 0 to 100.
+      max_level:
+        name: Highest level (%)
+        description: Where the inverter stops charging. Empty means 100. From 5 to 100.
+      efficiency:
+        name: Efficiency (%)
+        description: How much of the energy comes back out. Empty means 90. From 30 to 100.
+      wear_cost:
+        name: Wear cost
+        description: Per kWh discharged, in euros or kronor, not cents. Empty means 0.02 euros or 0.20 kronor. From 0 to 100.
+      load_kw:
+        name: Mean load (kW)
+        description: The house's kWh in a year, divided by 8760. Empty means Tibber's estimate, else 0.45. From 0 to 100.
+      allow_export:
+        name: Allow export
+        description: Lets the plan empty the battery into the grid. It needs a feed-in price in your tariff.
+      modes:
+        name: Modes
+        description: Those that your inverter has, of hold, charge, delay_charge and export. Empty means all.
+      solar_panels:
+        name: Solar panels
+        description: With auto, the home has them if the Energy dashboard lists any or Tibber knows of production.
+      home:
+        name: Home
+        description: One home's short name, as in its entity ids, or its id. Empty means every home.
   spot_homes:
     name: Homes without Tibber
     description: Homes with exchange prices from Energy-Charts. They need no token.

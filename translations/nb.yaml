@@ -363,6 +363,49 @@ configuration:
       token:
         name: Langvarig tilgangsnøkkel
         description: Opprett den i profilen din i Home Assistant, under Sikkerhet. For å installere skript og blueprints må den tilhøre en administrator.
+  batteries:
+    name: Hjemmebatteri
+    description: Planlegger når et batteri lader, sparer og lader ut. De tre første feltene er nok.
+    fields:
+      level_sensor:
+        name: Nivåsensor
+        description: Entiteten med batterinivået i prosent, for eksempel sensor.batteriniva.
+      capacity_kwh:
+        name: Kapasitet (kWh)
+        description: Batteriets størrelse, fra 0 til 100 %. Fra 0,1 til 500.
+      charge_kw:
+        name: Ladeeffekt (kW)
+        description: Det meste det tar fra nettet. Fra 0,05 til 100.
+      discharge_kw:
+        name: Utladingseffekt (kW)
+        description: Det meste det gir fra seg. Tomt betyr det samme som ladeeffekten. Fra 0,05 til 100.
+      min_level:
+        name: Laveste nivå (%)
+        description: Der vekselretteren slutter å lade ut. Tomt betyr 10. Fra 0 til 100.
+      max_level:
+        name: Høyeste nivå (%)
+        description: Der vekselretteren slutter å lade. Tomt betyr 100. Fra 5 til 100.
+      efficiency:
+        name: Virkningsgrad (%)
+        description: Hvor mye av energien som kommer ut igjen. Tomt betyr 90. Fra 30 til 100.
+      wear_cost:
+        name: Slitasjekostnad
+        description: Per utladet kWh, i kroner eller euro, ikke øre. Tomt betyr 0,20 kroner eller 0,02 euro. Fra 0 til 100.
+      load_kw:
+        name: Snittforbruk (kW)
+        description: Husets kWh i året, delt på 8760. Tomt betyr Tibbers anslag, ellers 0,45. Fra 0 til 100.
+      allow_export:
+        name: Tillat salg
+        description: Lar planen tømme batteriet ut på nettet. Krever en salgspris i tariffen.
+      modes:
+        name: Moduser
+        description: De som vekselretteren har, av hold, charge, delay_charge og export. Tomt betyr alle.
+      solar_panels:
+        name: Solceller
+        description: Med auto har boligen det hvis energidashbordet viser noen eller Tibber kjenner til produksjon.
+      home:
+        name: Bolig
+        description: Kortnavnet til én bolig, som i entitets-ID-ene, eller boligens ID. Tomt betyr alle boliger.
   spot_homes:
     name: Boliger uten Tibber
     description: Boliger med børspriser fra Energy-Charts. De trenger ingen nøkkel.

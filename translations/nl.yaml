@@ -363,6 +363,49 @@ configuration:
       token:
         name: Toegangstoken met lange levensduur
         description: Maak het aan in je profiel in Home Assistant, onder Beveiliging. Om scripts en blueprints te installeren moet het van een beheerder zijn.
+  batteries:
+    name: Thuisbatterij
+    description: Plant wanneer een batterij laadt, vasthoudt en ontlaadt. De eerste drie velden volstaan.
+    fields:
+      level_sensor:
+        name: Niveausensor
+        description: De entiteit met het niveau in procent, zoals sensor.batterij_niveau.
+      capacity_kwh:
+        name: Capaciteit (kWh)
+        description: De grootte van de batterij, van 0 tot 100 %. Van 0,1 tot 500.
+      charge_kw:
+        name: Laadvermogen (kW)
+        description: Het hoogste dat ze uit het net opneemt. Van 0,05 tot 100.
+      discharge_kw:
+        name: Ontlaadvermogen (kW)
+        description: Het hoogste dat ze afgeeft. Leeg is gelijk aan het laadvermogen. Van 0,05 tot 100.
+      min_level:
+        name: Laagste niveau (%)
+        description: Waar de omvormer stopt met ontladen. Leeg is 10. Van 0 tot 100.
+      max_level:
+        name: Hoogste niveau (%)
+        description: Waar de omvormer stopt met laden. Leeg is 100. Van 5 tot 100.
+      efficiency:
+        name: Rendement (%)
+        description: Hoeveel van de energie er weer uit komt. Leeg is 90. Van 30 tot 100.
+      wear_cost:
+        name: Slijtagekosten
+        description: Per ontladen kWh, in euro's of kronen, niet in centen. Leeg is 0,02 euro of 0,20 kronen. Van 0 tot 100.
+      load_kw:
+        name: Gemiddeld verbruik (kW)
+        description: De kWh van het huis per jaar, gedeeld door 8760. Leeg is de schatting van Tibber, anders 0,45. Van 0 tot 100.
+      allow_export:
+        name: Terugleveren toestaan
+        description: Het plan mag de batterij aan het net ontladen. Daarvoor is een terugleverprijs in je tarief nodig.
+      modes:
+        name: Modi
+        description: Die je omvormer heeft, uit hold, charge, delay_charge en export. Leeg is alle.
+      solar_panels:
+        name: Zonnepanelen
+        description: Bij auto heeft de woning ze als het energiedashboard ze noemt of Tibber van opwek weet.
+      home:
+        name: Woning
+        description: De korte naam van één woning, zoals in de entiteit-ID's, of het ID van de woning. Leeg is elke woning.
   spot_homes:
     name: Woningen zonder Tibber
     description: Woningen met beursprijzen van Energy-Charts. Ze hebben geen token nodig.

@@ -363,6 +363,49 @@ configuration:
       token:
         name: Långlivad åtkomstnyckel
         description: Skapa den i din profil i Home Assistant, under Säkerhet. För att installera skript och blueprints måste den tillhöra en administratör.
+  batteries:
+    name: Hembatteri
+    description: Planerar när ett batteri laddar, sparar och laddar ur. De tre första fälten räcker.
+    fields:
+      level_sensor:
+        name: Nivåsensor
+        description: Entiteten med batteriets nivå i procent, till exempel sensor.batteriniva.
+      capacity_kwh:
+        name: Kapacitet (kWh)
+        description: Batteriets storlek, från 0 till 100 %. Från 0,1 till 500.
+      charge_kw:
+        name: Laddeffekt (kW)
+        description: Det mesta som det tar från nätet. Från 0,05 till 100.
+      discharge_kw:
+        name: Urladdningseffekt (kW)
+        description: Det mesta som det lämnar. Tomt betyder samma som laddeffekten. Från 0,05 till 100.
+      min_level:
+        name: Lägsta nivå (%)
+        description: Där växelriktaren slutar ladda ur. Tomt betyder 10. Från 0 till 100.
+      max_level:
+        name: Högsta nivå (%)
+        description: Där växelriktaren slutar ladda. Tomt betyder 100. Från 5 till 100.
+      efficiency:
+        name: Verkningsgrad (%)
+        description: Hur mycket av energin som kommer ut igen. Tomt betyder 90. Från 30 till 100.
+      wear_cost:
+        name: Slitagekostnad
+        description: Per urladdad kWh, i kronor eller euro, inte öre. Tomt betyder 0,20 kronor eller 0,02 euro. Från 0 till 100.
+      load_kw:
+        name: Medelförbrukning (kW)
+        description: Husets kWh per år, delat med 8760. Tomt betyder Tibbers uppskattning, annars 0,45. Från 0 till 100.
+      allow_export:
+        name: Tillåt försäljning
+        description: Låter planen tömma batteriet ut på nätet. Kräver ett säljpris i tariffen.
+      modes:
+        name: Lägen
+        description: De som växelriktaren har, av hold, charge, delay_charge och export. Tomt betyder alla.
+      solar_panels:
+        name: Solceller
+        description: Med auto har hemmet det om energipanelen visar några eller Tibber känner till produktion.
+      home:
+        name: Hem
+        description: Ett hems kortnamn, som i dess entitets-id:n, eller hemmets id. Tomt betyder alla hem.
   spot_homes:
     name: Hem utan Tibber
     description: Hem med börspriser från Energy-Charts. De behöver ingen nyckel.

@@ -3025,6 +3025,231 @@ script:
             {%- endif -%}
       - stop: Done
         response_variable: response
+  tibber_prices_plan_battery:
+    alias: "Tibber Prices: Plan a home battery"
+    description: Returns the cheapest mode of a home battery for each quarter-hour with a known price. It switches and keeps nothing.
+    mode: parallel
+    max: 100
+    fields:
+      level:
+        name: Level now (%)
+        description: The battery's level now, in percent.
+        required: true
+        example: "40"
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      capacity_kwh:
+        name: Capacity (kWh)
+        description: The battery's size, from 0 to 100 %.
+        required: true
+        example: "10"
+        selector:
+          number:
+            min: 0.1
+            max: 500
+            step: any
+            mode: box
+      charge_kw:
+        name: Charging power (kW)
+        description: Its highest charging power.
+        required: true
+        example: "5"
+        selector:
+          number:
+            min: 0.05
+            max: 100
+            step: any
+            mode: box
+      discharge_kw:
+        name: Discharging power (kW)
+        description: "Its highest discharging power. Without it: as charge_kw."
+        selector:
+          number:
+            min: 0.05
+            max: 100
+            step: any
+            mode: box
+      min_level:
+        name: Lowest level (%)
+        description: The level in percent at which it stops discharging.
+        default: 10
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      max_level:
+        name: Highest level (%)
+        description: The level in percent at which it stops charging.
+        default: 100
+        selector:
+          number:
+            min: 5
+            max: 100
+            step: any
+            mode: box
+      efficiency:
+        name: Efficiency (%)
+        description: The percent of the energy that comes back out.
+        default: 90
+        selector:
+          number:
+            min: 30
+            max: 100
+            step: any
+            mode: box
+      wear_cost:
+        name: Wear cost
+        description: "Per kWh discharged, in euros or kronor, not cents. Without it: 0.02 euros, or 0.20 kroner."
+        selector:
+          number:
+            min: 0
+            max: 100
+            step: any
+            mode: box
+      allow_export:
+        name: Allow export
+        description: Whether the battery may be emptied into the grid.
+        default: false
+        selector:
+          boolean: null
+      modes:
+        name: Modes
+        description: "The modes that the inverter has. Without it: all."
+        selector:
+          select:
+            options:
+              - value: self_consumption
+                label: Self-consumption
+              - value: hold
+                label: Hold
+              - value: delay_charge
+                label: Delay charging
+              - value: charge
+                label: Charge
+              - value: export
+                label: Export
+            multiple: true
+      load_kw:
+        name: House load (kW)
+        description: "The house's load: one number, or one for each quarter-hour from the current one. Without it: by Tibber's estimate of the year, else 0.45."
+        selector:
+          object: null
+      solar_kw:
+        name: Solar power (kW)
+        description: "The solar power: one number, or one for each quarter-hour from the current one."
+        selector:
+          object: null
+      end_value:
+        name: Value of what is left
+        description: "What a kWh left in the battery after the last known price is worth. Without it: by the estimates."
+        selector:
+          number:
+            min: -100
+            max: 100
+            step: any
+            mode: box
+      entry_id:
+        name: Home
+        description: The home that this is for. Needed only if there are several.
+        selector:
+          text: null
+    sequence:
+      - variables:
+          request_id: "{{ context.id }}-{{ range(100000) | random }}-{{ range(100000) | random }}"
+          published: false
+      - alias: Send the fields that were given
+        sequence:
+          - variables:
+              published: false
+          - action: mqtt.publish
+            data:
+              topic: tibber_prices/request/plan_battery
+              payload: |-
+                {%- macro json(value) -%}
+                  {%- if value is mapping -%}
+                    { {%- for key in value %}{{ key | string | to_json }}:{{ json(value[key]) }}{{ '' if loop.last else ',' }}{% endfor -%} }
+                  {%- elif value is iterable and value is not string -%}
+                    [{% for item in value %}{{ json(item) }}{{ '' if loop.last else ',' }}{% endfor %}]
+                  {%- else -%}
+                    {{ (value if value is number or value is none else value | string) | to_json }}
+                  {%- endif -%}
+                {%- endmacro -%}
+                { {%- for name, value in [
+                  ('entry_id', entry_id),
+                  ('level', level),
+                  ('capacity_kwh', capacity_kwh),
+                  ('charge_kw', charge_kw),
+                  ('discharge_kw', discharge_kw),
+                  ('min_level', min_level),
+                  ('max_level', max_level),
+                  ('efficiency', efficiency),
+                  ('wear_cost', wear_cost),
+                  ('allow_export', allow_export),
+                  ('modes', modes),
+                  ('load_kw', load_kw),
+                  ('solar_kw', solar_kw),
+                  ('end_value', end_value),
+                ] if value is defined and value is not none and value is not callable -%}
+                  "{{ name }}":{{ json(value) }},
+                {%- endfor -%}
+                "request_id":"{{ request_id }}","retain_response":true}
+              qos: 0
+          - variables:
+              published: true
+        continue_on_error: true
+      - if:
+          - condition: template
+            value_template: "{{ published }}"
+        then:
+          - alias: Wait for the reply
+            wait_for_trigger:
+              - trigger: mqtt
+                topic: tibber_prices/response/plan_battery/{{ request_id }}
+                id: reply
+              - trigger: mqtt
+                topic: tibber_prices/status
+                payload: offline
+                id: offline
+            timeout:
+              seconds: 8
+          - alias: Clear the retained reply
+            sequence:
+              - variables:
+                  published: false
+              - action: mqtt.publish
+                data:
+                  topic: tibber_prices/response/plan_battery/{{ request_id }}
+                  retain: true
+                  payload: ""
+                  qos: 0
+              - variables:
+                  published: true
+            continue_on_error: true
+      - variables:
+          response: |-
+            {%- set heard = wait.trigger if wait is defined else none -%}
+            {%- set reply = heard.payload_json if heard and heard.id == 'reply' else none -%}
+            {%- if not heard and not published -%}
+              {{ {'success': false, 'error': {'code': 'no_broker', 'message': 'Home Assistant is not connected to the MQTT broker.'} } }}
+            {%- elif not heard -%}
+              {{ {'success': false, 'error': {'code': 'no_answer', 'message': 'The Tibber Prices add-on did not answer. Check that it runs and that its base topic is tibber_prices.'} } }}
+            {%- elif reply is none -%}
+              {{ {'success': false, 'error': {'code': 'not_running', 'message': 'The Tibber Prices add-on is not running.'} } }}
+            {%- elif not reply.ok -%}
+              {{ {'success': false, 'error': reply.error} }}
+            {%- elif reply.result | string | length > 262144 -%}
+              {{ {'success': false, 'error': {'code': 'reply_too_large', 'message': 'The result is too large for a script. Ask for a shorter range.'} } }}
+            {%- else -%}
+              {{ reply.result }}
+            {%- endif -%}
+      - stop: Done
+        response_variable: response
   tibber_prices_set_schedule:
     alias: "Tibber Prices: Set a one-off schedule"
     description: Plans one job before a deadline and gives it a binary sensor that is on while it should run. It replaces an earlier one-off of that name, whose run in progress goes on.

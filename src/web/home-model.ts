@@ -12,6 +12,7 @@ import { mean, median } from "../core/prices/statistics.ts";
 import { DAY_NAMES, type DayName } from "../core/snapshot.ts";
 import type { Control, ControlName } from "../home/overrides.ts";
 import type { HomeView } from "../home/view.ts";
+import { pageBattery } from "./battery-model.ts";
 import type { PageControl, PageDay, PageHome, PageHour, PagePeriod, PageTicker } from "./model.ts";
 
 const UNITS: Partial<Record<ControlName, string>> = {
@@ -112,6 +113,7 @@ export function pageHome(view: HomeView): PageHome {
       runs,
       mean: inUnit(priceMean, unit),
     })),
+    battery: pageBattery(view),
     controls: view.controls.map((control) => pageControl(control, language)),
     ticker: pageTicker(view),
   };

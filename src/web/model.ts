@@ -1,5 +1,7 @@
 // What the server tells the page. Times are epoch milliseconds, and prices are in the home's display unit.
+
 import type { Language } from "../base/language.ts";
+import type { BatteryMode } from "../core/battery/model.ts";
 import type { PeriodKind } from "../core/periods/period.ts";
 import type { Level } from "../core/prices/levels.ts";
 import type { Extreme } from "../core/prices/marked-hours.ts";
@@ -70,6 +72,31 @@ export interface PageSchedule {
   readonly mean: number | null;
 }
 
+export interface PageStretch extends Span {
+  readonly mode: BatteryMode;
+  readonly label: string;
+  readonly reason: string;
+  /** In percent, at its end. */
+  readonly level: number;
+}
+
+export interface PageBattery {
+  readonly mode: BatteryMode;
+  readonly label: string;
+  readonly reason: string;
+  /** Null unless it is being planned. */
+  readonly plan: {
+    readonly stretches: readonly PageStretch[];
+    /** Where it began, and at the end of each quarter-hour. */
+    readonly levels: readonly (readonly [time: number, percent: number])[];
+    /** In the main unit of `currency`. */
+    readonly gain: number;
+    readonly currency: string;
+    readonly loadKw: number;
+    readonly solar: boolean;
+  } | null;
+}
+
 export interface PageControl {
   readonly key: string;
   readonly kind: PeriodKind;
@@ -110,14 +137,15 @@ export interface PageHome {
   readonly credit: string | null;
   /** The one that the home's average sensors show. */
   readonly average: Average;
-  /** Yesterday, today and tomorrow. */
   readonly lean: boolean;
+  /** Yesterday, today and tomorrow. */
   readonly days: readonly PageDay[];
   /** When tomorrow's prices come at best. */
   readonly publication: number;
   readonly slots: readonly PageSlot[];
   readonly periods: readonly PagePeriod[];
   readonly schedules: readonly PageSchedule[];
+  readonly battery: PageBattery | null;
   readonly controls: readonly PageControl[];
   readonly ticker: PageTicker;
 }

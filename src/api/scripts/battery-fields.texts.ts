@@ -18,10 +18,10 @@ export const BATTERY_FIELDS: Labels = {
   },
   "plan_battery.discharge_kw": {
     en: ["Discharging power (kW)"],
-    de: ["Entladeleistung (kW)", "Leer gilt die Ladeleistung."],
-    nb: ["Utladingseffekt (kW)", "Tomt betyr det samme som ladeeffekten."],
-    nl: ["Ontlaadvermogen (kW)", "Leeg is gelijk aan het laadvermogen."],
-    sv: ["Urladdningseffekt (kW)", "Tomt betyder samma som laddeffekten."],
+    de: ["Entladeleistung (kW)", "Das Höchste, was er abgibt. Leer gilt die Ladeleistung."],
+    nb: ["Utladingseffekt (kW)", "Det meste det gir fra seg. Tomt betyr det samme som ladeeffekten."],
+    nl: ["Ontlaadvermogen (kW)", "Het hoogste dat ze afgeeft. Leeg is gelijk aan het laadvermogen."],
+    sv: ["Urladdningseffekt (kW)", "Det mesta som det lämnar. Tomt betyder samma som laddeffekten."],
   },
   "plan_battery.min_level": {
     en: ["Lowest level (%)"],

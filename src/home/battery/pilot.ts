@@ -63,7 +63,7 @@ export class BatteryPilot {
   }
 
   get needsSolar(): boolean {
-    return this.row.has_solar !== false;
+    return this.row.solar_panels !== "absent";
   }
 
   /** Takes a command for the switch. Throws an `InputError`. */
@@ -120,10 +120,10 @@ export class BatteryPilot {
 
   /** Undefined for a home without solar panels. */
   #sunAt(now: number, { solar, details, snapshot }: BatteryCircumstances): SolarKw | Hindrance | undefined {
-    const { has_solar } = this.row;
-    if (has_solar === false) return undefined;
+    if (!this.needsSolar) return undefined;
     if (typeof solar === "string") return solar === "pending" ? "starting" : "no_link";
-    if (!(has_solar || solar.panels || details?.home.meteringPointData?.productionEan)) return undefined;
+    const produces = solar.panels || details?.home.meteringPointData?.productionEan;
+    if (!produces && this.row.solar_panels === "auto") return undefined;
     const basis = [solar, snapshot];
     if (!this.#sun?.basis.every((item, index) => item === basis[index])) {
       this.#sun = { basis, kw: solarFrom(solar.curves, now, snapshot.timeZone) };

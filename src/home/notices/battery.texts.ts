@@ -22,7 +22,7 @@ export const BATTERY_WORDING = translated<Wording<BatteryNotice>>(
     ],
     battery_forecast_missing: () => [
       "The solar forecast is missing",
-      "The battery is not planned, as a plan that ignores the sun would lose money. Link a forecast to the solar panels in the Energy dashboard's settings, and check that it works. If this home has no panels, turn has_solar off.",
+      "The battery is not planned, as a plan that ignores the sun would lose money. Link a forecast to the solar panels in the Energy dashboard's settings, and check that it works. If this home has no panels, set solar_panels to absent.",
     ],
     battery_implausible: ({ option, value, capacity }) => [
       "The battery's figures do not go together",
@@ -53,7 +53,7 @@ export const BATTERY_WORDING = translated<Wording<BatteryNotice>>(
       ],
       battery_forecast_missing: () => [
         "Solarprognose fehlt",
-        "Der Speicher wird nicht geplant, da ein Plan ohne die Sonne Geld kosten würde. Verknüpfe in den Einstellungen des Energie-Dashboards eine Prognose mit der Solaranlage und prüfe, ob sie funktioniert. Hat dieses Zuhause keine Anlage, schalte has_solar aus.",
+        "Der Speicher wird nicht geplant, da ein Plan ohne die Sonne Geld kosten würde. Verknüpfe in den Einstellungen des Energie-Dashboards eine Prognose mit der Solaranlage und prüfe, ob sie funktioniert. Hat dieses Zuhause keine Anlage, setze solar_panels auf absent.",
       ],
       battery_implausible: ({ option, value, capacity }) => [
         "Die Werte des Speichers passen nicht zusammen",
@@ -83,7 +83,7 @@ export const BATTERY_WORDING = translated<Wording<BatteryNotice>>(
       ],
       battery_forecast_missing: () => [
         "Solprognosen mangler",
-        "Batteriet planlegges ikke, fordi en plan som ser bort fra sola ville tape penger. Koble en prognose til solcellene i innstillingene for energidashbordet, og sjekk at den virker. Har ikke denne boligen solceller, slår du av has_solar.",
+        "Batteriet planlegges ikke, fordi en plan som ser bort fra sola ville tape penger. Koble en prognose til solcellene i innstillingene for energidashbordet, og sjekk at den virker. Har ikke denne boligen solceller, setter du solar_panels til absent.",
       ],
       battery_implausible: ({ option, value, capacity }) => [
         "Batteriets tall passer ikke sammen",
@@ -113,7 +113,7 @@ export const BATTERY_WORDING = translated<Wording<BatteryNotice>>(
       ],
       battery_forecast_missing: () => [
         "De zonvoorspelling ontbreekt",
-        "De batterij wordt niet gepland, omdat een plan zonder de zon geld zou kosten. Koppel in de instellingen van het energiedashboard een voorspelling aan de zonnepanelen, en controleer of die werkt. Heeft deze woning geen panelen, zet dan has_solar uit.",
+        "De batterij wordt niet gepland, omdat een plan zonder de zon geld zou kosten. Koppel in de instellingen van het energiedashboard een voorspelling aan de zonnepanelen, en controleer of die werkt. Heeft deze woning geen panelen, zet dan solar_panels op absent.",
       ],
       battery_implausible: ({ option, value, capacity }) => [
         "De waarden van de batterij passen niet bij elkaar",
@@ -143,7 +143,7 @@ export const BATTERY_WORDING = translated<Wording<BatteryNotice>>(
       ],
       battery_forecast_missing: () => [
         "Solprognosen saknas",
-        "Batteriet planeras inte, eftersom en plan som bortser från solen skulle kosta pengar. Koppla en prognos till solcellerna i energipanelens inställningar och kontrollera att den fungerar. Stäng av has_solar om det här hemmet inte har solceller.",
+        "Batteriet planeras inte, eftersom en plan som bortser från solen skulle kosta pengar. Koppla en prognos till solcellerna i energipanelens inställningar och kontrollera att den fungerar. Sätt solar_panels till absent om det här hemmet inte har solceller.",
       ],
       battery_implausible: ({ option, value, capacity }) => [
         "Batteriets värden går inte ihop",

@@ -7,7 +7,7 @@ import { SharedFuse } from "../../core/schedules/shared-fuse.ts";
 import { type Circumstances, Tracker } from "../../core/schedules/tracker.ts";
 import { couldRepeat } from "../../core/schedules/wrong-clock.ts";
 import type { Holidays } from "../../core/time/holidays.ts";
-import { floorTo, MINUTE_MS, type Span, type Span } from "../../core/time/time.ts";
+import { floorTo, MINUTE_MS, type Span } from "../../core/time/time.ts";
 import type { States } from "../../inputs/link/states.ts";
 import type { CommandFault } from "../../inputs/settings/row-notices.ts";
 import { keysClash, scheduleKey } from "../../inputs/settings/schedule-key.ts";

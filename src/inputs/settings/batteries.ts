@@ -58,7 +58,7 @@ const batteryRow = group({
   ...batteryFields,
   modes: typedModes.optional(),
   load_kw: loadKw.optional(),
-  has_solar: onOff.optional(),
+  solar_panels: choice(["auto", "present", "absent"]).default("auto"),
   home: name(100).optional(),
 }).superRefine((row, context) => {
   const [key, message] = batteryFault({ ...row, modes: undefined }) ?? [];

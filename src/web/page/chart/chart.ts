@@ -8,6 +8,7 @@ import type { PageHorizon } from "../../schedules/model.ts";
 import { button, fill, h } from "../dom.ts";
 import { FRAME_WORDS } from "../frame.texts.ts";
 import { type HomeScene, hasSlots, slotAt } from "../scene.ts";
+import { BATTERY_PAGE_WORDS } from "../views/battery.texts.ts";
 import { PRICE_WORDS } from "../views/prices.texts.ts";
 import { type PlotBand, pricePlot } from "./plot.ts";
 import { type ChartRange, daysOf, RANGES, spanOf } from "./range.ts";
@@ -61,7 +62,7 @@ function laneOf({ label, tone, spans, former = [] }: Lane, whole: Span, { format
 }
 
 /** The plot with its choice of days, a pointer for mouse, finger and keys, and lanes. `onRange` asks for an update. */
-export function chart(first: HomeScene, onRange: () => void) {
+export function chart(first: HomeScene, onRange: () => void, { battery = false } = {}) {
   const { language } = first;
   const words = PRICE_WORDS[language];
   let scene = first;
@@ -71,6 +72,7 @@ export function chart(first: HomeScene, onRange: () => void) {
 
   const days = (): PageDay[] => daysOf(range, scene);
   const span = (): Span => horizon ?? spanOf(range, scene);
+  const plan = () => (battery ? scene.home.battery?.plan : undefined);
   const resting = () => (contains(span(), scene.now) ? floorTo(scene.now, QUARTER_MS) : span().start);
 
   const labels = { ...FRAME_WORDS[language].days, ahead: words.fromNow, all: words.allDays };
@@ -102,11 +104,16 @@ export function chart(first: HomeScene, onRange: () => void) {
     const [, price, level] = slotAt(home, start) ?? [];
     const [, estimate] = horizon?.estimates.find(([time]) => time === start) ?? [];
     const unknown = estimate === undefined ? words.noPrice : `≈ ${format.priceWithUnit(estimate)}`;
+    const stretch = plan()?.stretches.find((each) => overlaps(each, quarter));
+    const [, percent = 0] = plan()?.levels.find(([time]) => time === quarter.end) ?? [];
     const parts = [
       h("span", "muted", `${format.day(start)} ${format.span(quarter)}`),
       h("strong", {}, level ? format.priceWithUnit(price) : unknown),
       ...(level ? [levelChip(level, language)] : []),
       ...(estimate === undefined ? [] : [estimateChip()]),
+      ...(stretch
+        ? [h("span", `chip battery-${stretch.mode}`, `${stretch.label} → ${Math.round(percent)}\u00a0%`)]
+        : []),
     ];
     fill(readout, ...parts);
     placed(pointer, quarter, whole).hidden = pointed === undefined;
@@ -163,8 +170,13 @@ export function chart(first: HomeScene, onRange: () => void) {
       !expired && contains(whole, now) && placed(h("i", "now"), { start: now, end: now }, whole),
     );
     fill(lanes, ...rows.map((lane) => laneOf(lane, whole, scene)));
-    fill(legend, ...LEVELS.map((level) => levelChip(level, language)), estimates.length > 0 && estimateChip());
-    drawPlot({ scene, span: whole, days: shownDays, periods, estimates });
+    fill(
+      legend,
+      ...LEVELS.map((level) => levelChip(level, language)),
+      estimates.length > 0 && estimateChip(),
+      plan() && h("span", "chip battery-level", BATTERY_PAGE_WORDS[language].level),
+    );
+    drawPlot({ scene, span: whole, days: shownDays, periods, estimates, levels: plan()?.levels ?? [] });
     point(pointed);
   }
 

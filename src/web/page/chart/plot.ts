@@ -3,6 +3,7 @@ import { HOUR_MS, overlaps, QUARTER_MS, type Span } from "../../../core/time/tim
 import type { PagePeriod, PageSlot } from "../../model.ts";
 import type { PageHorizon } from "../../schedules/model.ts";
 import type { HomeScene } from "../scene.ts";
+import { type Levels, paintLevels } from "./levels.ts";
 
 /** The styles leave the same room, so that headings and lanes line up with the plot. */
 const AXIS_WIDTH = 40;
@@ -19,6 +20,7 @@ export interface PlotInput {
   readonly days: readonly Span[];
   readonly periods: readonly PlotBand[];
   readonly estimates: PageHorizon["estimates"];
+  readonly levels: Levels;
 }
 
 const slotsOf = ({ scene, span }: PlotInput) =>
@@ -141,7 +143,10 @@ export function pricePlot(target: HTMLElement): (drawing: PlotInput) => void {
           {},
           { stroke: colour("outline"), width: 1, paths: uPlot.paths.stepped?.({ align: 1 }), points: { show: false } },
         ],
-        hooks: { drawAxes: [(self) => paint(self, drawing, colour)] },
+        hooks: {
+          drawAxes: [(self) => paint(self, drawing, colour)],
+          draw: [(self) => paintLevels(self, drawing.levels, colour)],
+        },
       },
       slots.length > 0
         ? steps(slots)

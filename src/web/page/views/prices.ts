@@ -7,6 +7,8 @@ import { card, fill, h } from "../dom.ts";
 import { FRAME_WORDS } from "../frame.texts.ts";
 import { linkTo } from "../route.ts";
 import { currentSlot, type HomeScene, type View } from "../scene.ts";
+import { BATTERY_PAGE_WORDS } from "./battery.texts.ts";
+import { batteryLanes, batteryPlan } from "./battery.ts";
 import { periodColumns } from "./periods.ts";
 import { PRICE_WORDS } from "./prices.texts.ts";
 import { troubleCount } from "./status.ts";
@@ -113,7 +115,9 @@ export function pricesView(first: HomeScene): View<HomeScene> {
   let latest = first;
   const top = h("div", "verdict-line");
   const summary = h("section", "card summary");
-  const plot = chart(first, () => update(latest));
+  const plot = chart(first, () => update(latest), { battery: true });
+  const battery = h("div", "stack");
+  const batteryCard = card(BATTERY_PAGE_WORDS[first.language].title, battery);
   const periods = h("div", "columns");
   const schedules = h("ul", "entries columns");
   const scheduleCard = card(words.schedules, schedules);
@@ -131,7 +135,10 @@ export function pricesView(first: HomeScene): View<HomeScene> {
         spans: home.periods.filter((period) => period.kind === kind),
       })),
       ...home.schedules.map(({ name, runs }) => ({ label: name, tone: "schedule", spans: runs })),
+      ...batteryLanes(scene),
     ]);
+    fill(battery, ...batteryPlan(scene));
+    batteryCard.hidden = !home.battery;
     fill(periods, ...periodColumns(home.periods, plot.days(), scene));
     fill(schedules, ...home.schedules.map((schedule) => scheduleEntry(schedule, scene)));
     scheduleCard.hidden = home.schedules.length === 0;
@@ -139,7 +146,17 @@ export function pricesView(first: HomeScene): View<HomeScene> {
   }
 
   return {
-    element: h("div", "stack", top, summary, plot.element, scheduleCard, card(words.periods, periods), credit),
+    element: h(
+      "div",
+      "stack",
+      top,
+      summary,
+      plot.element,
+      batteryCard,
+      scheduleCard,
+      card(words.periods, periods),
+      credit,
+    ),
     update,
   };
 }
