@@ -45,13 +45,13 @@ export const BATTERY_MODE_LABELS = translated<Record<BatteryMode, string>>(
 const WORDS = translated<Record<"mode" | "planning" | "gain", Words>>(
   {
     mode: [
-      "Battery Mode",
+      "Home Battery Mode",
       "What the home battery should do now, with the reason and the plan.",
       "It is planned from the real level each quarter-hour. Without a level, a price or a needed forecast it is self-consumption.",
       "Let the battery blueprint run your inverter's action for each mode.",
     ],
     planning: [
-      "Battery Planning",
+      "Plan Home Battery",
       "Whether the home battery is planned.",
       "While it is off, the mode is self-consumption.",
       "Switch it off before you control the inverter yourself.",
@@ -86,13 +86,13 @@ const WORDS = translated<Record<"mode" | "planning" | "gain", Words>>(
     },
     nb: {
       mode: [
-        "Batterimodus",
+        "Modus for batteri",
         "Hva hjemmebatteriet bør gjøre nå, med begrunnelse og plan.",
         "Det planlegges fra det faktiske nivået hvert kvarter. Uten nivå, pris eller nødvendig prognose gjelder eget forbruk.",
         "La batterimalen kjøre vekselretterens handling for hver modus.",
       ],
       planning: [
-        "Batteriplanlegging",
+        "Planlegg batteri",
         "Om hjemmebatteriet planlegges.",
         "Mens den er av, er modusen eget forbruk.",
         "Slå den av før du styrer vekselretteren selv.",
@@ -106,13 +106,13 @@ const WORDS = translated<Record<"mode" | "planning" | "gain", Words>>(
     },
     nl: {
       mode: [
-        "Batterijmodus",
+        "Thuisbatterijmodus",
         "Wat de thuisbatterij nu moet doen, met de reden en het plan.",
         "Elk kwartier wordt vanaf het echte niveau gepland. Zonder niveau, prijs of benodigde voorspelling geldt eigen verbruik.",
         "Laat de batterijblueprint voor elke modus de actie van je omvormer uitvoeren.",
       ],
       planning: [
-        "Batterijplanning",
+        "Planning batterij",
         "Of de thuisbatterij wordt gepland.",
         "Zolang ze uit staat, is de modus eigen verbruik.",
         "Zet haar uit voordat je de omvormer zelf aanstuurt.",
@@ -126,13 +126,13 @@ const WORDS = translated<Record<"mode" | "planning" | "gain", Words>>(
     },
     sv: {
       mode: [
-        "Batteriläge",
+        "Läge för batteri",
         "Vad hembatteriet ska göra nu, med skäl och plan.",
         "Det planeras från den verkliga nivån varje kvart. Utan nivå, pris eller nödvändig prognos gäller egenanvändning.",
         "Låt batteriritningen köra växelriktarens åtgärd för varje läge.",
       ],
       planning: [
-        "Batteriplanering",
+        "Planera batteri",
         "Om hembatteriet planeras.",
         "Medan den är av är läget egenanvändning.",
         "Stäng av den innan du styr växelriktaren själv.",

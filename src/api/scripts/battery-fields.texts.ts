@@ -79,10 +79,10 @@ export const BATTERY_FIELDS: Labels = {
   },
   "plan_battery.level": {
     en: ["Level now (%)"],
-    de: ["Ladestand jetzt (%)"],
-    nb: ["Nivå nå (%)"],
-    nl: ["Niveau nu (%)"],
-    sv: ["Nivå nu (%)"],
+    de: ["Ladestand jetzt (%)", "Der Ladestand des Speichers in Prozent."],
+    nb: ["Nivå nå (%)", "Batteriets nivå i prosent."],
+    nl: ["Niveau nu (%)", "Het niveau van de batterij in procent."],
+    sv: ["Nivå nu (%)", "Batteriets nivå i procent."],
   },
   "plan_battery.load_kw": {
     en: ["House load (kW)"],

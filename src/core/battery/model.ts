@@ -5,7 +5,7 @@ import { HOUR_MS, type Span } from "../time/time.ts";
 export const BATTERY_MODES = ["self_consumption", "hold", "delay_charge", "charge", "export"] as const;
 export type BatteryMode = (typeof BATTERY_MODES)[number];
 
-export interface Battery {
+export interface HomeBattery {
   readonly capacityKwh: number;
   readonly chargeKw: number;
   readonly dischargeKw: number;
@@ -36,11 +36,11 @@ const AT_LIMIT_KWH = 1e-6;
 
 export const hoursOf = ({ start, end }: Span): number => (end - start) / HOUR_MS;
 
-export const modesIn = ({ modes }: Battery, { barred }: BatteryStep): BatteryMode[] =>
+export const modesIn = ({ modes }: HomeBattery, { barred }: BatteryStep): BatteryMode[] =>
   BATTERY_MODES.filter((mode) => mode === "self_consumption" || (modes.includes(mode) && !barred?.includes(mode)));
 
 /** What the battery would take in during a step if it had room and charge without end. Negative is given out. */
-export function wantedKwh(mode: BatteryMode, step: BatteryStep, { chargeKw, dischargeKw }: Battery): number {
+export function wantedKwh(mode: BatteryMode, step: BatteryStep, { chargeKw, dischargeKw }: HomeBattery): number {
   const stores = Math.min(Math.max(0, -step.netKw), chargeKw);
   const covers = Math.min(Math.max(0, step.netKw), dischargeKw);
   if (mode === "charge") return chargeKw * hoursOf(step);
@@ -49,16 +49,16 @@ export function wantedKwh(mode: BatteryMode, step: BatteryStep, { chargeKw, disc
 }
 
 /** What it really takes in or gives out, with `storedKwh` in it. */
-export function flowKwh(wanted: number, storedKwh: number, { minKwh, maxKwh, oneWay }: Battery): number {
+export function flowKwh(wanted: number, storedKwh: number, { minKwh, maxKwh, oneWay }: HomeBattery): number {
   return wanted > 0
     ? Math.min(wanted, Math.max(0, maxKwh - storedKwh) / oneWay)
     : Math.max(wanted, Math.min(0, minKwh - storedKwh) * oneWay);
 }
 
-export const storedAfter = (flow: number, storedKwh: number, { oneWay }: Battery): number =>
+export const storedAfter = (flow: number, storedKwh: number, { oneWay }: HomeBattery): number =>
   storedKwh + (flow > 0 ? flow * oneWay : flow / oneWay);
 
-export function costOf(flow: number, step: BatteryStep, { wearCost }: Battery): number {
+export function costOf(flow: number, step: BatteryStep, { wearCost }: HomeBattery): number {
   const gridKwh = step.netKw * hoursOf(step) + flow;
   return gridKwh * (gridKwh > 0 ? step.price : step.feedIn) - Math.min(0, flow) * wearCost;
 }
@@ -67,7 +67,7 @@ export function costOf(flow: number, step: BatteryStep, { wearCost }: Battery): 
  * Whether a mode must not go on, since an inverter would carry it past the user's limit. Charging a battery that is
  * full to the brim does no harm, and is the only way to hold for an inverter that has no such mode.
  */
-export function isSpent(mode: BatteryMode, storedKwh: number, battery: Battery): boolean {
+export function isSpent(mode: BatteryMode, storedKwh: number, battery: HomeBattery): boolean {
   if (mode === "export") return storedKwh <= battery.minKwh + AT_LIMIT_KWH;
   if (mode !== "charge" || storedKwh < battery.maxKwh - AT_LIMIT_KWH) return false;
   return battery.maxKwh < battery.capacityKwh || battery.modes.includes("hold");

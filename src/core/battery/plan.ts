@@ -1,12 +1,20 @@
 import { ascending, sum } from "../prices/statistics.ts";
-import { type Battery, type BatteryMode, type BatteryStep, costOf, flowKwh, storedAfter, wantedKwh } from "./model.ts";
+import {
+  type BatteryMode,
+  type BatteryStep,
+  costOf,
+  flowKwh,
+  type HomeBattery,
+  storedAfter,
+  wantedKwh,
+} from "./model.ts";
 import { Prospects } from "./prospects.ts";
 
 /** In euros. */
 const RELUCTANCE = { change: 0.0005, step: 0.00005 };
 
 export interface BatteryProblem {
-  readonly battery: Battery;
+  readonly battery: HomeBattery;
   /** Without gaps, from now on. The plan ends with the last that is not estimated; those after it tell what is left is worth. */
   readonly steps: readonly BatteryStep[];
   readonly storedKwh: number;

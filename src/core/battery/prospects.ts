@@ -2,11 +2,11 @@
 import { lowestBy } from "../prices/statistics.ts";
 import {
   BATTERY_MODES,
-  type Battery,
   type BatteryMode,
   type BatteryStep,
   costOf,
   flowKwh,
+  type HomeBattery,
   hoursOf,
   isSpent,
   modesIn,
@@ -23,7 +23,7 @@ export interface Reluctance {
 }
 
 export interface Horizon {
-  readonly battery: Battery;
+  readonly battery: HomeBattery;
   readonly steps: readonly BatteryStep[];
   readonly storedKwh: number;
   /** What a stored kWh is worth after the last step. */

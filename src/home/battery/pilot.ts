@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { shown } from "../../base/text/faults.ts";
 import { InputError } from "../../base/text/input-error.ts";
-import { type Battery, isSpent } from "../../core/battery/model.ts";
+import { type HomeBattery, isSpent } from "../../core/battery/model.ts";
 import { planBattery } from "../../core/battery/plan.ts";
 import { solarFrom } from "../../core/battery/solar.ts";
 import { stretchesOf } from "../../core/battery/stretches.ts";
@@ -131,7 +131,7 @@ export class BatteryPilot {
     return this.#sun.kw ?? "no_forecast";
   }
 
-  #plan(now: number, circumstances: BatteryCircumstances, battery: Battery, storedKwh: number, sun?: SolarKw) {
+  #plan(now: number, circumstances: BatteryCircumstances, battery: HomeBattery, storedKwh: number, sun?: SolarKw) {
     const { details, currency, crowded } = circumstances;
     const loadKw = this.row.load_kw ?? meanLoadKw(details);
     const steps = batterySteps(circumstances, now, (quarter) => loadKw - (sun?.(quarter) ?? 0)).map((step) =>

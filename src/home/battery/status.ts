@@ -1,4 +1,4 @@
-import type { Battery, BatteryMode } from "../../core/battery/model.ts";
+import type { BatteryMode, HomeBattery } from "../../core/battery/model.ts";
 import type { BatteryPlan } from "../../core/battery/plan.ts";
 import type { Stretch } from "../../core/battery/stretches.ts";
 
@@ -7,7 +7,7 @@ export type Hindrance = "off" | "starting" | "implausible" | "no_link" | "no_lev
 
 /** A home's battery as of its last plan. It is the same object until there is news. */
 export interface BatteryStatus {
-  readonly battery: Battery;
+  readonly battery: HomeBattery;
   /** The switch. */
   readonly planning: boolean;
   readonly mode: BatteryMode;
@@ -25,6 +25,6 @@ export interface BatteryStatus {
 
 export const BATTERY_SWITCH = "battery_planning";
 
-export const percentOf = (storedKwh: number, { capacityKwh }: Battery): number => (100 * storedKwh) / capacityKwh;
+export const percentOf = (storedKwh: number, { capacityKwh }: HomeBattery): number => (100 * storedKwh) / capacityKwh;
 
-export const storedAt = (percent: number, { capacityKwh }: Battery): number => capacityKwh * (percent / 100);
+export const storedAt = (percent: number, { capacityKwh }: HomeBattery): number => capacityKwh * (percent / 100);

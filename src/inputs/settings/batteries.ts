@@ -1,7 +1,7 @@
 // A home battery, as the options and `plan_battery` take it.
 import type * as z from "zod";
 import { choice, group, ifValid, list, name, number, prepared } from "../../base/text/fields.ts";
-import { BATTERY_MODES, type Battery } from "../../core/battery/model.ts";
+import { BATTERY_MODES, type HomeBattery } from "../../core/battery/model.ts";
 import { perEuro } from "../../core/prices/currency.ts";
 import { listField } from "./calendar-fields.ts";
 import { entityField } from "./entity-field.ts";
@@ -78,7 +78,7 @@ export const batteryRows = list(batteryRow, 100).superRefine((rows, context) => 
   });
 }, ifValid);
 
-export function batteryOf(figures: BatteryFigures | BatteryRow, currency: string): Battery {
+export function batteryOf(figures: BatteryFigures | BatteryRow, currency: string): HomeBattery {
   const { capacity_kwh, charge_kw, discharge_kw = charge_kw, allow_export, modes = BATTERY_MODES } = figures;
   return {
     capacityKwh: capacity_kwh,

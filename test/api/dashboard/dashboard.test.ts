@@ -10,6 +10,10 @@ import { scheduledHome } from "../../support/scheduled-home.ts";
 const BOILER = { name: "Boiler", minutes: 60, from: "22:00", to: "07:00", power_kw: 2 };
 const CAR = { name: "Car", to: "07:00", level_sensor: "sensor.car", target_level: 80, capacity_kwh: 60, power_kw: 11 };
 
+const BATTERY = { level_sensor: "sensor.level", capacity_kwh: 10, charge_kw: 5 };
+
+const withBattery = (schedules) =>
+  scheduledHome({ schedules, batteries: [BATTERY], prices: pricesAround("14:05") }).view("14:05");
 const viewOf = (schedules = [BOILER, CAR], now = "14:05", prices = pricesAround(now)) =>
   scheduledHome({ schedules, prices }).view(now);
 const sectionsOf = (view, locate) => dashboardOf([view], "en", locate).config.views[0].sections;
@@ -88,10 +92,18 @@ it("has a tab for each home, and puts names only where they are plain text", () 
   expect(holders).toEqual(["title", "heading"]);
 });
 
+it("shows a battery's mode, switch and expected gain", () => {
+  expect(idsIn(sectionsOf(withBattery([])).at(-1))).toEqual([
+    "switch.flat_battery_planning",
+    "sensor.flat_battery_mode",
+    "sensor.flat_battery_expected_gain",
+  ]);
+});
+
 it.each(LANGUAGES)("speaks %s, in words that cannot break its template", (language) => {
-  const { title, config } = dashboardOf([viewOf()], language);
-  const { today, tomorrow, kinds, ...words } = DASHBOARD_WORDS[language];
-  for (const word of [today, tomorrow, ...Object.values({ ...kinds, ...words })]) {
+  const { title, config } = dashboardOf([withBattery([BOILER, CAR])], language);
+  const { today, tomorrow, kinds, battery, ...words } = DASHBOARD_WORDS[language];
+  for (const word of [today, tomorrow, ...Object.values({ ...kinds, ...words }), ...Object.values(battery)]) {
     expect(title + JSON.stringify(config)).toContain(word);
   }
   expect(today + tomorrow).not.toMatch(/['\\]/);
