@@ -73,6 +73,7 @@ describe.skipIf(lacks("chromium"))("the manual on the web page", () => {
   it("fits each page to a dark phone, with its pictures, before there is a token", async () => {
     const context = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
     const { page, url } = await open({ options: { access_token: "" }, context });
+    let illustrated;
     for (const file of readdirSync(BUILT).filter((name) => /(?<!\.yaml)\.html$/.test(name))) {
       const earlier = await page.evaluateHandle(() => document.querySelector("article"));
       await page.goto(`${url}#manual//${file.replace(/\.html$/, "")}`);
@@ -82,7 +83,13 @@ describe.skipIf(lacks("chromium"))("the manual on the web page", () => {
         return document.documentElement.scrollWidth;
       });
       expect(width, file).toBe(360);
+      if (await page.locator("article img").count()) illustrated = page.url();
     }
+    await page.goto(illustrated);
+    const picture = page.locator("article img").first();
+    await picture.click();
+    expect((await picture.boundingBox()).width).toBeGreaterThanOrEqual(Number(await picture.getAttribute("width")));
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     const ground = await page.locator("article").evaluate((article) => getComputedStyle(article).backgroundColor);
     expect(ground).toBe("rgb(28, 28, 28)");
   });

@@ -1,4 +1,4 @@
-export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "ticker", "manual"] as const;
+export const VIEW_NAMES = ["prices", "schedules", "tariff", "tuning", "setup", "status", "manual", "ticker"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
 interface PageAddress {

@@ -32,10 +32,12 @@ export function manualView({ language }: Scene): View {
   let shown: string | undefined;
   let loading: string | undefined;
 
-  // A link leads to its heading, wherever the reader was there before.
   element.onclick = ({ target }) => {
+    // Within Home Assistant's frame, a phone may not zoom.
+    if (target instanceof HTMLImageElement) target.classList.toggle("enlarged");
     const hash = (target as Element).closest("a")?.hash;
     if (!hash) return;
+    // A link leads to its heading, wherever the reader was there before.
     scrolled.delete(hash);
     if (hash === location.hash) scrollToPlace();
   };
