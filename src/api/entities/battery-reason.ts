@@ -7,11 +7,16 @@ import { BATTERY_WORDS } from "./battery-reason.texts.ts";
 import { momentIn } from "./schedule-plan.ts";
 
 /** `next` is the stretch that follows. */
-export function stretchReason({ mode, price, aim }: Stretch, next: Stretch | undefined, view: HomeView): string {
+export function stretchReason(
+  { mode, price, varies, aim }: Stretch,
+  next: Stretch | undefined,
+  view: HomeView,
+): string {
   const { language, unit } = view;
   const words = BATTERY_WORDS[language];
   const amount = (value: number) =>
     `${decimal(value * unit.factor, unit.factor === 1 ? 2 : 1, language).replace(/^-(?=[0.,]+$)/, "")} ${unit.symbol}`;
+  const own = varies ? words.mean(amount(price)) : amount(price);
   const then = aim && {
     time: momentIn(aim.at, view),
     when: (aim.sells ? words.pays : words.costs)(aim.estimated ? words.about(amount(aim.price)) : amount(aim.price)),
@@ -20,13 +25,13 @@ export function stretchReason({ mode, price, aim }: Stretch, next: Stretch | und
     case "self_consumption":
       return next ? words.until(momentIn(next.start, view)) : words.throughout;
     case "hold":
-      return then ? words.holdFor(then) : words.hold(amount(price));
+      return then ? words.holdFor(then) : words.hold(own);
     case "charge":
-      return then ? words.chargeFor(amount(price), then) : words.charge(amount(price));
+      return then ? words.chargeFor(own, then) : words.charge(own);
     case "delay_charge":
-      return then ? words.delayFor(amount(price), then) : words.delay(amount(price));
+      return then ? words.delayFor(own, then) : words.delay(own);
     case "export":
-      return words.export(amount(price));
+      return words.export(own);
   }
 }
 

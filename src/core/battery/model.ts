@@ -36,8 +36,12 @@ const AT_LIMIT_KWH = 1e-6;
 
 export const hoursOf = ({ start, end }: Span): number => (end - start) / HOUR_MS;
 
-export const modesIn = ({ modes }: HomeBattery, { barred }: BatteryStep): BatteryMode[] =>
-  BATTERY_MODES.filter((mode) => mode === "self_consumption" || (modes.includes(mode) && !barred?.includes(mode)));
+/** Holding in a surplus, or delaying without one, is self-consumption that goes wrong if the forecast does. */
+export function modesIn({ modes }: HomeBattery, { barred, netKw }: BatteryStep): BatteryMode[] {
+  const idle = netKw > 0 ? "delay_charge" : "hold";
+  const isOpen = (mode: BatteryMode) => mode !== idle && modes.includes(mode) && !barred?.includes(mode);
+  return BATTERY_MODES.filter((mode) => mode === "self_consumption" || isOpen(mode));
+}
 
 /** What the battery would take in during a step if it had room and charge without end. Negative is given out. */
 export function wantedKwh(mode: BatteryMode, step: BatteryStep, { chargeKw, dischargeKw }: HomeBattery): number {

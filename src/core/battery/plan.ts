@@ -12,6 +12,8 @@ import { Prospects } from "./prospects.ts";
 
 /** In euros. */
 const RELUCTANCE = { change: 0.0005, step: 0.00005 };
+/** How many plans are followed at once. */
+const WAYS = 12;
 
 export interface BatteryProblem {
   readonly battery: HomeBattery;
@@ -45,15 +47,19 @@ export interface BatteryPlan {
   readonly gain: number;
 }
 
-type Chooser = (index: number, last: BatteryMode, storedKwh: number) => BatteryMode;
-
-function played({ battery, steps, ...first }: BatteryProblem, choose: Chooser): PlannedStep[] {
-  let { storedKwh, mode = "self_consumption" } = first;
+/** Steps for which `modes` has none are self-consumption. */
+function played(
+  battery: HomeBattery,
+  steps: readonly BatteryStep[],
+  fromKwh: number,
+  modes: readonly BatteryMode[],
+): PlannedStep[] {
+  let storedKwh = fromKwh;
   return steps.map((step, index) => {
-    mode = choose(index, mode, storedKwh);
+    const { start, end, price, feedIn, netKw, estimated } = step;
+    const mode = modes[index] ?? "self_consumption";
     const flow = flowKwh(wantedKwh(mode, step, battery), storedKwh, battery);
     storedKwh = storedAfter(flow, storedKwh, battery);
-    const { start, end, price, feedIn, netKw, estimated } = step;
     return {
       start,
       end,
@@ -78,24 +84,20 @@ function worthAtTheEnd({ battery: { oneWay, wearCost }, steps }: BatteryProblem)
 
 /** The modes with the lowest cost. Ties, and gains too small to matter, go to self-consumption. */
 export function planBattery(problem: BatteryProblem): BatteryPlan {
-  const { battery, steps, storedKwh, perEuro, endValue = worthAtTheEnd(problem) } = problem;
+  const { battery, steps, storedKwh, mode = "self_consumption", perEuro, endValue = worthAtTheEnd(problem) } = problem;
   const reluctance = { change: RELUCTANCE.change * perEuro, step: RELUCTANCE.step * perEuro };
   const prospects = new Prospects({ battery, steps, storedKwh, endValue, reluctance });
   const known = steps.findLastIndex(({ estimated }) => !estimated) + 1;
 
-  const outcomeOf = (choose: Chooser) => {
-    const planned = played({ ...problem, steps: steps.slice(0, known) }, choose);
+  const outcomeOf = (modes: readonly BatteryMode[]) => {
+    const planned = played(battery, steps.slice(0, known), storedKwh, modes);
     const cost = sum(planned.map((step) => step.cost));
-    const rest = prospects.from(known, "self_consumption", planned.at(-1)?.storedKwh ?? storedKwh);
-    return { steps: planned, cost, total: cost + rest };
+    const { mode: last = mode, storedKwh: left = storedKwh } = planned.at(-1) ?? {};
+    return { planned, cost, last, left, total: cost + prospects.from(known, "self_consumption", left) };
   };
-  const planned = outcomeOf((index, last, stored) => prospects.choice(index, last, stored));
-  const plain = outcomeOf(() => "self_consumption");
+  const [best, plain] = [outcomeOf(prospects.modes(0, known, mode, storedKwh, WAYS)), outcomeOf([])];
   // Interpolation may promise a trifle that is not there.
-  const { total, ...chosen } = planned.total < plain.total ? planned : plain;
-  const { mode = problem.mode, storedKwh: left = storedKwh } = chosen.steps.at(-1) ?? {};
-  const beyond = played({ ...problem, steps: steps.slice(known), mode, storedKwh: left }, (index, last, stored) =>
-    prospects.choice(known + index, last, stored),
-  );
-  return { ...chosen, beyond, costWithoutPlan: plain.cost, gain: plain.total - total };
+  const { planned, cost, last, left, total } = best.total < plain.total ? best : plain;
+  const beyond = played(battery, steps.slice(known), left, prospects.modes(known, steps.length, last, left, 1));
+  return { steps: planned, beyond, cost, costWithoutPlan: plain.cost, gain: plain.total - total };
 }

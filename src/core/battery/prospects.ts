@@ -1,5 +1,5 @@
 // Dynamic programming over the charge level: what the rest of a plan costs at best, from each step, level and last mode.
-import { lowestBy } from "../prices/statistics.ts";
+import { EPSILON } from "../prices/statistics.ts";
 import {
   BATTERY_MODES,
   type BatteryMode,
@@ -31,7 +31,17 @@ export interface Horizon {
   readonly reluctance: Reluctance;
 }
 
-const LEVELS = 101;
+/** A plan up to some step. */
+interface Way {
+  readonly before: Way | undefined;
+  readonly mode: BatteryMode;
+  readonly storedKwh: number;
+  readonly cost: number;
+  /** With the prospects from here on. */
+  readonly total: number;
+}
+
+const LEVELS = 161;
 const MODES = BATTERY_MODES.length;
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -85,17 +95,35 @@ export class Prospects {
     return low + (place - below) * ((this.#costs[rowOf(index, last) + below + 1] as number) - low);
   }
 
-  /** The best mode for step `index`. */
-  choice(index: number, last: BatteryMode, storedKwh: number): BatteryMode {
+  /**
+   * The best modes for the steps from `first` up to `end`. Several ways are followed at once, each with its exact
+   * level, since an interpolated cost can be some cents off where it matters whether the battery is just full.
+   */
+  modes(first: number, end: number, mode: BatteryMode, storedKwh: number, width: number): BatteryMode[] {
+    let ways: Way[] = [{ before: undefined, mode, storedKwh, cost: 0, total: 0 }];
+    for (let index = first; index < end; index++) ways = this.#onwards(ways, index, width);
+    const modes: BatteryMode[] = [];
+    for (let way = ways[0]; way?.before; way = way.before) modes.push(way.mode);
+    return modes.reverse();
+  }
+
+  /** The most promising of all that `ways` can do in step `index`, best first. */
+  #onwards(ways: readonly Way[], index: number, width: number): Way[] {
     const { battery, steps, reluctance } = this.#horizon;
     const step = steps[index] as BatteryStep;
-    const costIn = (mode: BatteryMode) => {
-      const flow = flowKwh(wantedKwh(mode, step, battery), storedKwh, battery);
-      const rest = this.from(index + 1, mode, storedAfter(flow, storedKwh, battery));
-      return costOf(flow, step, battery) + rest + this.#toll(mode) + (mode === last ? 0 : reluctance.change);
-    };
-    const open = modesIn(battery, step).filter((mode) => !isSpent(mode, storedKwh, battery));
-    return lowestBy(open, costIn) ?? "self_consumption";
+    const next: Way[] = [];
+    for (const mode of modesIn(battery, step)) {
+      const wanted = wantedKwh(mode, step, battery);
+      for (const before of ways) {
+        if (isSpent(mode, before.storedKwh, battery)) continue;
+        const flow = flowKwh(wanted, before.storedKwh, battery);
+        const storedKwh = storedAfter(flow, before.storedKwh, battery);
+        const toll = this.#toll(mode) + (mode === before.mode ? 0 : reluctance.change);
+        const cost = before.cost + costOf(flow, step, battery) + toll;
+        admit(next, { before, mode, storedKwh, cost, total: cost + this.from(index + 1, mode, storedKwh) }, width);
+      }
+    }
+    return next;
   }
 
   #toll(mode: BatteryMode): number {
@@ -139,4 +167,18 @@ function allowChanges(costs: Float64Array, first: number, best: Float64Array, ch
       if (changed < (costs[cell] as number)) costs[cell] = changed;
     }
   }
+}
+
+/** Puts `way` into its place among the `width` best. Of two that have come to the same, only the cheaper stays. */
+function admit(ways: Way[], way: Way, width: number): void {
+  let place = ways.length;
+  while (place > 0 && way.total < (ways[place - 1] as Way).total - EPSILON) place--;
+  if (place >= width) return;
+  const twin = ways.findIndex(
+    ({ mode, storedKwh }) => mode === way.mode && Math.abs(storedKwh - way.storedKwh) < EPSILON,
+  );
+  if (twin >= 0 && twin < place) return;
+  if (twin >= 0) ways.splice(twin, 1);
+  ways.splice(place, 0, way);
+  if (ways.length > width) ways.pop();
 }

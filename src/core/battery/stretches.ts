@@ -1,5 +1,5 @@
 // A plan as people read it: stretches of one mode, each with what it is for.
-import { lowestBy, mean } from "../prices/statistics.ts";
+import { EPSILON, lowestBy, sum } from "../prices/statistics.ts";
 import type { Span } from "../time/time.ts";
 import { type BatteryMode, hoursOf } from "./model.ts";
 import type { BatteryPlan, PlannedStep } from "./plan.ts";
@@ -17,8 +17,9 @@ export interface Stretch extends Span {
   readonly mode: BatteryMode;
   /** At its end. */
   readonly storedKwh: number;
-  /** The mean over its steps: of the feed-in price where its mode sells, else of the price. */
+  /** The mean over the energy that it moves: of the feed-in price where its mode sells, else of the price. */
   readonly price: number;
+  readonly varies: boolean;
   /** For `charge` and `hold`, the dearest step that the charge goes to; for `delay_charge`, the next that stores. */
   readonly aim: Aim | undefined;
 }
@@ -58,9 +59,14 @@ export function stretchesOf({ steps, beyond }: BatteryPlan): Stretch[] {
     if (steps[index + 1]?.mode === mode) return;
     const own = steps.slice(first, index + 1);
     const sells = mode === "export" || mode === "delay_charge";
-    const price = mean(own.map((step) => aimAt(step, sells).price));
+    const prices = own.map((step) => aimAt(step, sells).price);
+    const kwh = own.map(
+      (step) => Math.abs(mode === "charge" || mode === "export" ? step.flowKwh : step.netKw * hoursOf(step)) + EPSILON,
+    );
+    const price = sum(prices.map((each, place) => each * (kwh[place] as number))) / sum(kwh);
+    const varies = prices.some((each) => each !== prices[0]);
     const start = own[0]?.start ?? end;
-    stretches.push({ start, end, mode, storedKwh, price, aim: aimOf(mode, all.slice(index + 1)) });
+    stretches.push({ start, end, mode, storedKwh, price, varies, aim: aimOf(mode, all.slice(index + 1)) });
     first = index + 1;
   });
   return stretches;
