@@ -53,13 +53,17 @@ export class ServiceNotices {
     return this.#parts.clock.elapsed() - this.#droppedAt < STEADY_MS;
   }
 
+  /** Whether it has been away for longer than a restart takes. */
+  get brokerLost(): boolean {
+    return this.#brokerLostAt !== undefined && this.#parts.clock.elapsed() - this.#brokerLostAt >= BROKER_GRACE_MS;
+  }
+
   get current(): Notice[] {
-    const { connection, link, presence, publisher, sources, store, clock } = this.#parts;
+    const { connection, link, presence, publisher, sources, store } = this.#parts;
     const notices: Notice[] = this.failedHomes.map((home) => ({ name: "home_failed", home }));
     for (const key of publisher.failing) notices.push({ name: "entity_failed", key });
     if (this.busyPort !== undefined) notices.push({ name: "page_off", port: this.busyPort });
-    const elapsed = clock.elapsed();
-    if (elapsed - (this.#brokerLostAt ?? elapsed) >= BROKER_GRACE_MS) notices.push({ name: "broker_lost" });
+    if (this.brokerLost) notices.push({ name: "broker_lost" });
     if (connection.status.deaf) notices.push({ name: "subscription_refused" });
     const { status } = link;
     if (status?.condition === "link_rejected") notices.push({ name: "link_rejected" });

@@ -27,6 +27,7 @@ import { Topics } from "../mqtt/topics.ts";
 import { AudienceWatch } from "./audience.ts";
 import { Homes } from "./homes.ts";
 import { notificationsFor, openNotices, unitChanges } from "./notifications.ts";
+import { RestartWatch } from "./restart-watch.ts";
 import { Scheduler } from "./scheduler.ts";
 import { ServiceNotices } from "./service-notices.ts";
 import { Sources } from "./sources.ts";
@@ -58,6 +59,7 @@ export class Service {
   readonly notifier: Notifier;
   readonly notices: ServiceNotices;
   readonly #audience: AudienceWatch;
+  readonly #restarts: RestartWatch;
   readonly #http: Http;
   readonly #publisher: Publisher;
   readonly #requests: Requests;
@@ -82,6 +84,11 @@ export class Service {
     this.#http = http;
     this.config = new ConfigWatch(options.language, { api, store, timers, log });
     this.notifier = new Notifier({ api, store, timers, log });
+    const onBack = () => {
+      this.notifier.raiseAgain();
+      timers.wake();
+    };
+    this.#restarts = new RestartWatch({ api, timers, onBack });
     this.#unitChanges = unitChanges(store);
     this.sources = new Sources(options, {
       environment,
@@ -209,6 +216,7 @@ export class Service {
     if (this.homes.homes.some(({ battery }) => battery?.needsSolar)) scheduler.guarded(() => this.link.pollSolar());
     const nextPoll = scheduler.guarded(() => this.sources.poll(now)) ?? Number.POSITIVE_INFINITY;
     this.notices.follow();
+    this.#restarts.follow(this.notices.brokerLost);
     const advanced = (home: Home) => {
       home.advance(now);
       return home.view(now);

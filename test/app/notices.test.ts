@@ -219,6 +219,37 @@ describe("the service", () => {
     expect(supervisor.requests.filter(({ path }) => path.endsWith("/create"))).toHaveLength(1);
   });
 
+  it("tells of a lost broker again when Home Assistant restarts meanwhile, but not when that is dismissed", async () => {
+    const { world, supervisor } = await start();
+    const shown = () => [...supervisor.notifications.keys()];
+    await world.restartBroker({
+      async meanwhile() {
+        await world.pass(4 * MINUTE_MS);
+        supervisor.notifications.clear();
+        await world.pass(2 * MINUTE_MS);
+        expect(shown()).toEqual([]);
+        supervisor.coreDown = true;
+        await world.pass(20_000);
+        supervisor.coreDown = false;
+        await world.pass(20_000);
+        expect(shown()).toEqual(["broker_lost_tibber_prices"]);
+      },
+    });
+    await world.pass(MINUTE_MS);
+    supervisor.requests.length = 0;
+    await world.pass(MINUTE_MS);
+    expect([shown(), supervisor.requests]).toEqual([[], []]);
+  });
+
+  it("misses no prices at a start where only the account cannot be read", async () => {
+    const site = await start();
+    await site.stop();
+    site.world.clock.set("2026-01-13T19:00");
+    site.world.tibber.setup.intercept = ({ query }) => (query.includes("priceInfo") ? undefined : { status: 504 });
+    await site.start();
+    expect(site.world.logged(/^warn/)).toEqual([expect.stringMatching(/HTTP 504/)]);
+  });
+
   it("tells once of a broker that keeps hanging up, until it holds", async () => {
     const { world, supervisor } = await start();
     const { connection } = world.service;

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { syntheticPrices } from "../../src/cli/demo/synthetic-prices.ts";
 import { LINK_TOKEN } from "../support/home-assistant.ts";
-import { iso } from "../support/homes.ts";
+import { at, BERLIN, iso } from "../support/homes.ts";
 import { nightPrices } from "../support/household.ts";
 import { startLinkedWorld } from "../support/linked-world.ts";
 import { FLAT } from "../support/service.ts";
@@ -67,6 +68,15 @@ describe("a recurring schedule", () => {
     expect(states).toEqual(["03:00:00", 60, "02:00–03:00"]);
     await world.set("skip_boiler", "ON");
     expect([world.state("skip_boiler").state, world.state("plan_boiler").state]).toEqual(["ON", "Skipped"]);
+  });
+
+  it("gives the length of a run that seems to end before it starts, as the clocks go back", async () => {
+    const cheap = at("2026-10-25T02:45+02:00");
+    const prices = (span) =>
+      syntheticPrices(span, BERLIN).map((price) => ({ ...price, total: price.start === cheap ? 0.1 : 0.3 }));
+    const homes = [{ ...FLAT, prices }];
+    const world = await start({ now: "2026-10-24T21:00", homes, schedules: [{ ...BOILER, minutes: 15 }] });
+    expect(world.state("plan_boiler").state).toBe("02:45–02:00 (15 min)");
   });
 
   it("tells why a value cannot be kept, and sends the true one again", async () => {

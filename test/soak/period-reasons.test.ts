@@ -8,7 +8,7 @@ import { contains, DAY_MS, overlaps } from "../../src/core/time/time.ts";
 import { at, viewAt } from "../support/homes.ts";
 import { hasShared, ZONES, zonePrices } from "../support/shared.ts";
 
-const TIMES = String.raw`\d\d:\d\d–\d\d:\d\d`;
+const TIMES = String.raw`\d\d:\d\d–\d\d:\d\d(?: \(\d+ min\))?`;
 const PRICE = String.raw`(?<price>-?[\d.]+) \S+/kWh`;
 const MINUTES = String.raw`(?:cheapest|dearest) (?<minutes>\d+) minutes`;
 const CLAIMS = {
@@ -25,7 +25,10 @@ function checkReason(period, kind, view) {
   const dayOf = (time) => days.find((day) => contains(day, time));
   const spanOf = (times) => {
     const edges = slots.flatMap(({ start, end }) => [start, end]);
-    const [from, to] = times.split("–").map((clock) => edges.filter((time) => formatClock(time, timeZone) === clock));
+    const [from, to] = times
+      .slice(0, 11)
+      .split("–")
+      .map((clock) => edges.filter((time) => formatClock(time, timeZone) === clock));
     const spans = from.map((start) => ({ start, end: to.find((end) => end > start) }));
     return spans.findLast((span) => overlaps(span, period));
   };

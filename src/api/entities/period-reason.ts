@@ -4,7 +4,7 @@ import { meetsLevelFilter, SIGNS } from "../../core/periods/solve-day.ts";
 import { inUnit } from "../../core/prices/currency.ts";
 import { type Slot, slotAt, slotsIn, totalsOf } from "../../core/prices/slot.ts";
 import { EPSILON, mean } from "../../core/prices/statistics.ts";
-import { dateAt, formatClock } from "../../core/time/calendar.ts";
+import { dateAt, formatClock, formatSpan } from "../../core/time/calendar.ts";
 import { contains, minutesOf, QUARTER_MS, type Span } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import { REASON_WORDS } from "./period-reason.texts.ts";
@@ -14,8 +14,7 @@ type Sentences = (string | false)[];
 const priceText = (value: number, { unit, language }: HomeView) =>
   `${decimal(inUnit(value, unit), unit.decimals, language)} ${unit.label}`;
 
-const timesText = ({ start, end }: Span, { snapshot }: HomeView) =>
-  `${formatClock(start, snapshot.timeZone)}–${formatClock(end, snapshot.timeZone)}`;
+const timesText = (span: Span, { snapshot }: HomeView) => formatSpan(span, snapshot.timeZone);
 
 const dayOf = (time: number, { snapshot }: HomeView) => snapshot.days.find((day) => contains(day, time));
 

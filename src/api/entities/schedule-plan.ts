@@ -1,4 +1,4 @@
-import { dayAt, formatClock, wallClock } from "../../core/time/calendar.ts";
+import { dayAt, formatClock, formatSpan, wallClock } from "../../core/time/calendar.ts";
 import { DAY_MS } from "../../core/time/time.ts";
 import type { Schedule } from "../../home/schedules/schedule.ts";
 import type { HomeView } from "../../home/view.ts";
@@ -33,7 +33,7 @@ export function planText(schedule: Schedule, view: HomeView): string {
   }
   const times = ahead
     .slice(0, MAX_RUNS)
-    .map(({ start, end }, index) => `${index === 0 ? moment(start) : clock(start)}–${clock(end)}`);
+    .map((run, index) => formatSpan(run, snapshot.timeZone, index === 0 ? moment(run.start) : undefined));
   const more = ahead.length > MAX_RUNS ? ` +${ahead.length - MAX_RUNS}` : "";
   const remark = status === "short" ? words.short : status !== "planned" && words.estimated;
   return `${times.join(", ")}${more}${remark ? ` · ${remark}` : ""}`;

@@ -1,5 +1,5 @@
 import { PERIOD_KINDS } from "../../core/periods/period.ts";
-import { formatClock } from "../../core/time/calendar.ts";
+import { formatClock, formatSpan } from "../../core/time/calendar.ts";
 import type { Span } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 import { LEVEL_LABELS, PERIOD_LABELS } from "../labels.texts.ts";
@@ -26,7 +26,7 @@ export function nextPeriods({ now, right }: ImageFrame, view: HomeView): string 
   const { snapshot, language } = view;
   const times = ({ start, end }: Span) =>
     start > now
-      ? `${moment(start, view)}–${formatClock(end, snapshot.timeZone)}`
+      ? formatSpan({ start, end }, snapshot.timeZone, moment(start, view))
       : IMAGE_WORDS[language].until(ending(end, view));
   return PERIOD_KINDS.flatMap((kind) => {
     const period = snapshot.periods[kind].find(({ end }) => end > now);

@@ -2,7 +2,7 @@ import type { PeriodKind } from "../../core/periods/period.ts";
 import { inUnit } from "../../core/prices/currency.ts";
 import { slotAt, totalsOf } from "../../core/prices/slot.ts";
 import { mean } from "../../core/prices/statistics.ts";
-import { formatClock, formatTime } from "../../core/time/calendar.ts";
+import { formatSpan, formatTime } from "../../core/time/calendar.ts";
 import { overlaps } from "../../core/time/time.ts";
 import type { HomeView } from "../../home/view.ts";
 
@@ -18,7 +18,7 @@ export function summaryOf({ name, now, snapshot, unit }: HomeView): string {
   const spans = (kind: PeriodKind) =>
     periods[kind]
       .filter((period) => overlaps(period, today))
-      .map(({ start, end }) => `${formatClock(start, timeZone)}–${formatClock(end, timeZone)}`)
+      .map((period) => formatSpan(period, timeZone))
       .join(", ") || (today.known ? "none" : "unknown");
   const current = slotAt(snapshot.slots, now);
   return [

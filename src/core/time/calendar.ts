@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from "luxon";
-import { DAY_MS, floorTo, MINUTE_MS, type Span } from "./time.ts";
+import { DAY_MS, floorTo, MINUTE_MS, minutesOf, type Span } from "./time.ts";
 
 /** A calendar day in some time zone: 23, 24 or 25 hours. */
 export interface Day extends Span {
@@ -102,6 +102,12 @@ export const formatTime = remembered(1024, (time, timeZone): string => {
 
 /** `HH:MM` on the zone's wall clock. */
 export const formatClock = (time: number, timeZone: string): string => formatTime(time, timeZone).slice(11, 16);
+
+/** Such as `23:15–02:15`. Where the clocks go back it has its length, as it may seem to end before it starts. */
+export function formatSpan(span: Span, timeZone: string, from = formatClock(span.start, timeZone)): string {
+  const goesBack = offsetAt(span.end, timeZone) < offsetAt(span.start, timeZone);
+  return `${from}–${formatClock(span.end, timeZone)}${goesBack ? ` (${Math.round(minutesOf(span))} min)` : ""}`;
+}
 
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ] ?(\d\d?)(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)? ?(Z|[+-][01]\d(?::?[0-5]\d)?)?)?$/;

@@ -4,7 +4,7 @@ import type { SourceError } from "./source-error.ts";
 
 export interface FeedStatus {
   readonly fetching: boolean;
-  /** Whether a request has finished since the start. */
+  /** Whether a request for its prices has finished since the start, or one without which there can be none. */
   readonly attempted: boolean;
   /** When prices last arrived, also before a restart. */
   readonly fetchedAt: number | null;

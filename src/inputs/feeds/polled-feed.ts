@@ -10,7 +10,7 @@ import type { StoredPrices } from "./stored-prices.ts";
 /** What a feed asks of its poller. */
 interface Keeper {
   readonly source: Source;
-  readonly account: { readonly attempts: Attempts } | undefined;
+  readonly account: { readonly attempts: Attempts; readonly known: boolean } | undefined;
   nextRequestAt(feed: PolledFeed, now: number): number;
   refresh(feed: PolledFeed): Promise<void>;
   history(feed: PolledFeed, missingDays: (now: number) => Day[]): Promise<Price[]>;
@@ -66,7 +66,8 @@ export class PolledFeed implements Feed, Target {
     const midnight = dayAt(now, this.timeZone).start;
     return {
       fetching: all.some(({ running }) => running),
-      attempted: own.finishedAt !== null || failing !== undefined,
+      // Prices are asked for in spite of a failing account, if that has been read before.
+      attempted: own.finishedAt !== null || (failing !== undefined && !this.#poller.account?.known),
       fetchedAt: own.succeededAt ?? this.stored.about.changedAt,
       error: failing?.failure?.error ?? null,
       failingSince: failing ? Math.max(failing.failingSince ?? 0, own.succeededAt ?? 0) : null,
