@@ -30,6 +30,8 @@ import { isAway, isOnIn, kwhIn, levelIn, shownState } from "./readings.ts";
 const PATIENCE_MINUTES = 10;
 /** Most runs fail while people sleep. */
 const LINGER_MS = 12 * HOUR_MS;
+/** A car may be out of reach for hours. One that stays so may have been driven, and would miss its next night. */
+const LONGEST_ABSENCE_MS = 12 * HOUR_MS;
 
 /** What a schedule has done, as one look at its device needs it. */
 export interface DeviceLook {
@@ -131,7 +133,8 @@ export class DeviceWatch {
       ...sightings.flatMap(({ option, entity, seen }): Trouble[] => {
         if (seen === "missing") return [{ name: "entity_missing", option, entity }];
         if (typeof seen === "string" || read[option] !== undefined) return [];
-        return [{ name: "entity_unreadable", option, entity, state: shownState(seen), note: isAway(seen) }];
+        const note = isAway(seen) && !(this.#mayHoldBack(option) && look.now - seen.since >= LONGEST_ABSENCE_MS);
+        return [{ name: "entity_unreadable", option, entity, state: shownState(seen), note }];
       }),
       ...(sightings.some(({ seen }) => seen === "unlinked") ? [{ name: "link_needed" } as const] : []),
       ...(row.level_sensor && !this.#level && !this.unsure
@@ -151,6 +154,11 @@ export class DeviceWatch {
     const stored = { onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account };
     const basis = [floorTo(now, QUARTER_MS), stored.onTime?.on, stored.gate, stored.level, stored.account];
     if (basis.some((item, index) => item !== this.#record.basis[index])) this.#record = { basis, stored };
+  }
+
+  /** Whether what was last known of that entity may be all that keeps the device off. */
+  #mayHoldBack(option: EntityKey): boolean {
+    return option === (this.waiting ? "only_while" : "level_sensor");
   }
 
   /** The time that a clock jumps over is no time in which a device was on, and no charge belongs to it. */

@@ -116,3 +116,19 @@ it("a lower target ends the run, and a boost goes to the target", () => {
   expect(house.until("10:00").setup.boost).toBe(false);
   expect([house.ran(), car.level]).toEqual([["02:00-02:50", "08:00-08:50"], 70]);
 });
+
+it.each([
+  ["sensor.car", "on", false],
+  ["sensor.car", "off", true],
+  ["binary_sensor.plug", "off", false],
+  ["binary_sensor.plug", "on", true],
+])("%s away for half a day with the plug last %s is only a note: %s", (entity, plug, note) => {
+  const { house } = garage({ level: 80, report: () => undefined, row: { only_while: "binary_sensor.plug" } });
+  house.set("binary_sensor.plug", plug);
+  house.until("22:00");
+  house.set(entity, "unavailable");
+  house.until("09:59");
+  expect(house.notices()).toMatchObject([{ name: "entity_unreadable", entity, note: true }]);
+  house.until("10:00");
+  expect(house.notices()).toMatchObject([{ name: "entity_unreadable", entity, note }]);
+});
