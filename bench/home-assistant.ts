@@ -37,7 +37,7 @@ export async function homeAssistant(): Promise<void> {
   /** As under the Supervisor: linked, with its page and its heartbeat. */
   async function startHouse(attributes?: "full" | "lean") {
     const broker = await startMosquitto();
-    const core = await startHomeAssistant({ broker, clock: { env } });
+    const core = await startHomeAssistant({ broker, clock: { env }, brisk: false });
     const supervisor = await startSupervisor({ broker, homeAssistant: core });
     const addOn =
       attributes &&

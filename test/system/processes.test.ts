@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, watch, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, it } from "vitest";
 import { LOOPBACK, listen } from "../../src/base/listen.ts";
 import { lacks } from "./support/parts.ts";
 import { startRig } from "./support/rig.ts";
@@ -12,7 +12,7 @@ import { startRig } from "./support/rig.ts";
 const PRICES_FILE = "prices-home-1.json";
 
 /** A 1 MiB file system at `folder`, until the test ends. False where we may not mount one. */
-function mountSmallDisk(folder) {
+function mountSmallDisk({ onTestFinished }, folder) {
   try {
     execFileSync("mount", ["-t", "tmpfs", "-o", "size=1m", "tmpfs", folder], { stdio: "pipe" });
   } catch {
@@ -23,7 +23,7 @@ function mountSmallDisk(folder) {
 }
 
 /** Passes connections on to `port`. After `freeze`, those that are open neither carry anything nor close. */
-async function startRelay(port) {
+async function startRelay({ onTestFinished }, port) {
   const sockets = [];
   const server = createServer((near) => {
     const far = connect(port, "127.0.0.1");
@@ -40,43 +40,54 @@ async function startRelay(port) {
   return { url: `mqtt://127.0.0.1:${await listen(server, 0, LOOPBACK)}`, freeze };
 }
 
-describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => {
-  it("loses nothing when it is killed during writes", { timeout: 1_800_000 }, async () => {
+/** Resolves with the number of kills that left a draft behind. */
+async function killDuringWrites(test, kills) {
+  const { expect } = test;
+  const { addOn, tibber, client, online, state } = await startRig(test, { driftingPrices: true });
+  await online();
+  const read = (file) => JSON.parse(readFileSync(join(addOn.dataFolder, file), "utf8")).data;
+  const { length } = read(PRICES_FILE).rows;
+  let interrupted = 0;
+  for (let round = 0; round < kills; round++) {
+    // Each refresh brings other prices, so each is written.
+    const draft = join(addOn.dataFolder, `${PRICES_FILE}.tmp`);
+    rmSync(draft, { force: true });
+    const watcher = watch(addOn.dataFolder);
+    const writing = once(watcher, "change");
+    const asking = setInterval(() => client.publish("tibber_prices/request/refresh_prices", ""), 20);
+    await writing;
+    await addOn.stop("SIGKILL");
+    clearInterval(asking);
+    watcher.close();
+    if (readdirSync(addOn.dataFolder).includes(`${PRICES_FILE}.tmp`)) interrupted++;
+    expect(read(PRICES_FILE).rows.length).toBeGreaterThanOrEqual(length);
+    if (round >= kills - 1) tibber.setup.intercept = () => ({ status: 504, body: "" });
+    addOn.start();
+  }
+  await online();
+  expect(state("current_interval_price").available).toBe(true);
+  expect(addOn.log()).not.toMatch(/Data folder/);
+  return interrupted;
+}
+
+// Side by side, since one test waits a minute and a half for a keep-alive.
+describe.skipIf(lacks("mosquitto", "openssl")).concurrent("the add-on as a process", () => {
+  it("loses nothing when it is killed during writes", { timeout: 1_800_000 }, async (test) => {
+    const { expect } = test;
     const kills = Number(process.env.TIBBER_PRICES_KILLS ?? 200);
-    const { addOn, tibber, client, online, state } = await startRig({ driftingPrices: true });
-    await online();
-    const read = (file) => JSON.parse(readFileSync(join(addOn.dataFolder, file), "utf8")).data;
-    const { length } = read(PRICES_FILE).rows;
-    let interrupted = 0;
-    for (let round = 0; round < kills; round++) {
-      // Each refresh brings other prices, so each is written.
-      const draft = join(addOn.dataFolder, `${PRICES_FILE}.tmp`);
-      rmSync(draft, { force: true });
-      const watcher = watch(addOn.dataFolder);
-      const writing = once(watcher, "change");
-      const asking = setInterval(() => client.publish("tibber_prices/request/refresh_prices", ""), 20);
-      await writing;
-      await addOn.stop("SIGKILL");
-      clearInterval(asking);
-      watcher.close();
-      if (readdirSync(addOn.dataFolder).includes(`${PRICES_FILE}.tmp`)) interrupted++;
-      expect(read(PRICES_FILE).rows.length).toBeGreaterThanOrEqual(length);
-      if (round === kills - 1) tibber.setup.intercept = () => ({ status: 504, body: "" });
-      addOn.start();
-    }
-    await online();
-    console.log(`${interrupted} of ${kills} kills came between opening the draft and renaming it`);
-    expect(interrupted).toBeGreaterThan(0);
-    expect(state("current_interval_price").available).toBe(true);
-    expect(addOn.log()).not.toMatch(/Data folder/);
+    // Starting takes most of the time, so two add-ons share the kills.
+    const [one, other] = await Promise.all([killDuringWrites(test, kills / 2), killDuringWrites(test, kills / 2)]);
+    console.log(`${one + other} of ${kills} kills came between opening the draft and renaming it`);
+    expect(one + other).toBeGreaterThan(0);
   });
 
-  it("works on from memory on a full disk and a read-only one, and keeps what was stored", async ({ skip }) => {
-    const { addOn, online, state, request } = await startRig({ driftingPrices: true });
+  it("works on from memory on a full disk and a read-only one, and keeps what was stored", async (test) => {
+    const { expect } = test;
+    const { addOn, online, state, request } = await startRig(test, { driftingPrices: true });
     await addOn.stop();
     rmSync(addOn.dataFolder, { recursive: true, force: true });
     mkdirSync(addOn.dataFolder);
-    if (!mountSmallDisk(addOn.dataFolder)) skip("mounting a tmpfs needs root");
+    if (!mountSmallDisk(test, addOn.dataFolder)) test.skip("mounting a tmpfs needs root");
     addOn.start();
     await online();
     const stored = () => readFileSync(join(addOn.dataFolder, PRICES_FILE), "utf8");
@@ -98,8 +109,9 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     expect([await addOn.stop(), stored()]).toEqual([0, before.text]);
   });
 
-  it("sets a truncated and a foreign file aside, leaves a newer one, and is back with the same ids", async () => {
-    const { addOn, online, offline, state } = await startRig();
+  it("sets a truncated and a foreign file aside, leaves a newer one, and is back with the same ids", async (test) => {
+    const { expect } = test;
+    const { addOn, online, offline, state } = await startRig(test);
     await online();
     await addOn.stop();
     await offline();
@@ -120,9 +132,10 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     expect(addOn.log()).toMatch(/accounts.json was written by a newer version/);
   });
 
-  it("names wrong broker credentials, stays up, and stops at once", async () => {
+  it("names wrong broker credentials, stays up, and stops at once", async (test) => {
+    const { expect } = test;
     const login = { username: "prices", password: "right-password" };
-    const { addOn, broker, online } = await startRig({
+    const { addOn, broker, online } = await startRig(test, {
       mosquitto: { login },
       mqtt: () => ({ password: "wrong-password" }),
     });
@@ -133,8 +146,9 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     expect(addOn.log()).not.toMatch(/-password/);
   });
 
-  it("trusts a TLS broker only through the user's CA", async () => {
-    const { addOn, broker, online } = await startRig({
+  it("trusts a TLS broker only through the user's CA", async (test) => {
+    const { expect } = test;
+    const { addOn, broker, online } = await startRig(test, {
       mosquitto: { tls: true },
       mqtt: ({ tlsUrl }) => ({ url: tlsUrl }),
     });
@@ -143,13 +157,14 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     await online();
   });
 
-  it("replaces a connection that hangs without closing, and can be stopped on one", async () => {
+  it("replaces a connection that hangs without closing, and can be stopped on one", async (test) => {
+    const { expect } = test;
     let relay;
     const mqtt = async ({ port }) => {
-      relay = await startRelay(port);
+      relay = await startRelay(test, port);
       return { url: relay.url };
     };
-    const { addOn, online, request } = await startRig({ mqtt });
+    const { addOn, online, request } = await startRig(test, { mqtt });
     await online();
     relay.freeze();
     await expect
@@ -161,8 +176,9 @@ describe.skipIf(lacks("mosquitto", "openssl"))("the add-on as a process", () => 
     expect(await addOn.stop()).toBe(0);
   });
 
-  it("names a second instance on its base topic, and stays online when that one goes", async () => {
-    const { addOn, broker, online, request, startAnother } = await startRig();
+  it("names a second instance on its base topic, and stays online when that one goes", async (test) => {
+    const { expect } = test;
+    const { addOn, broker, online, request, startAnother } = await startRig(test);
     await online();
     const twin = startAnother();
     for (const each of [addOn, twin])

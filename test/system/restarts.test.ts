@@ -23,6 +23,7 @@ describe.skipIf(lacks(...STACK))("restarts", () => {
       now: "14:00",
       homes: [{ ...FLAT, prices: (span) => slotsIn(prices, span) }],
       mosquitto: { login: { username: "addons", password: "of-the-broker" } },
+      homeAssistant: { brisk: false },
     });
     homeAssistant = stack.homeAssistant;
     availableIds = await available();

@@ -1,4 +1,3 @@
-import { expect, onTestFinished } from "vitest";
 import { startStandInTibber } from "../../../src/cli/demo/stand-in-tibber.ts";
 import { syntheticPrices } from "../../../src/cli/demo/synthetic-prices.ts";
 import { BERLIN } from "../../support/homes.ts";
@@ -7,10 +6,14 @@ import { startAddOn } from "./add-on.ts";
 import { startMosquitto } from "./mosquitto.ts";
 
 /**
- * The add-on, Mosquitto and a stand-in Tibber on the real clock, without Home Assistant, until the test ends.
- * `mqtt(broker)` adds to the add-on's broker options. With `driftingPrices`, each answer has other prices.
+ * The add-on, Mosquitto and a stand-in Tibber on the real clock, without Home Assistant, until the test ends whose
+ * context is given. `mqtt(broker)` adds to the add-on's broker options.
+ * With `driftingPrices`, each answer has other prices.
  */
-export async function startRig({ mosquitto, mqtt = () => ({}), driftingPrices = false } = {}) {
+export async function startRig(
+  { expect, onTestFinished },
+  { mosquitto, mqtt = () => ({}), driftingPrices = false } = {},
+) {
   const keep = (part) => {
     onTestFinished(() => part.close());
     return part;

@@ -43,6 +43,7 @@ async function addMqttIntegration({ rest }, { port, login }) {
  * - `packages`: `{ name: YAML text or object }`, merged into its configuration.
  * - `files`: `{ "www/card.js": content }`, written into its configuration folder.
  * - `banAfter`: the number of failed logins that gets an address banned.
+ * - `brisk`: false keeps the real pauses before MQTT subscribes and reconnects.
  */
 export async function startHomeAssistant({
   broker,
@@ -53,6 +54,7 @@ export async function startHomeAssistant({
   timeZone = "Europe/Berlin",
   currency = "EUR",
   banAfter,
+  brisk = true,
 } = {}) {
   const python = await installHomeAssistant();
   const folder = makeFolder("home-assistant");
@@ -114,7 +116,8 @@ export async function startHomeAssistant({
     /** Starts it again after `stop`, on the same port and with the same folder. */
     async start() {
       const args = [join(import.meta.dirname, "run.py"), "--config", folder, "--skip-pip", "--log-no-color"];
-      runs.push(launch(python, args, { PATH: process.env.PATH, PYTHONUTF8: "1", TZ: timeZone, ...clock?.env }));
+      const env = { PATH: process.env.PATH, PYTHONUTF8: "1", TZ: timeZone, BRISK: String(brisk), ...clock?.env };
+      runs.push(launch(python, args, env));
       const config = () => owner.rest("GET", "/api/config").catch(() => undefined);
       await runs.at(-1).until("Home Assistant runs", async () => (await config())?.state === "RUNNING", START_MS);
       if ((await config()).recovery_mode) throw new Error(`The configuration is invalid:\n${homeAssistant.log()}`);

@@ -4,7 +4,7 @@ import os
 import sys
 import threading
 
-from aiohttp import ThreadedResolver
+from aiohttp import ThreadedResolver, web
 from homeassistant import __main__ as command_line, bootstrap, config_entries
 from homeassistant.helpers import aiohttp_client
 
@@ -40,5 +40,14 @@ aiohttp_client._async_make_resolver = lambda _hass: AuditedResolver()
 bootstrap.DEFAULT_INTEGRATIONS.discard("marketplace")
 # Enabling an entity reloads its integration after this many seconds, normally 30.
 config_entries.RELOAD_AFTER_UPDATE_DELAY = 1
+# A stop would otherwise wait ten seconds for the WebSockets that are open.
+shutdown = web.Server.shutdown
+web.Server.shutdown = lambda server, _timeout=None: shutdown(server, 0.5)
+if os.environ.get("BRISK") == "true":
+    from homeassistant.components.mqtt import client as mqtt_client
+
+    # Normally 0.5 s until the birth message, which each new subscription puts off, and 10 s.
+    mqtt_client.INITIAL_SUBSCRIBE_COOLDOWN = mqtt_client.SUBSCRIBE_COOLDOWN
+    mqtt_client.RECONNECT_INTERVAL_SECONDS = 3
 threading.Thread(target=end_with_parent, daemon=True).start()
 sys.exit(command_line.main())
