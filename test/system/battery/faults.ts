@@ -216,7 +216,7 @@ const CASES = {
 };
 
 /** A mode sensor like the add-on's. */
-function modeSensor(house, client, id) {
+export function modeSensor(house, client, id) {
   const topic = `modes/${id}`;
   const default_entity_id = `sensor.${id}`;
   const send = (to, payload) => client.publishAsync(to, payload, { qos: 1, retain: true });

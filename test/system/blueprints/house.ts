@@ -37,12 +37,18 @@ export const TOMORROW = {
 /** What Home Assistant logs of a broker that is away, whether or not a script carries on. */
 const BROKER_AWAY = /Error talking to MQTT|mqtt_broker_error|\[homeassistant\.components\.mqtt/;
 
-/** `packages` hold the devices; `installed` replaces our blueprints and scripts. The rest goes to `startStack`. */
-export async function startHouse({ packages, installed, ...setup }) {
+/**
+ * `packages` and `files` hold the devices; `installed` replaces our blueprints and scripts. The rest goes to
+ * `startStack`.
+ */
+export async function startHouse({ packages, files, installed, ...setup }) {
   const scripts = installed ? {} : { tibber_prices: textOf("addon/packages/tibber_prices.yaml") };
   const stack = await startStack({
     ...setup,
-    homeAssistant: { packages: { ...scripts, ...packages }, files: installed ?? blueprintsIn("addon") },
+    homeAssistant: {
+      packages: { ...scripts, ...packages },
+      files: { ...files, ...(installed ?? blueprintsIn("addon")) },
+    },
   });
   const ha = stack.homeAssistant;
   const statuses = await stack.broker.watch(STATUS);
