@@ -26,19 +26,19 @@ const BLUEPRINTS: Translations = {
   follow_battery_plan: {
     de: [
       "Dem Batterieplan folgen",
-      "Führt deine Aktion für einen Modus aus, wenn der Plan zu ihm wechselt, und die für Eigenverbrauch, solange es keinen Plan gibt. Jede Aktion muss nach jedem anderen Modus funktionieren. Zum Pausieren schalte „Batterieplanung“ aus: Schaltest du diese Automation aus, bleibt die Batterie im letzten Modus.",
+      "Führt deine Aktion für einen Modus aus, wenn der Plan zu ihm wechselt, und die für Eigenverbrauch, solange es keinen Plan gibt. Jede Aktion muss nach jedem anderen Modus funktionieren. Zum Pausieren schalte „Speicherplanung“ aus: Schaltest du diese Automation aus, bleibt die Batterie im letzten Modus.",
     ],
     nb: [
       "følg batteriplanen",
-      "Kjører handlingen din for en modus når planen bytter til den, og den for egenforbruk mens det ikke finnes noen plan. Hver handling må virke uansett hvilken modus som kom før. Slå av «Batteriplanlegging» for å ta en pause: slår du av denne automasjonen, blir batteriet stående i siste modus.",
+      "Kjører handlingen din for en modus når planen bytter til den, og den for eget forbruk mens det ikke finnes noen plan. Hver handling må virke uansett hvilken modus som kom før. Slå av «Planlegg batteri» for å ta en pause: slår du av denne automasjonen, blir batteriet stående i siste modus.",
     ],
     nl: [
       "het batterijplan volgen",
-      "Voert je actie voor een modus uit als het plan daarop overgaat, en die voor eigen verbruik zolang er geen plan is. Elke actie moet na elke andere modus werken. Zet ‘Batterijplanning’ uit om te pauzeren: zet je deze automatisering uit, dan blijft de batterij in de laatste modus.",
+      "Voert je actie voor een modus uit als het plan daarop overgaat, en die voor eigen verbruik zolang er geen plan is. Elke actie moet na elke andere modus werken. Zet ‘Planning batterij’ uit om te pauzeren: zet je deze automatisering uit, dan blijft de batterij in de laatste modus.",
     ],
     sv: [
       "följ batteriplanen",
-      "Kör din åtgärd för ett läge när planen byter till det, och den för egenanvändning medan det saknas en plan. Varje åtgärd måste fungera oavsett vilket läge som kom före. Stäng av ”Batteriplanering” för att pausa: stänger du av denna automation blir batteriet kvar i sitt senaste läge.",
+      "Kör din åtgärd för ett läge när planen byter till det, och den för egenanvändning medan det saknas en plan. Varje åtgärd måste fungera oavsett vilket läge som kom före. Stäng av ”Planera batteri” för att pausa: stänger du av denna automation blir batteriet kvar i sitt senaste läge.",
     ],
   },
   follow_schedule: {
@@ -177,17 +177,20 @@ const INPUTS: Translations = {
   },
   min_run: { de: ["Kürzeste Ladung"], nb: ["Korteste lading"], nl: ["Kortste laadbeurt"], sv: ["Kortaste laddning"] },
   "follow_battery_plan.sensor": {
-    de: ["Batteriemodus"],
-    nb: ["Batterimodus"],
-    nl: ["Batterijmodus"],
-    sv: ["Batteriläge"],
+    de: ["Speichermodus"],
+    nb: ["Modus for batteri"],
+    nl: ["Thuisbatterijmodus"],
+    sv: ["Läge för batteri"],
   },
   self_consumption: {
     de: [
       "Eigenverbrauch",
       "Die Batterie speichert Überschuss und versorgt das Haus. Das muss jede andere Aktion aufheben.",
     ],
-    nb: ["Egenforbruk", "Batteriet lagrer overskudd og forsyner huset. Dette må oppheve hver av de andre handlingene."],
+    nb: [
+      "Eget forbruk",
+      "Batteriet lagrer overskudd og forsyner huset. Dette må oppheve hver av de andre handlingene.",
+    ],
     nl: [
       "Eigen verbruik",
       "De batterij slaat overschot op en voedt het huis. Dit moet elke andere actie ongedaan maken.",
@@ -199,9 +202,9 @@ const INPUTS: Translations = {
   },
   hold: {
     de: ["Halten", "Sie speichert Überschuss, entlädt aber nicht."],
-    nb: ["Hold", "Det lagrer overskudd, men lades ikke ut."],
+    nb: ["Spar", "Det lagrer overskudd, men lades ikke ut."],
     nl: ["Vasthouden", "Ze slaat overschot op, maar ontlaadt niet."],
-    sv: ["Håll", "Det lagrar överskott, men laddas inte ur."],
+    sv: ["Spara", "Det lagrar överskott, men laddas inte ur."],
   },
   charge: {
     de: ["Laden", "Sie lädt mit voller Leistung, bei Bedarf aus dem Netz."],
@@ -210,16 +213,16 @@ const INPUTS: Translations = {
     sv: ["Ladda", "Det laddar med full effekt, från nätet vid behov."],
   },
   delay_charge: {
-    de: ["Laden aufschieben", "Sie versorgt das Haus, lässt Überschuss aber ins Netz."],
+    de: ["Später laden", "Sie versorgt das Haus, lässt Überschuss aber ins Netz."],
     nb: ["Utsett lading", "Det forsyner huset, men lar overskudd gå til nettet."],
-    nl: ["Laden uitstellen", "Ze voedt het huis, maar laat overschot naar het net gaan."],
-    sv: ["Skjut upp laddning", "Det försörjer huset, men låter överskott gå till nätet."],
+    nl: ["Later laden", "Ze voedt het huis, maar laat overschot naar het net gaan."],
+    sv: ["Ladda senare", "Det försörjer huset, men låter överskott gå till nätet."],
   },
   export: {
     de: ["Einspeisen", "Sie entlädt mit voller Leistung. Wird nur mit allow_export geplant."],
-    nb: ["Eksporter", "Det lades ut med full effekt. Planlegges bare med allow_export."],
+    nb: ["Selg", "Det lades ut med full effekt. Planlegges bare med allow_export."],
     nl: ["Terugleveren", "Ze ontlaadt op vol vermogen. Wordt alleen met allow_export gepland."],
-    sv: ["Exportera", "Det laddas ur med full effekt. Planeras bara med allow_export."],
+    sv: ["Sälj", "Det laddas ur med full effekt. Planeras bara med allow_export."],
   },
   "follow_battery_plan.patience": {
     de: ["Warten, solange nicht verfügbar", "So lange bleibt der Modus, damit ein Neustart des Add-ons nichts ändert."],

@@ -4,6 +4,7 @@ import { parse } from "yaml";
 import { inRepository, textOf } from "../../../scripts/generated-files.ts";
 import { blueprintFor } from "../../../src/api/blueprints/blueprint.ts";
 import { blueprintWords } from "../../../src/api/blueprints/blueprints.texts.ts";
+import { BATTERY_MODE_LABELS } from "../../../src/api/entities/battery.texts.ts";
 import { FAMILIES } from "../../../src/api/entities/catalogue.ts";
 import { LANGUAGES } from "../../../src/base/language.ts";
 
@@ -91,4 +92,10 @@ test.each(LANGUAGES)("entities are called in %s as on the device's page", (langu
   );
   expect(inputs("thermostat_offset").level.description).toContain(nameOf("current_interval_price_level"));
   expect(inputs("follow_schedule").sensor.description).toContain(nameOf("best_price_period"));
+  const { blueprint } = read(installed("follow_battery_plan.yaml", language));
+  expect(blueprint.description).toContain(nameOf("battery_planning"));
+  expect(blueprint.input.sensor.name).toBe(nameOf("battery_mode"));
+  for (const [mode, label] of Object.entries(BATTERY_MODE_LABELS[language])) {
+    expect(blueprint.input[mode].name).toBe(label);
+  }
 });

@@ -2,14 +2,14 @@ blueprint:
   name: "Tibber Prices: follow the battery plan"
   description: >-
     Runs your action for a mode when the plan changes to it, and that for self-consumption while there is no plan.
-    Each action must work whichever mode came before. To pause, turn off "Battery Planning": turning off this
+    Each action must work whichever mode came before. To pause, turn off "Plan Home Battery": turning off this
     automation leaves the battery in its last mode.
   domain: automation
   homeassistant:
     min_version: 2025.10.0
   input:
     sensor:
-      name: Battery Mode
+      name: Home Battery Mode
       selector:
         entity:
           filter:
