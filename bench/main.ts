@@ -32,6 +32,7 @@ const USUAL = {
     await inOwnProcess("recompute.ts", false);
   },
   planning: () => inOwnProcess("planning.ts"),
+  battery: () => inOwnProcess("battery.ts"),
   updates,
   requests,
   memory,
@@ -50,6 +51,6 @@ for (const name of asked) {
   if (!part) throw new Error(`${name} is no part of the benchmark; allowed: ${[...PARTS.keys()].join(", ")}`);
   console.log(`\n${name}`);
   const stolenShare = watchSteal();
-  if (name === "recompute" || name === "planning" || !lacks("mosquitto")) await part();
+  if (["recompute", "planning", "battery"].includes(name) || !lacks("mosquitto")) await part();
   report("CPU time withheld by the hypervisor, which inflates times", stolenShare(), "%");
 }

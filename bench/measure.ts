@@ -40,6 +40,19 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+function heldMiB(): number {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+/** How far `work` raises heap and buffers after a full collection. */
+export async function addedMiB(work: () => unknown): Promise<number> {
+  globalThis.gc?.();
+  const before = heldMiB();
+  await work();
+  return heldMiB() - before;
+}
+
 const short = (value: number) => value.toFixed(Math.abs(value) < 10 ? 2 : 0);
 
 /** Prints one line: the value or the samples' median and range, and how that stands against the target. */

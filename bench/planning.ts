@@ -4,16 +4,11 @@ import { median } from "../src/core/prices/statistics.ts";
 import { DAY_MS } from "../src/core/time/time.ts";
 import { MAX_SCHEDULES } from "../src/inputs/settings/schedules.ts";
 import { at, homeAt, pricesAround } from "../test/support/homes.ts";
-import { repeated, report, timed } from "./measure.ts";
+import { addedMiB, repeated, report, timed } from "./measure.ts";
 import { HEAVY_SCHEDULE, PLANNING_CASES } from "./planning-cases.ts";
 
 const now = at("14:05");
 const scene = { now, prices: pricesAround(now) };
-
-function heldMiB(): number {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
-}
 
 async function planning(): Promise<void> {
   const directory = { homes: [homeAt(scene)], loading: false };
@@ -22,13 +17,7 @@ async function planning(): Promise<void> {
     const typical = label.startsWith("typical");
     const call = async () => JSON.stringify(await callAction(action, parameters, directory, now));
     report(`${action}, ${label}`, await repeated(typical ? 41 : 7, () => timed(call)), "ms", typical ? 10 : 250);
-    const added = await repeated(3, async () => {
-      globalThis.gc?.();
-      const before = heldMiB();
-      await call();
-      return heldMiB() - before;
-    });
-    extra.push(median(added));
+    extra.push(median(await repeated(3, () => addedMiB(call))));
   }
   report("Most heap and buffers that one of these requests adds", Math.max(...extra), "MiB", 40);
 }
