@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Timers } from "../base/clock.ts";
 import type { Audience } from "../core/schedules/audience.ts";
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 import type { HomeAssistantApi } from "../inputs/link/api.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
 import type { Connection } from "../mqtt/connection.ts";
@@ -10,6 +10,8 @@ import type { Connection } from "../mqtt/connection.ts";
 const STALE_WILL_MS = 3 * MINUTE_MS;
 /** Its birth message can be turned off, so an absence is not believed for ever. */
 const LONGEST_ABSENCE_MS = 2 * HOUR_MS;
+/** While it does not answer the link either, a run that is published would pass for done. */
+const LONGEST_SILENCE_MS = DAY_MS;
 const ASK_AGAIN_MS = 30 * SECOND_MS;
 const NEVER = Number.NEGATIVE_INFINITY;
 
@@ -82,7 +84,9 @@ export class AudienceWatch {
   }
 
   get #away(): boolean {
-    return this.#parts.timers.elapsed() - this.#absence.since < LONGEST_ABSENCE_MS;
+    const { api, timers } = this.#parts;
+    const silent = api?.outage.cause !== undefined && api.guard?.verdict !== "rejected";
+    return timers.elapsed() - this.#absence.since < (silent ? LONGEST_SILENCE_MS : LONGEST_ABSENCE_MS);
   }
 
   get #offset(): number {

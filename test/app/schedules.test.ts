@@ -101,6 +101,29 @@ describe("a run that falls due", () => {
     expect(ran()).toEqual(runs);
   });
 
+  it("waits beyond two hours for a Home Assistant that does not answer either", async () => {
+    const supervisor = await startSupervisor();
+    onTestFinished(() => supervisor.close());
+    const { world, ran } = await houseWith(NIGHT, CHEAP_AT_TWO, "23:30", supervisor.env);
+    supervisor.coreDown = true;
+    await world.send("homeassistant/status", "offline");
+    for (const time of ["00:00", "01:59", "02:00", "03:00", "04:30"]) await leapTo(world, time);
+    supervisor.coreDown = false;
+    await world.send("homeassistant/status", "online");
+    await world.runUntil(tuesday("06:35"));
+    expect(ran()).toEqual(["04:30-06:30"]);
+  });
+
+  it("waits no longer than two hours for a birth message where Home Assistant answers", async () => {
+    const supervisor = await startSupervisor();
+    onTestFinished(() => supervisor.close());
+    const { world, ran } = await houseWith({ ...NIGHT, minutes: 15 }, CHEAP_AT_TWO, "23:30", supervisor.env);
+    await world.send("homeassistant/status", "offline");
+    await leapTo(world, "01:58");
+    await world.runUntil(tuesday("02:30"));
+    expect(ran()).toEqual(["02:00-02:15"]);
+  });
+
   it("is not held up by the late will of Home Assistant's earlier connection", async () => {
     expect(await ranAfter(["01:58", "online"], ["01:59", "offline"])).toEqual(["02:00-02:15"]);
   });
