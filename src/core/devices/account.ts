@@ -11,6 +11,10 @@ import { type MeterMark, markAt, meterStep } from "./meter.ts";
 const LONGEST_WAIT_MS = 3 * DAY_MS;
 /** A meter that is away this long gives way to the power. */
 const METER_PATIENCE_MS = 12 * HOUR_MS;
+/** A device that is not seen may have been used by hand since a run, so only a meter this late is still the run's. */
+const UNSEEN_LATE_MS = 2 * HOUR_MS;
+/** A device may draw this much more than it is said to without its meter being taken for late. */
+const USUAL_EXCESS = 1.5;
 /** A clock this far past the last price shows a wrong date. */
 const BELIEVED_DAYS = 30;
 /** Prices are not kept this long, so a clock that shows a time with a price cannot be so far behind. */
@@ -51,6 +55,8 @@ export interface Usage {
   /** When the device was on. That is final up to `finalUntil`. */
   readonly on: readonly Span[];
   readonly finalUntil: number;
+  /** False where `on` is only what was published. */
+  readonly seesDevice: boolean;
   readonly powerKw: number | undefined;
   /** Its reading is undefined while it has none. */
   readonly meter?: { readonly id: string; readonly kwh: number | undefined } | undefined;
@@ -102,7 +108,19 @@ function byPower(account: MoneyAccount, until: number, usage: Usage): MoneyAccou
   return { ...account, open: [...account.open, ...usesOf(kwh, spans, usage)], countedUntil: last.end };
 }
 
-/** A rise goes to the time in which the device was on, if it was at all. */
+/**
+ * When a rise was used: while the device was on, if it was at all. Where the time since the `last` mark cannot explain
+ * it, the meter has reported late, and it is of all the time since that last moved.
+ */
+function timesOfRise(kwh: number, last: MeterMark, end: number, { on, powerKw, seesDevice }: Usage): Span[] {
+  const between = { start: Math.max(last.at, end - LONGEST_WAIT_MS), end };
+  const lately = clipped(on, between);
+  if (lately.length > 0 && (!powerKw || kwh <= (USUAL_EXCESS * powerKw * totalMinutes(lately)) / 60)) return lately;
+  const stoodSince = Math.max(last.movedAt, end - (seesDevice ? LONGEST_WAIT_MS : UNSEEN_LATE_MS));
+  const meanwhile = clipped(on, { start: Math.min(stoodSince, between.start), end });
+  return meanwhile.length > 0 ? meanwhile : [between];
+}
+
 function byMeter(account: MoneyAccount, { id, kwh: reading }: { id: string; kwh: number }, usage: Usage): MoneyAccount {
   const at = floorTo(usage.now, MINUTE_MS);
   const last = account.meter?.id === id ? account.meter : undefined;
@@ -113,9 +131,7 @@ function byMeter(account: MoneyAccount, { id, kwh: reading }: { id: string; kwh:
   const { mark, kwh } = meterStep(last, reading, at, usage.powerKw);
   const meter = { id, ...mark };
   if (kwh === null) return { ...byPower(account, usage.now, usage), meter };
-  const between = { start: Math.max(last.at, at - LONGEST_WAIT_MS), end: at };
-  const on = clipped(usage.on, between);
-  const uses = usesOf(kwh, on.length > 0 ? on : [between], usage);
+  const uses = usesOf(kwh, timesOfRise(kwh, last, at, usage), usage);
   return {
     ...account,
     open: [...account.open, ...uses],

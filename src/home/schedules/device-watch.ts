@@ -148,7 +148,8 @@ export class DeviceWatch {
   settle(row: ScheduleRow, now: number, windowAt: (time: number) => Span, pricing: Valuation): void {
     if (hasMoney(row) && !this.unsure) {
       const meter = row.energy_sensor ? { id: row.energy_sensor, kwh: this.#meterKwh } : undefined;
-      const usage = { now, on: this.ran, finalUntil: this.#finalUntil, powerKw: row.power_kw, meter, windowAt };
+      const seen = { on: this.ran, finalUntil: this.#finalUntil, seesDevice: row.device !== undefined };
+      const usage = { now, ...seen, powerKw: row.power_kw, meter, windowAt };
       this.#account = accountAt(this.#account ?? accountFrom(floorTo(now, MINUTE_MS)), usage, pricing);
     }
     const stored = { onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account };

@@ -104,6 +104,24 @@ describe("by a meter", () => {
     expect(moneyAt(metered(show), "08:00").total).toEqual(sums(kwh, kwh * 0.1));
   });
 
+  it.each([
+    ["each hour", 60, BOILER.device],
+    ["each hour, without a device", 60, undefined],
+    ["every six hours", 360, BOILER.device],
+  ])("that reports %s gives the energy to the run, not to the time of its report", (_name, minutes, device) => {
+    let shown = 0;
+    const late = (kwh, now) => {
+      if ((now / 60_000) % minutes === 20) shown = kwh;
+      return shown;
+    };
+    expect(moneyAt(metered(late, "kWh", { device }), "08:00").total).toEqual(sums(4.8, 0.48));
+  });
+
+  it("that stood still in a run gives later use its own price", () => {
+    const byHand = (_kwh, now) => (now < night("09:10") ? 0 : 1);
+    expect(moneyAt(metered(byHand, "kWh", { device: undefined }), "10:00").total).toEqual(sums(1, 0.3, 0));
+  });
+
   it("that shows 0 for a moment counts once, also without a power", () => {
     const house = metered((kwh, now) => (between(now, "02:58", "03:05") ? 0 : 5 + kwh), "kWh", { power_kw: undefined });
     expect(moneyAt(house, "08:00").total).toEqual(sums(4.8, 0.48));
