@@ -301,7 +301,9 @@ export class Recurring {
     if (!demand || this.tracker.on || this.#controls.boost || this.watch.unsure) return;
     const window = this.#window;
     const begun = totalMinutes(begunIn(this.tracker.record.begun, window));
-    const done = !this.watch.waiting && begun >= (this.#need(window)?.published ?? this.#minutes);
+    // A car that has just come home may still show the level with which it left.
+    const awaitsLevel = this.#row.level_sensor !== undefined && begun === 0 && this.#minute < demand.end;
+    const done = !this.watch.waiting && !awaitsLevel && begun >= (this.#need(window)?.published ?? this.#minutes);
     const got = this.#gotIn(window);
     if (done || (this.#minute >= demand.end && got > 0)) this.#enable(false);
     else if (this.#minute >= demand.end) {

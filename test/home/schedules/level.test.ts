@@ -75,6 +75,23 @@ it("a level that has not moved half a day after a charge is believed", () => {
   expect([house.until("2026-01-13T16:00").asked, house.until("2026-01-13T17:00").asked]).toEqual([0, 150]);
 });
 
+it("a job on demand waits for a level that is still the morning's", () => {
+  const { house } = garage({
+    first: 80,
+    report: (level, now) => (now < night("21:20") ? 80 : Math.floor(level)),
+    row: { on_demand: true },
+  });
+  house.command("enable_car", "ON");
+  expect([house.until("05:00").setup.enabled, house.ran()]).toEqual([false, ["02:00-04:30"]]);
+});
+
+it("a job on demand for a battery that stays at its target ends with its window", () => {
+  const { house } = garage({ level: 80, row: { on_demand: true } });
+  house.command("enable_car", "ON");
+  expect(["06:59", "07:00"].map((time) => house.until(time).setup.enabled)).toEqual([true, false]);
+  expect([house.ran(), house.notices()]).toEqual([[], []]);
+});
+
 it("a fall to 0 is believed after an hour", () => {
   const { house } = garage({ report: () => undefined });
   house.until("21:10");
