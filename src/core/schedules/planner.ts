@@ -54,13 +54,18 @@ export class Planner {
     const ended = !known && last && last.window.end <= now ? last : undefined;
     if (ended) {
       const latest = lastEnded(ended, now, (time) => this.windowAt(time, outlook));
-      this.#missed = missedIn(latest, this.situation(latest, outlook), now);
+      this.lookBackOn(latest, now, outlook);
     }
     const grown = minutes > (known?.minutes ?? minutes);
     const inChargeSince = ended ? window.start : known && !grown ? known.since : window.end;
     const since = Math.max(window.start, Math.min(inChargeSince, floorTo(now, QUARTER_MS)));
     const overdue = known?.runs.some((run) => contains(run, now));
     return { window, since, minutes, runs: this.#runsFor(this.situation({ window, since }, outlook), now, overdue) };
+  }
+
+  /** Notes what a window that has ended lacks. */
+  lookBackOn(ended: Pick<Plan, "window" | "since">, now: number, outlook: Outlook): void {
+    this.#missed = missedIn(ended, this.situation(ended, outlook), now);
   }
 
   /** The next plan is made anew. */

@@ -23,6 +23,8 @@ export interface Steering {
   readonly unsure: boolean;
   /** The device has not followed the run that is on for long. Only one that is `off` can be switched anew. */
   readonly stalled?: "off" | "away" | undefined;
+  /** A job's only window has just ended with the job half done. No later plan will look back on it. */
+  readonly givenUp?: boolean | undefined;
 }
 
 export const UNSTEERED: Steering = { hold: null, boost: 0, need: () => undefined, unsure: false };

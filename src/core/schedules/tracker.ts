@@ -95,12 +95,13 @@ export class Tracker {
 
   plan(now: number, circumstances: Circumstances): Progress {
     const { outlook } = circumstances;
-    const { hold, boost } = this.#steering;
+    const { hold, boost, givenUp } = this.#steering;
     const log = this.#log;
     const window = this.windowAt(now, outlook);
     // An edited row may have taken the window from under a run.
     const displaced = log.on && !log.on.boost && !overlaps(log.on, window);
     const frozen = displaced || clockIsBehind(log.begun, log.on, now);
+    if (givenUp && this.#plan) this.#planner.lookBackOn(this.#plan, now, outlook);
     if (hold) this.#plan = null;
     else if (!frozen || !this.#plan) this.#plan = this.#planAndBegin(window, now, circumstances);
     const plan = this.#plan ?? { window, since: window.start, runs: [] };

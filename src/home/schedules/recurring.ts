@@ -25,7 +25,7 @@ import {
 } from "./controls.ts";
 import { DeviceWatch, hasMoney } from "./device-watch.ts";
 import type { StoredControls, StoredWatch } from "./file.ts";
-import { isFirm, jobStart, withStart } from "./job.ts";
+import { isFirm, jobStart, runsThrough, uncut, withStart } from "./job.ts";
 import type { Gauges, RowSetup } from "./schedule.ts";
 
 export interface Surroundings extends Circumstances {
@@ -137,11 +137,11 @@ export class Recurring {
     this.#timeZone = outlook.timeZone;
     this.#tune();
     tracker.follow(this.#minute, surroundings);
-    const published = tracker.record.begun;
+    const published = runsThrough(this.#row) ? uncut(tracker.record.begun) : tracker.record.begun;
     watch.look(this.#row, { now, states, published, deliveredAt: audience.deliveredAt, away: audience.away, wasOn });
     watch.settle(this.#row, now, (time) => this.#usedWindowAt(time), { outlook, currency });
     const boost = this.#followBoost();
-    this.#followDemand();
+    const givenUp = this.#followDemand();
     const { skip } = this.#controls;
     if (skip && this.#minute >= skip.end) this.#controls = { ...this.#controls, skip: undefined };
     this.#tune();
@@ -150,7 +150,7 @@ export class Recurring {
     const unsure = watch.unsure || (audience.away && isFirm(this.#row));
     tracker.steer(
       this.#minute,
-      { hold: this.#hold, boost, unsure, stalled, need: (window) => this.#need(window) },
+      { hold: this.#hold, boost, unsure, stalled, givenUp, need: (window) => this.#need(window) },
       surroundings,
     );
   }
@@ -261,7 +261,7 @@ export class Recurring {
     const lacking = this.#batteryIn(window)?.lackingMinutes;
     if (lacking !== undefined) return needOfLevel(lacking, window, this.#past);
     const asked = this.#minutes;
-    const seen = this.#row.device ? needOfMinutes(asked, window, this.#past) : undefined;
+    const seen = this.#row.device || runsThrough(this.#row) ? needOfMinutes(asked, window, this.#past) : undefined;
     return seen ?? (this.#controls.adjusted ? { asked, published: asked } : undefined);
   }
 
@@ -294,18 +294,18 @@ export class Recurring {
     return 0;
   }
 
-  /** Ends a job that is done, and takes one that has not run at all to the next window. */
-  #followDemand(): void {
+  /** Ends a job that is done, and takes one that has not run at all to the next window. Tells whether it has ended one half done. */
+  #followDemand(): boolean {
     if (this.#row.on_demand && this.#enabled && !this.#demand) this.#ask(this.#minute);
     const demand = this.#demand;
-    if (!demand || this.tracker.on || this.#controls.boost || this.watch.unsure) return;
+    if (!demand || this.tracker.on || this.#controls.boost || this.watch.unsure) return false;
     const window = this.#window;
     const begun = totalMinutes(begunIn(this.tracker.record.begun, window));
     // A car that has just come home may still show the level with which it left.
     const awaitsLevel = this.#row.level_sensor !== undefined && begun === 0 && this.#minute < demand.end;
     const done = !this.watch.waiting && !awaitsLevel && begun >= (this.#need(window)?.published ?? this.#minutes);
-    const got = this.#gotIn(window);
-    if (done || (this.#minute >= demand.end && got > 0)) this.#enable(false);
+    const givenUp = !done && this.#minute >= demand.end && this.#gotIn(window) > 0;
+    if (done || givenUp) this.#enable(false);
     else if (this.#minute >= demand.end) {
       this.#controls = { ...this.#controls, skip: undefined };
       // A device that was seen not to start needs another press.
@@ -314,5 +314,6 @@ export class Recurring {
     else if (this.#canBeLate) {
       this.#controls = { ...this.#controls, demand: { ...demand, end: lateEnd(demand, this.#minutes, this.#minute) } };
     }
+    return givenUp;
   }
 }

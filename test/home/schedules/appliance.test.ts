@@ -54,6 +54,37 @@ describe("a job on demand", () => {
     expect(house.ran()).toEqual(["06:00-08:00"]);
   });
 
+  it.each([
+    ["03:00", ["02:00-02:30", "03:00-04:00"]],
+    ["04:30", ["02:00-02:30"]],
+    ["08:00", ["02:00-02:30"]],
+  ])("runs on by itself while the add-on is down until %s, at the prices of that time", (time, published) => {
+    const house = home([DISHES]);
+    house.command("enable_dishes", "ON");
+    house.until("02:30");
+    house.downUntil(time);
+    const { setup, gauges } = house.until("09:00");
+    expect([house.ran(), setup.enabled, house.notices()]).toEqual([published, false, []]);
+    expect(gauges.money.total).toMatchObject({ kwh: expect.closeTo(4, 6), cost: expect.closeTo(0.4, 6) });
+  });
+
+  it("whose start may not have been heard is made up for", () => {
+    const house = home([DISHES]);
+    house.command("enable_dishes", "ON");
+    house.until("02:00");
+    house.downUntil("04:30");
+    expect(house.until("04:31")).toMatchObject({ on: true, startedAt: night("02:00") });
+  });
+
+  it("that an outage leaves half done is told of", () => {
+    const house = home([{ ...DISHES, mode: "split" }]);
+    house.command("enable_dishes", "ON");
+    house.until("02:30");
+    house.downUntil("08:00");
+    expect(house.until("08:05").setup.enabled).toBe(false);
+    expect(house.notices()).toMatchObject([{ name: "schedule_short", got: 32, wanted: 120 }]);
+  });
+
   it("is not left in the window of a date that was wrong", () => {
     const house = home([DISHES]);
     house.command("enable_dishes", "ON");
