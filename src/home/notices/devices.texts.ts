@@ -38,6 +38,9 @@ const NEEDS = translated<Record<EntityKey, string>>(
   },
 );
 
+/** What was last known of these stays in force when they are gone. */
+const canHoldBack = (option: EntityKey) => option === "only_while" || option === "level_sensor";
+
 type Refusals = { readonly [Why in CommandFault["why"]]: (fault: CommandFault & { readonly why: Why }) => string };
 
 const REFUSALS = translated<Refusals>(
@@ -97,7 +100,7 @@ export const DEVICE_WORDING = translated<Wording<DeviceNotice>>(
   {
     entity_missing: ({ option, entity }) => [
       "An entity does not exist",
-      `Home Assistant has no ${entity}, which is its ${option}. The schedule goes on without it. If it was renamed, choose it again.`,
+      `Home Assistant has no ${entity}, which is its ${option}. ${canHoldBack(option) ? "The schedule goes by what it last knew, and may not run." : "The schedule goes on without it."} If it was renamed, choose it again.`,
     ],
     entity_unreadable: ({ option, entity, state }) => [
       "A state cannot be used",
@@ -137,7 +140,7 @@ export const DEVICE_WORDING = translated<Wording<DeviceNotice>>(
     de: {
       entity_missing: ({ option, entity }) => [
         "Eine Entität gibt es nicht",
-        `Home Assistant kennt ${entity} nicht, angegeben als ${option}. Der Zeitplan läuft ohne sie weiter. Wurde sie umbenannt, wähle sie neu.`,
+        `Home Assistant kennt ${entity} nicht, angegeben als ${option}. ${canHoldBack(option) ? "Der Zeitplan richtet sich nach dem letzten bekannten Stand und läuft womöglich nicht." : "Der Zeitplan läuft ohne sie weiter."} Wurde sie umbenannt, wähle sie neu.`,
       ],
       entity_unreadable: ({ option, entity, state }) => [
         "Ein Zustand ist nicht verwendbar",
@@ -176,7 +179,7 @@ export const DEVICE_WORDING = translated<Wording<DeviceNotice>>(
     nb: {
       entity_missing: ({ option, entity }) => [
         "En entitet finnes ikke",
-        `Home Assistant har ingen ${entity}, som er oppgitt som ${option}. Tidsplanen fortsetter uten den. Velg den på nytt hvis den har fått nytt navn.`,
+        `Home Assistant har ingen ${entity}, som er oppgitt som ${option}. ${canHoldBack(option) ? "Tidsplanen bruker det den sist visste, og kjører kanskje ikke." : "Tidsplanen fortsetter uten den."} Velg den på nytt hvis den har fått nytt navn.`,
       ],
       entity_unreadable: ({ option, entity, state }) => [
         "En tilstand kan ikke brukes",
@@ -215,7 +218,7 @@ export const DEVICE_WORDING = translated<Wording<DeviceNotice>>(
     nl: {
       entity_missing: ({ option, entity }) => [
         "Een entiteit bestaat niet",
-        `Home Assistant kent ${entity} niet, opgegeven als ${option}. Het schema gaat zonder verder. Is ze hernoemd, kies haar dan opnieuw.`,
+        `Home Assistant kent ${entity} niet, opgegeven als ${option}. ${canHoldBack(option) ? "Het schema gaat uit van wat het laatst wist, en draait mogelijk niet." : "Het schema gaat zonder verder."} Is ze hernoemd, kies haar dan opnieuw.`,
       ],
       entity_unreadable: ({ option, entity, state }) => [
         "Een toestand is onbruikbaar",
@@ -254,7 +257,7 @@ export const DEVICE_WORDING = translated<Wording<DeviceNotice>>(
     sv: {
       entity_missing: ({ option, entity }) => [
         "En entitet finns inte",
-        `Home Assistant har ingen ${entity}, som är angiven som ${option}. Schemat fortsätter utan den. Välj den igen om den har bytt namn.`,
+        `Home Assistant har ingen ${entity}, som är angiven som ${option}. ${canHoldBack(option) ? "Schemat följer det senast kända och körs kanske inte." : "Schemat fortsätter utan den."} Välj den igen om den har bytt namn.`,
       ],
       entity_unreadable: ({ option, entity, state }) => [
         "Ett tillstånd går inte att använda",

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { totalMinutes } from "../../../src/core/schedules/rules.ts";
+import { noticeText } from "../../../src/home/notices/notices.texts.ts";
 import { household, nightPrices } from "../../support/household.ts";
 
 const BOILER = { name: "Boiler", minutes: 120, from: "22:00", to: "07:00", device: "switch.boiler" };
@@ -150,6 +151,15 @@ describe("only_while", () => {
     house.downUntil("23:30");
     house.until("08:00");
     expect([house.ran(), house.notices().filter(({ note }) => !note)]).toEqual([[], []]);
+  });
+
+  it("that is gone while it is off is not said to be done without", () => {
+    const house = gated("off");
+    house.until("23:00");
+    house.link = "missing";
+    expect(house.until("23:01").status).toBe("waiting");
+    const texts = house.notices().map((notice) => noticeText(notice, { name: "Flat", timeZone: "UTC" }, "en").message);
+    expect(texts).toEqual([expect.stringContaining("goes on without it"), expect.stringContaining("may not run")]);
   });
 
   it("stops a run, and the rest comes when it is on again", () => {
