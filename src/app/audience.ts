@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Timers } from "../base/clock.ts";
+import { atMost, type Timers } from "../base/clock.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../core/time/time.ts";
 import type { HomeAssistantApi } from "../inputs/link/api.ts";
@@ -13,6 +13,7 @@ const LONGEST_ABSENCE_MS = 2 * HOUR_MS;
 /** While it does not answer the link either, a run that is published would pass for done. */
 const LONGEST_SILENCE_MS = DAY_MS;
 const ASK_AGAIN_MS = 30 * SECOND_MS;
+const FIRST_ANSWER_MS = 2 * SECOND_MS;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 interface Parts {
@@ -31,6 +32,7 @@ export class AudienceWatch {
   #deliveredAt: number;
   #cameAt = NEVER;
   #absence = { since: NEVER };
+  #openQuestions = 0;
 
   constructor(parts: Parts) {
     const { store, timers } = parts;
@@ -51,6 +53,11 @@ export class AudienceWatch {
     };
   }
 
+  /** Home Assistant is about to say whether it runs. Till then a run that is due shows as off, which a device would obey. */
+  get asking(): boolean {
+    return this.#openQuestions > 0;
+  }
+
   /** We may have missed Home Assistant's coming or going, and add-ons start before it. Only the link can tell. */
   connected(): void {
     const { api, timers } = this.#parts;
@@ -61,7 +68,11 @@ export class AudienceWatch {
       if (!starting) absence.since = NEVER;
       else if (absence === this.#absence && this.#away) timers.after(ASK_AGAIN_MS, () => timers.run(ask()));
     };
-    if (api) timers.run(ask());
+    if (!api) return;
+    const answer = ask();
+    this.#openQuestions++;
+    timers.run(answer);
+    timers.run(atMost(timers, FIRST_ANSWER_MS, answer).then(() => this.#openQuestions--));
   }
 
   /** The broker has the states of `time`. */

@@ -222,7 +222,7 @@ export class Service {
       return home.view(now);
     };
     const views = this.homes.homes.flatMap((home) => scheduler.guarded(() => advanced(home)) ?? []);
-    this.#publisher.publish(views);
+    if (!this.#audience.asking) this.#publisher.publish(views);
     const failed = this.homes.homes.filter(({ id }) => !views.some((view) => view.id === id));
     this.notices.failedHomes = failed.map(({ profile }) => profile.name);
 
