@@ -84,6 +84,7 @@ export function chart(first: HomeScene, onRange: () => void, { battery = false }
     }),
   );
   const readout = h("p", { class: "readout", "aria-hidden": "true" });
+  const planReadout = h("p", { class: "plan-readout", "aria-hidden": "true" });
   const headings = h("div", "headings");
   const canvas = h("div", "canvas");
   const marks = h("div");
@@ -111,15 +112,17 @@ export function chart(first: HomeScene, onRange: () => void, { battery = false }
       h("strong", {}, level ? format.priceWithUnit(price) : unknown),
       ...(level ? [levelChip(level, language)] : []),
       ...(estimate === undefined ? [] : [estimateChip()]),
-      ...(stretch
-        ? [h("span", `chip battery-${stretch.mode}`, `${stretch.label} → ${Math.round(percent)}\u00a0%`)]
-        : []),
     ];
     fill(readout, ...parts);
+    const planned = stretch
+      ? [h("span", `chip battery-${stretch.mode}`, `${stretch.label} → ${Math.round(percent)}\u00a0%`)]
+      : [];
+    fill(planReadout, ...planned);
+    planReadout.hidden = !plan();
     placed(pointer, quarter, whole).hidden = pointed === undefined;
     area.setAttribute("aria-valuemax", String((whole.end - whole.start) / QUARTER_MS - 1));
     area.setAttribute("aria-valuenow", String((start - whole.start) / QUARTER_MS));
-    area.setAttribute("aria-valuetext", parts.map(({ textContent }) => textContent).join(", "));
+    area.setAttribute("aria-valuetext", [...parts, ...planned].map(({ textContent }) => textContent).join(", "));
   }
 
   area.onpointermove = area.onpointerdown = ({ clientX }) => {
@@ -184,6 +187,7 @@ export function chart(first: HomeScene, onRange: () => void, { battery = false }
     "section",
     "card chart",
     h("div", "chart-top", readout, segments),
+    planReadout,
     headings,
     h("div", "plot", canvas, area),
     lanes,
