@@ -101,13 +101,24 @@ it.each([
     "a forecast that fails",
     { answers: { "energy/get_prefs": prefsWith("roof"), "energy/solar_forecast": new Error("no") } },
   ],
+  [
+    "one of two forecasts",
+    {
+      answers: {
+        "energy/get_prefs": prefsWith("shed", "roof"),
+        "energy/solar_forecast": { shed: sunOf(10) },
+        "config_entries/get": [{ entry_id: "shed" }, { entry_id: "roof", disabled_by: null }],
+      },
+    },
+  ],
   ["panels that only the options know of", { row: { solar_panels: "present" } }],
 ])("leaves the battery to itself with %s, until there is one", async (_, setup) => {
   const world = await startBatteryWorld(setup);
   expect(world.mode()).toMatchObject({ state: "self_consumption", attributes: { fallback: "no_forecast" } });
   expect([world.modesSent(), world.titles()]).toEqual([["self_consumption"], ["Flat: The solar forecast is missing"]]);
   Object.assign(world.homeAssistant.answers, {
-    "energy/get_prefs": prefsWith("roof", "deleted"),
+    "energy/get_prefs": prefsWith("roof", "deleted", "disabled"),
+    "config_entries/get": [{ entry_id: "roof" }, { entry_id: "disabled", disabled_by: "user" }],
     "energy/solar_forecast": { roof: sunOf(0), deleted: "nonsense" },
   });
   await world.pass(16 * MINUTE_MS);

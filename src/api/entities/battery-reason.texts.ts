@@ -22,6 +22,7 @@ export const BATTERY_WORDS = translated(
     delayFor: (amount: string, { time, when }: Then) =>
       `Selling surplus at ${amount}, and storing from ${time}, ${when}`,
     delay: (amount: string) => `Selling surplus, as feed-in pays ${amount}`,
+    exportFor: ({ time, when }: Then) => `Exporting to make room for ${time}, ${when}`,
     export: (amount: string) => `Exporting, as feed-in pays ${amount}`,
     hindered: {
       off: "Planning is switched off",
@@ -47,6 +48,7 @@ export const BATTERY_WORDS = translated(
       charge: (amount) => `Lädt, da Strom nur ${amount} kostet`,
       delayFor: (amount, { time, when }) => `Verkauft den Überschuss zu ${amount} und speichert ab ${time}, ${when}`,
       delay: (amount) => `Verkauft den Überschuss, da die Einspeisung ${amount} bringt`,
+      exportFor: ({ time, when }) => `Speist ein, um Platz zu schaffen für ${time}, ${when}`,
       export: (amount) => `Speist ein, da das ${amount} bringt`,
       hindered: {
         off: "Die Planung ist ausgeschaltet",
@@ -71,6 +73,7 @@ export const BATTERY_WORDS = translated(
       charge: (amount) => `Lader, fordi strømmen bare koster ${amount}`,
       delayFor: (amount, { time, when }) => `Selger overskuddet til ${amount}, og lagrer fra ${time}, ${when}`,
       delay: (amount) => `Selger overskuddet, fordi salg gir ${amount}`,
+      exportFor: ({ time, when }) => `Leverer til nettet for å få plass fra ${time}, ${when}`,
       export: (amount) => `Leverer til nettet, fordi det gir ${amount}`,
       hindered: {
         off: "Planleggingen er slått av",
@@ -95,6 +98,7 @@ export const BATTERY_WORDS = translated(
       charge: (amount) => `Laadt, omdat stroom maar ${amount} kost`,
       delayFor: (amount, { time, when }) => `Verkoopt het overschot tegen ${amount} en slaat op vanaf ${time}, ${when}`,
       delay: (amount) => `Verkoopt het overschot, omdat terugleveren ${amount} oplevert`,
+      exportFor: ({ time, when }) => `Levert terug om ruimte te maken voor ${time}, ${when}`,
       export: (amount) => `Levert terug, omdat dat ${amount} oplevert`,
       hindered: {
         off: "De planning staat uit",
@@ -119,6 +123,7 @@ export const BATTERY_WORDS = translated(
       charge: (amount) => `Laddar, eftersom elen bara kostar ${amount}`,
       delayFor: (amount, { time, when }) => `Säljer överskottet för ${amount} och lagrar från ${time}, ${when}`,
       delay: (amount) => `Säljer överskottet, eftersom det ger ${amount}`,
+      exportFor: ({ time, when }) => `Matar ut på nätet för att få plats från ${time}, ${when}`,
       export: (amount) => `Matar ut på nätet, eftersom det ger ${amount}`,
       hindered: {
         off: "Planeringen är avstängd",

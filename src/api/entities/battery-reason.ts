@@ -31,7 +31,7 @@ export function stretchReason(
     case "delay_charge":
       return then ? words.delayFor(own, then) : words.delay(own);
     case "export":
-      return words.export(own);
+      return then ? words.exportFor(then) : words.export(own);
   }
 }
 

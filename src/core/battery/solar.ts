@@ -12,6 +12,8 @@ export type SolarCurve = ReadonlyMap<number, number>;
 
 /** No provider has longer periods, so a longer gap is a night. */
 const LONGEST_PERIOD_MS = HOUR_MS;
+/** A forecast that ends in them, as one by UTC days does, says nothing of that day. */
+const SMALL_HOURS_MS = 6 * HOUR_MS;
 
 /**
  * A time is the start of its period, except from Forecast.Solar in older Home Assistants, where it is the end. That
@@ -47,8 +49,8 @@ export function solarCurve(points: readonly SolarPoint[]): SolarCurve {
 }
 
 /**
- * The sum of the curves that still reach today, as kW by the start of the quarter-hour; undefined if none does. A day
- * that a curve does not reach is taken to be like its last.
+ * The sum of the curves, as kW by the start of the quarter-hour; undefined unless all still reach today. A day that a
+ * curve does not reach is taken to be like its nearest.
  */
 export function solarFrom(
   curves: readonly SolarCurve[],
@@ -57,14 +59,16 @@ export function solarFrom(
 ): ((start: number) => number) | undefined {
   const today = dayAt(now, timeZone);
   const current = curves.flatMap((curve) => {
-    // An entry at midnight says nothing of the day that begins with it.
-    const last = [...curve.keys()].reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY) - LONGEST_PERIOD_MS;
-    return last >= today.start ? { curve, end: dayAt(last, timeZone).end } : [];
+    const quarters = [...curve.keys()];
+    const first = quarters.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+    const last = quarters.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY) - SMALL_HOURS_MS;
+    return last >= today.start ? { curve, start: dayAt(first, timeZone).start, end: dayAt(last, timeZone).end } : [];
   });
-  if (current.length === 0) return undefined;
-  return (start) =>
-    current.reduce((kw, { curve, end }) => {
-      const daysBack = start < end ? 0 : Math.floor((start - end) / DAY_MS) + 1;
-      return kw + (curve.get(start - daysBack * DAY_MS) ?? 0);
+  if (current.length === 0 || current.length < curves.length) return undefined;
+  return (quarter) =>
+    current.reduce((kw, { curve, start, end }) => {
+      const daysOn = Math.max(0, Math.ceil((start - quarter) / DAY_MS));
+      const daysBack = quarter < end ? 0 : Math.floor((quarter - end) / DAY_MS) + 1;
+      return kw + (curve.get(quarter + (daysOn - daysBack) * DAY_MS) ?? 0);
     }, 0);
 }

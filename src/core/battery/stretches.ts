@@ -20,7 +20,10 @@ export interface Stretch extends Span {
   /** The mean over the energy that it moves: of the feed-in price where its mode sells, else of the price. */
   readonly price: number;
   readonly varies: boolean;
-  /** For `charge` and `hold`, the dearest step that the charge goes to; for `delay_charge`, the next that stores. */
+  /**
+   * For `charge` and `hold`, the dearest step that the charge goes to; for `delay_charge`, the next that stores;
+   * and so for an `export` that earns nothing.
+   */
   readonly aim: Aim | undefined;
 }
 
@@ -45,9 +48,10 @@ function nextUse(later: readonly PlannedStep[]): Aim | undefined {
   return lowestBy(known.length > 0 ? known : aims, ({ price }) => -price);
 }
 
-function aimOf(mode: BatteryMode, later: readonly PlannedStep[]): Aim | undefined {
+function aimOf(mode: BatteryMode, price: number, later: readonly PlannedStep[]): Aim | undefined {
   if (mode === "charge" || mode === "hold") return nextUse(later);
-  const refill = mode === "delay_charge" && later.find(takesIn);
+  const makesRoom = mode === "delay_charge" || (mode === "export" && price <= 0);
+  const refill = makesRoom && later.find(takesIn);
   return refill ? aimAt(refill, refill.mode !== "charge") : undefined;
 }
 
@@ -66,7 +70,7 @@ export function stretchesOf({ steps, beyond }: BatteryPlan): Stretch[] {
     const price = sum(prices.map((each, place) => each * (kwh[place] as number))) / sum(kwh);
     const varies = prices.some((each) => each !== prices[0]);
     const start = own[0]?.start ?? end;
-    stretches.push({ start, end, mode, storedKwh, price, varies, aim: aimOf(mode, all.slice(index + 1)) });
+    stretches.push({ start, end, mode, storedKwh, price, varies, aim: aimOf(mode, price, all.slice(index + 1)) });
     first = index + 1;
   });
   return stretches;

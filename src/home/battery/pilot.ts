@@ -18,6 +18,7 @@ import type { Profile } from "../../inputs/sources/provider.ts";
 import type { Store, Stored } from "../../inputs/store/store.ts";
 import type { Notice } from "../notices/notices.ts";
 import { LevelWatch } from "./level-watch.ts";
+import { type Overrun, Reckoning } from "./reckoning.ts";
 import { BATTERY_SWITCH, type BatteryStatus, type Hindrance, storedAt } from "./status.ts";
 import { type BatteryPricing, batterySteps, meanLoadKw } from "./steps.ts";
 
@@ -45,6 +46,8 @@ export class BatteryPilot {
   readonly #states: States;
   readonly #stored: Stored<z.output<typeof storedSchema>>;
   readonly #level: LevelWatch;
+  readonly #reckoning = new Reckoning();
+  #overrun: Overrun | undefined;
   #status: BatteryStatus;
   #basis: readonly unknown[] = [];
   #sun: { readonly basis: readonly unknown[]; readonly kw: SolarKw | undefined } | undefined;
@@ -82,7 +85,11 @@ export class BatteryPilot {
     const level = this.#level.look(this.#states.get(this.row.level_sensor), now);
     const sun = this.#sunAt(now, circumstances);
     const hindrance = this.#hindranceAt(now, circumstances, level, sun);
-    const basis = [floorTo(now, QUARTER_MS), snapshot, currency, planning, hindrance, typeof sun, crowded.join()];
+    if (typeof level === "number") {
+      this.#overrun = this.#reckoning.look(storedAt(level, battery), this.#status, now);
+    }
+    const bars = [crowded.join(), this.#overrun?.mode];
+    const basis = [floorTo(now, QUARTER_MS), snapshot, currency, planning, hindrance, typeof sun, ...bars];
     const spent = typeof level === "number" && isSpent(this.#status.mode, storedAt(level, battery), battery);
     if (spent || basis.some((item, index) => item !== this.#basis[index])) {
       const able = !hindrance && typeof level === "number" && typeof sun !== "string";
@@ -134,9 +141,13 @@ export class BatteryPilot {
   #plan(now: number, circumstances: BatteryCircumstances, battery: HomeBattery, storedKwh: number, sun?: SolarKw) {
     const { details, currency, crowded } = circumstances;
     const loadKw = this.row.load_kw ?? meanLoadKw(details);
-    const steps = batterySteps(circumstances, now, (quarter) => loadKw - (sun?.(quarter) ?? 0)).map((step) =>
-      !step.barred && crowded.includes(step.end - QUARTER_MS) ? { ...step, barred: ["charge" as const] } : step,
-    );
+    const overrun = this.#overrun;
+    const steps = batterySteps(circumstances, now, (quarter) => loadKw - (sun?.(quarter) ?? 0)).map((step) => {
+      const barred = [...(step.barred ?? [])];
+      if (crowded.includes(step.end - QUARTER_MS)) barred.push("charge");
+      if (overrun && step.start < overrun.until) barred.push(overrun.mode);
+      return barred.length > 0 ? { ...step, barred } : step;
+    });
     const plan = planBattery({ battery, steps, storedKwh, mode: this.#status.mode, perEuro: perEuro(currency) });
     return { ...plan, storedKwh, stretches: stretchesOf(plan), loadKw, solar: sun !== undefined };
   }

@@ -17,7 +17,9 @@ const prefsSchema = z.object({
   energy_sources: z.array(z.object({ type: z.string(), config_entry_solar_forecast: z.array(z.string()).nullish() })),
 });
 
-/** One provider's bad answer must not cost the others'. */
+const entriesSchema = z.array(z.object({ entry_id: z.string(), disabled_by: z.string().nullish() }));
+
+/** A provider's bad answer counts as none of its own. */
 const forecastSchema = z.record(
   z.string(),
   z.object({ wh_hours: z.record(z.string(), z.unknown()) }).catch({ wh_hours: {} }),
@@ -27,7 +29,7 @@ const forecastSchema = z.record(
 export interface Solar {
   /** Whether it lists solar panels. */
   readonly panels: boolean;
-  /** One for each forecast that is linked there and has answered. */
+  /** One for each forecast that is linked there. None while one is lacking, as half the sun would mislead a plan. */
   readonly curves: readonly SolarCurve[];
 }
 
@@ -108,8 +110,16 @@ export class SolarWatch {
       return latest && now - latest.at < KEPT_MS ? [[entry, latest] as const] : [];
     });
     this.#heard = new Map(heard);
-    this.#solar = { panels: sources.length > 0, curves: heard.map(([, { curve }]) => curve) };
-    return sources.length === 0 || heard.length > 0;
+    const silent = [...linked].filter((entry) => !this.#heard.has(entry));
+    const whole = heard.length > 0 && (silent.length === 0 || (await this.#areGone(silent)));
+    this.#solar = { panels: sources.length > 0, curves: whole ? heard.map(([, { curve }]) => curve) : [] };
+    return sources.length === 0 || whole;
+  }
+
+  /** The dashboard keeps the link to an integration that was deleted or disabled. */
+  async #areGone(ids: readonly string[]): Promise<boolean> {
+    const entries = await this.#api.send({ type: "config_entries/get" }, entriesSchema).catch(() => undefined);
+    return entries?.every(({ entry_id, disabled_by }) => disabled_by || !ids.includes(entry_id)) ?? false;
   }
 
   /** A provider that raises fails the whole command. */

@@ -46,8 +46,14 @@ it("adds up forecasts, and takes a day that one does not reach to be like its la
   expect(["10:00", "2026-01-13T10:00", "2026-01-14T10:00"].map((time) => solar(at(time)))).toEqual([1.2, 1.4, 1.4]);
 });
 
-it("takes no forecast that ended yesterday, even with a last entry at midnight", () => {
-  const old = curveOf({ "2026-01-11T12:00": 3000, "2026-01-11T23:00": 0, "00:00": 0 });
+it("takes no forecast that ended yesterday, even with a last entry in the small hours", () => {
+  const old = curveOf({ "2026-01-11T12:00": 3000, "2026-01-11T23:00": 0, "01:00": 0 });
   expect(solarFrom([old], at("08:00"), BERLIN)).toBeUndefined();
+  expect(solarFrom([old, curveOf({ "12:00": 3000 })], at("08:00"), BERLIN)).toBeUndefined();
   expect(solarFrom([], at("08:00"), BERLIN)).toBeUndefined();
+});
+
+it("takes today to be like tomorrow where a forecast begins only then", () => {
+  const solar = solarFrom([curveOf({ "2026-01-13T10:00": 400, "2026-01-13T11:00": 0 })], at("03:00"), BERLIN);
+  expect(["09:45", "10:00"].map((time) => solar(at(time)))).toEqual([0, 0.4]);
 });

@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
 import { batteryReason, stretchReason } from "../../../src/api/entities/battery-reason.ts";
 import { LANGUAGES } from "../../../src/base/language.ts";
+import { HOUR_MS, MINUTE_MS } from "../../../src/core/time/time.ts";
 import { roleKey } from "../../../src/home/schedules/controls.ts";
+import { at } from "../../support/homes.ts";
 import { household, night, nightPrices } from "../../support/household.ts";
 import { batteryStep } from "../../support/model-battery.ts";
 
@@ -10,8 +12,8 @@ const ROW = { level_sensor: LEVEL, capacity_kwh: 10, charge_kw: 5, load_kw: 1, s
 /** It stops only where an inverter would that knows nothing of our limits. */
 const INVERTER = { ...ROW, min_level: 0, max_level: 100, efficiency: 90, wear_cost: 0 };
 
-/** A house whose battery follows the mode by the minute, unless it is `stuck`. */
-function batteryHouse({ row, level = 10, start = "01:00", ...setup } = {}) {
+/** A house whose battery follows the mode by the minute, unless it is `stuck`. Its sensor reports `every` so many minutes. */
+function batteryHouse({ row, level = 10, start = "01:00", every = 1, ...setup } = {}) {
   const house = household({
     start,
     prices: nightPrices(),
@@ -24,7 +26,7 @@ function batteryHouse({ row, level = 10, start = "01:00", ...setup } = {}) {
       if (house.stuck) return;
       house.level = batteryStep(INVERTER, house.level, mode, { hours: 1 / 60, netKw: 1, price: 0, feedIn: 0 }).level;
       house.highest = Math.max(house.highest, house.level);
-      house.set(LEVEL, house.level.toFixed(1));
+      if ((house.now() / MINUTE_MS) % every === 0) house.set(LEVEL, house.level.toFixed(1));
     },
   });
   function statusAt(time) {
@@ -33,6 +35,14 @@ function batteryHouse({ row, level = 10, start = "01:00", ...setup } = {}) {
   }
   return Object.assign(house, { level, highest: level, modes: [], stuck: false, statusAt });
 }
+
+/** 25 ct, but for each `[from hour, to hour, price]`. Taxes are 15 ct of it. */
+const pricedAt = (...spans) =>
+  nightPrices().map((slot) => {
+    const hour = ((slot.start - at("00:00")) / HOUR_MS + 240) % 24;
+    const total = spans.find(([from, to]) => hour >= from && hour < to)?.[2] ?? 0.25;
+    return { ...slot, total, energy: total - 0.15, tax: 0.15 };
+  });
 
 it("fills the battery in the cheap hours, keeps it for the dear ones, and says why", () => {
   const house = batteryHouse();
@@ -49,7 +59,7 @@ it("fills the battery in the cheap hours, keeps it for the dear ones, and says w
 it("has a reason for each stretch in every language", () => {
   const view = batteryHouse().current();
   const aim = { at: night("06:00"), sells: true, price: 0.48, estimated: true };
-  for (const mode of ["hold", "charge", "delay_charge"]) {
+  for (const mode of ["hold", "charge", "delay_charge", "export"]) {
     const reasons = LANGUAGES.map((language) =>
       stretchReason({ mode, price: 0.2, aim }, undefined, { ...view, language }),
     );
@@ -63,6 +73,51 @@ it("stops charging in the minute in which max_level is reached", () => {
   house.until("06:00");
   expect(house.highest).toBeGreaterThanOrEqual(49.9);
   expect(house.highest).toBeLessThan(51);
+});
+
+it.each([
+  ["each quarter-hour", 15],
+  ["never again", Number.POSITIVE_INFINITY],
+])("keeps to the limits with a sensor that reports %s", (_, every) => {
+  const charged = batteryHouse({ start: "02:00", level: 30, every, row: { max_level: 70 } });
+  charged.until("06:00");
+  expect(charged.highest).toBeGreaterThan(60);
+  expect(charged.highest).toBeLessThan(71);
+
+  const row = { allow_export: true, min_level: 35 };
+  const prices = pricedAt([17, 21, 0.9]);
+  const sold = batteryHouse({ start: "17:00", level: 100, every, row, prices, tariff: { feed_in_factor: 1 } });
+  let lowestOfExport = 100;
+  for (let minute = 1; minute < 240; minute++) {
+    const { mode } = sold.current().battery;
+    sold.until(at("17:00") + minute * MINUTE_MS);
+    if (mode === "export") lowestOfExport = Math.min(lowestOfExport, sold.level);
+  }
+  expect(lowestOfExport).toBeLessThan(45);
+  expect(lowestOfExport).toBeGreaterThan(33);
+});
+
+it("tries again the next night with a battery that did not charge", () => {
+  const house = batteryHouse({ start: "02:00", row: { max_level: 70 } });
+  house.stuck = true;
+  expect(house.statusAt("04:30").mode).not.toBe("charge");
+  house.until("23:00");
+  house.modes = [];
+  house.until("06:00");
+  expect(house.modes).toContain("charge");
+});
+
+it("says that an export which earns nothing makes room", () => {
+  const prices = pricedAt([12, 13, 0.1], [13, 16, -0.3]);
+  const house = batteryHouse({
+    start: "12:00",
+    level: 100,
+    row: { allow_export: true },
+    prices,
+    tariff: { feed_in_factor: 1 },
+  });
+  const view = house.current();
+  expect(batteryReason(view.battery, view)).toMatch(/^Exporting to make room for 1\d:\d\d, when power costs -30.0 ct$/);
 });
 
 it("plans from the real level, not from the planned one", () => {

@@ -19,7 +19,7 @@ export const listPanels = ({ ha }, config_entry_solar_forecast = null) =>
 
 export async function linkForecast(house) {
   const { result } = await house.ha.rest("POST", "/api/config/config_entries/flow", { handler: "model_sun" });
-  await listPanels(house, [result.entry_id]);
+  await listPanels(house, [result.entry_id, "a_deleted_integration"]);
 }
 
 export const forecast = ({ ha }, value) =>
