@@ -33,6 +33,7 @@ export const BATTERY_HOMES = {
   "NL, solar": { ...NL, solar: true, target: 535 },
   SE3: { ...SE, target: 190 },
   "SE3, solar": { ...SE, solar: true, target: 290 },
+  NO4: { zone: "NO4", feedIn: [1, 0], nordic: true, target: 0 },
 };
 
 function houseOf({ nordic, solar }) {

@@ -90,7 +90,7 @@ it.each([
   let lowestOfExport = 100;
   for (let minute = 1; minute < 240; minute++) {
     const { mode } = sold.current().battery;
-    sold.until(at("17:00") + minute * MINUTE_MS);
+    sold.until(night("17:00") + minute * MINUTE_MS);
     if (mode === "export") lowestOfExport = Math.min(lowestOfExport, sold.level);
   }
   expect(lowestOfExport).toBeLessThan(45);
@@ -101,9 +101,8 @@ it("tries again the next night with a battery that did not charge", () => {
   const house = batteryHouse({ start: "02:00", row: { max_level: 70 } });
   house.stuck = true;
   expect(house.statusAt("04:30").mode).not.toBe("charge");
-  house.until("23:00");
   house.modes = [];
-  house.until("06:00");
+  house.until(night("06:00") + 24 * HOUR_MS);
   expect(house.modes).toContain("charge");
 });
 
