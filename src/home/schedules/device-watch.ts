@@ -107,6 +107,9 @@ export class DeviceWatch {
     };
     const [device, gate, level, meter] = ENTITY_KEYS.map(stateOf);
     this.unsure = sightings.some(({ option, seen }) => seen === "pending" && option !== "energy_sensor");
+    const unlinked = sightings.some(({ seen }) => seen === "unlinked");
+    // No news will ever come, so what was last known could keep the device off for good.
+    if (unlinked) [this.#gate, this.#level] = [undefined, undefined];
     this.#followClock(look.now);
     const knownGate = this.#gate;
     this.#lookAtGate(row, gate);
@@ -136,7 +139,7 @@ export class DeviceWatch {
         const note = isAway(seen) && !(this.#mayHoldBack(option) && look.now - seen.since >= LONGEST_ABSENCE_MS);
         return [{ name: "entity_unreadable", option, entity, state: shownState(seen), note }];
       }),
-      ...(sightings.some(({ seen }) => seen === "unlinked") ? [{ name: "link_needed" } as const] : []),
+      ...(unlinked ? [{ name: "link_needed" } as const] : []),
       ...(row.level_sensor && !this.#level && !this.unsure
         ? [{ name: "level_unknown", entity: row.level_sensor } as const]
         : []),

@@ -191,3 +191,15 @@ it("min_price bars cheaper times, and is named as the reason", () => {
   expect(house.ran()).toEqual(["04:00-06:00"]);
   expect(boiler({ min_price: 0.4 }).until("22:00")).toMatchObject({ status: "short", reason: "min_price" });
 });
+
+it.each([
+  ["down", []],
+  ["unlinked", ["02:00-04:00"]],
+])("a plug that was last seen off holds runs back only while it may be seen again: %s", (link, runs) => {
+  const house = boiler({ device: undefined, only_while: "binary_sensor.plug" }, { "binary_sensor.plug": "off" });
+  expect(house.until("23:00").status).toBe("waiting");
+  house.link = link;
+  house.downUntil("23:05");
+  house.until("07:00");
+  expect(house.ran()).toEqual(runs);
+});

@@ -149,3 +149,16 @@ it.each([
   house.until("10:00");
   expect(house.notices()).toMatchObject([{ name: "entity_unreadable", entity, note }]);
 });
+
+it("a car that was last seen full is taken as empty once the link is taken away", () => {
+  const house = household({
+    prices: nightPrices(),
+    start: "21:00",
+    schedules: [CAR],
+    entities: { "switch.charger": "off", "sensor.car": [80, "%"] },
+  });
+  expect(house.until("22:00").remainingMinutes).toBe(0);
+  house.link = "unlinked";
+  house.downUntil("22:05");
+  expect(house.until("22:05")).toMatchObject({ remainingMinutes: 400, gauges: { level: { known: false } } });
+});
