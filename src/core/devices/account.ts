@@ -4,7 +4,7 @@ import { minutesIn, type Outlook, quartersOf } from "../schedules/outlook.ts";
 import { totalMinutes } from "../schedules/rules.ts";
 import { dateAt } from "../time/calendar.ts";
 import { clipped } from "../time/spans.ts";
-import { contains, DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../time/time.ts";
+import { ceilTo, contains, DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../time/time.ts";
 import { type MeterMark, markAt, meterStep } from "./meter.ts";
 
 /** Energy waits this long for its real prices, and then takes the estimate. */
@@ -58,8 +58,10 @@ export interface Usage {
   /** False where `on` is only what was published. */
   readonly seesDevice: boolean;
   readonly powerKw: number | undefined;
-  /** Its reading is undefined while it has none. */
-  readonly meter?: { readonly id: string; readonly kwh: number | undefined } | undefined;
+  /** Its reading is undefined while it has none, and has stood `since` then. */
+  readonly meter?:
+    | { readonly id: string; readonly kwh: number | undefined; readonly since?: number | undefined }
+    | undefined;
   readonly windowAt: (time: number) => Span;
 }
 
@@ -129,7 +131,9 @@ function byMeter(account: MoneyAccount, { id, kwh: reading }: { id: string; kwh:
   }
   if (floorTo(at, QUARTER_MS) <= last.at) return account;
   const { mark, kwh } = meterStep(last, reading, at, usage.powerKw);
-  const meter = { id, ...mark };
+  // What was used between the meter's report and this look is still to come, with its next report.
+  const reportedAt = Math.min(at, Math.max(last.at, ceilTo(usage.meter?.since ?? at, MINUTE_MS)));
+  const meter = { id, ...mark, ...(mark.movedAt === at && { movedAt: reportedAt }) };
   if (kwh === null) return { ...byPower(account, usage.now, usage), meter };
   const uses = usesOf(kwh, timesOfRise(kwh, last, at, usage), usage);
   return {

@@ -65,7 +65,7 @@ export class DeviceWatch {
   #gate: StoredWatch["gate"];
   #level: StoredWatch["level"];
   #account: MoneyAccount | undefined;
-  #meterKwh: number | undefined;
+  #meter: EntityState | undefined;
   #finalUntil = 0;
   #record: { readonly basis: readonly unknown[]; readonly stored: StoredWatch };
   #minute: number | undefined;
@@ -123,14 +123,14 @@ export class DeviceWatch {
       gateHeld ? undefined : gate,
     );
     this.#lookAtLevel(row, level, look.now);
-    this.#meterKwh = meter && kwhIn(meter);
+    this.#meter = meter;
     this.#countUnfollowed(look, device, on);
 
     const read = {
       device: on,
       only_while: gate && isOnIn(gate),
       level_sensor: level && levelIn(level),
-      energy_sensor: this.#meterKwh,
+      energy_sensor: meter && kwhIn(meter),
     };
     this.troubles = [
       ...sightings.flatMap(({ option, entity, seen }): Trouble[] => {
@@ -150,7 +150,8 @@ export class DeviceWatch {
   /** Counts the money, and so ends a look. */
   settle(row: ScheduleRow, now: number, windowAt: (time: number) => Span, pricing: Valuation): void {
     if (hasMoney(row) && !this.unsure) {
-      const meter = row.energy_sensor ? { id: row.energy_sensor, kwh: this.#meterKwh } : undefined;
+      const reading = { kwh: this.#meter && kwhIn(this.#meter), since: this.#meter?.since };
+      const meter = row.energy_sensor ? { id: row.energy_sensor, ...reading } : undefined;
       const seen = { on: this.ran, finalUntil: this.#finalUntil, seesDevice: row.device !== undefined };
       const usage = { now, ...seen, powerKw: row.power_kw, meter, windowAt };
       this.#account = accountAt(this.#account ?? accountFrom(floorTo(now, MINUTE_MS)), usage, pricing);

@@ -117,6 +117,25 @@ describe("by a meter", () => {
     expect(moneyAt(metered(late, "kWh", { device }), "08:00").total).toEqual(sums(4.8, 0.48));
   });
 
+  it.each([
+    [15, 1, BOILER.device],
+    [15, 14, BOILER.device],
+    [15, 1, undefined],
+    [60, 50, BOILER.device],
+  ])("that reports every %i minutes, at %i past, prices the run's end as the run (%s)", (minutes, past, device) => {
+    let shown = 0;
+    const late = (kwh, now) => {
+      if ((now / 60_000) % minutes === past) shown = kwh;
+      return shown;
+    };
+    expect(moneyAt(metered(late, "kWh", { device }), "08:00").total).toEqual(sums(4.8, 0.48));
+  });
+
+  it("that is prompt gives use soon after a run its own price", () => {
+    const byHand = (kwh, now) => kwh + (now < night("04:40") ? 0 : 1);
+    expect(moneyAt(metered(byHand, "kWh", { device: undefined }), "08:00").total).toEqual(sums(5.8, 0.68));
+  });
+
   it("that stood still in a run gives later use its own price", () => {
     const byHand = (_kwh, now) => (now < night("09:10") ? 0 : 1);
     expect(moneyAt(metered(byHand, "kWh", { device: undefined }), "10:00").total).toEqual(sums(1, 0.3, 0));
