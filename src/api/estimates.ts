@@ -19,7 +19,7 @@ export const knownUntil = (view: HomeView): number | null => pricesOf(view).at(-
 export function estimatesIn(view: HomeView, span: Span): EstimatedQuarter[] {
   const prices = pricesOf(view);
   const known = new Set(toQuarters(prices.filter((price) => overlaps(price, span))).map(({ start }) => start));
-  const estimator = new Estimator(prices, view.settings, view.snapshot.timeZone);
+  const estimator = new Estimator(prices, view.settings, view.snapshot.timeZone, view.rows.markup !== undefined);
   return quartersOf(span).flatMap((start) => {
     const total = known.has(start) ? null : estimator.priceAt(start);
     return total === null ? [] : { start, end: start + QUARTER_MS, total };

@@ -232,7 +232,8 @@ export class Home {
   }
 
   get #pricing() {
-    return { prices: this.feed.prices, settings: this.overrides.settings, timeZone: this.profile.timeZone };
+    const { prices, markup } = this.feed;
+    return { prices, markup, settings: this.overrides.settings, timeZone: this.profile.timeZone };
   }
 
   #outlookOf(snapshot: Snapshot): Outlook {

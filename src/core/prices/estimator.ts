@@ -51,13 +51,15 @@ export class Estimator {
   readonly #prices: readonly Price[];
   readonly #settings: TariffSettings;
   readonly #timeZone: string;
+  readonly #keepsVat: boolean;
   #basis: Basis | undefined;
   #fixed: { vat: number | undefined; parts: Float64Array } | undefined;
   #spotDay: (Day & { readonly priceIn: (quarter: number) => { energy: number | null } }) | undefined;
   #days: (Day & { readonly totals: Float64Array })[] = [];
 
-  /** `prices` are as the source gave them, in time order. */
-  constructor(prices: readonly Price[], settings: TariffSettings, timeZone: string) {
+  /** `prices` are as the source gave them, in time order. With `keepsVat`, it will hold the same VAT on every day. */
+  constructor(prices: readonly Price[], settings: TariffSettings, timeZone: string, keepsVat = false) {
+    this.#keepsVat = keepsVat;
     this.#prices = prices;
     this.#settings = settings;
     this.#timeZone = timeZone;
@@ -92,7 +94,7 @@ export class Estimator {
   #sourcePricesOn(day: Day, last: Price): Price[] {
     const terms = termsOn(this.#settings, day.date);
     const pastVat = termsOn(this.#settings, dateAt(last.start, this.#timeZone)).vat_percent ?? terms.vat_percent;
-    const vatChange = withVat(1, terms.vat_percent ?? pastVat) / withVat(1, pastVat);
+    const vatChange = this.#keepsVat ? 1 : withVat(1, terms.vat_percent ?? pastVat) / withVat(1, pastVat);
     const priceIn = isFixed(terms) ? this.#besideFixedPrice(pastVat) : this.#bySpotPrice(day, last);
     return Array.from({ length: (day.end - day.start) / QUARTER_MS }, (_, index) => {
       const start = day.start + index * QUARTER_MS;

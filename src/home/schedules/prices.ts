@@ -7,7 +7,7 @@ import { type TariffSettings, withTariff } from "../../core/prices/tariff.ts";
 import { ALWAYS_THERE } from "../../core/schedules/audience.ts";
 import { Outlook } from "../../core/schedules/outlook.ts";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
-import type { FeedStatus } from "../../inputs/feeds/feed.ts";
+import type { Feed, FeedStatus } from "../../inputs/feeds/feed.ts";
 import { publishedUntil } from "../../inputs/feeds/polling-policy.ts";
 import type { ScheduleBook } from "./book.ts";
 
@@ -20,14 +20,16 @@ interface Pricing {
   readonly prices: readonly Price[];
   readonly settings: TariffSettings;
   readonly timeZone: string;
+  /** A feed that adds the VAT itself has one rate, whatever the tariff names. */
+  readonly markup?: Feed["markup"];
 }
 
 /** Reaches further back than a snapshot, so that there are days to estimate from after a long outage. */
-export function outlookUntil(end: number, { prices, settings, timeZone }: Pricing): Outlook {
+export function outlookUntil(end: number, { prices, settings, timeZone, markup }: Pricing): Outlook {
   const until = (time: number) => ({ start: Number.NEGATIVE_INFINITY, end: time });
   // A tariff may need the mean of the last hour, also where `end` lies within it.
   const paid = withTariff(toQuarters(slotsIn(prices, until(end + HOUR_MS))), settings, timeZone);
-  const estimator = new Estimator(slotsIn(prices, until(end)), settings, timeZone);
+  const estimator = new Estimator(slotsIn(prices, until(end)), settings, timeZone, markup !== undefined);
   return new Outlook(slotsIn(paid, until(end)), timeZone, estimator);
 }
 

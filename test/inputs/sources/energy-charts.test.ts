@@ -108,3 +108,22 @@ it.skipIf(!hasShared)("reads the recorded answer", async () => {
   expect([price(world).state, world.state("highest_price_tomorrow", "hut").state]).toEqual([8.93, 44.51]);
   expect(price(world).attributes.attribution).toContain("CC BY 4.0");
 });
+
+it("estimates with the VAT that its real prices keep, whatever a tariff change names", async () => {
+  const tariff_changes = [{ valid_from: "2026-01-13", vat_percent: 10 }];
+  const world = await startWorld({
+    options: {
+      access_token: "",
+      spot_homes: [{ ...HUT, vat_percent: 25 }],
+      tariff: { vat_percent: 25 },
+      tariff_changes,
+    },
+    spot: { intercept: () => answer("2026-01-12T00:00", Array(96).fill(100)) },
+  });
+  const { result } = await world.request("get_price_estimate", {});
+  const { outlook } = world.service.homes.homes[0].batteryPricing(world.clock.now());
+  expect([result.prices[0].value, outlook.priceAt(at("2026-01-13T00:00"))]).toEqual([0.125, 0.125]);
+  world.spot.setup.intercept = () => answer("2026-01-12T00:00", Array(192).fill(100));
+  await world.runUntil("2026-01-13T00:05");
+  expect(price(world).state).toBe(12.5);
+});
