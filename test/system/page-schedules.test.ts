@@ -125,7 +125,7 @@ describe.skipIf(lacks("chromium"))("the Schedules view", () => {
     await shows("article").toContain("Its automation switches Wallbox");
   });
 
-  it("says that a schedule is off when its removal has failed half-way", async () => {
+  it("keeps a schedule enabled when its removal has failed half-way", async () => {
     const { site, page, shows, click, rows } = await open({ saved: [{ ...BOILER, device: "switch.boiler" }] });
     await click("Create automation");
     await shows(".step").toContain("Adds");
@@ -135,7 +135,8 @@ describe.skipIf(lacks("chromium"))("the Schedules view", () => {
     site.fails = ({ method }) => method === "DELETE";
     await click("Remove");
     await click("Remove");
-    await shows(".step").toMatch(/turned off now.*That did not work/s);
+    await shows(".step").toContain("That did not work");
+    expect(site.world.service.homes.homes[0].schedules.schedules[0].setup.enabled).toBe(true);
     await page.getByLabel("Remove its automation too").uncheck();
     await click("Remove");
     await page.getByText("Boiler is removed.").waitFor();

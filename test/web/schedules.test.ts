@@ -173,6 +173,20 @@ describe("the automation", () => {
     expect([await listed(site), site.automations.size]).toEqual([[], 0]);
   });
 
+  it.each([
+    ["enabled", {}, true, true],
+    ["disabled", {}, false, false],
+    ["on demand, where enabling would order another job", { on_demand: true }, true, false],
+  ])("that cannot be removed in a run leaves the switch right for a row that is %s", async (_, row, before, after) => {
+    const site = await automated();
+    await save(site, { ...SWITCHED, ...row }, { key });
+    await command(site, "enable", before);
+    await command(site, "boost", true);
+    site.fails = ({ method }) => method === "DELETE";
+    expect((await removeBoth(site)).status).toBe(424);
+    expect(await listed(site)).toMatchObject([{ status: after ? "planned" : "disabled", setup: { enabled: after } }]);
+  });
+
   it("is left alone once edited", async () => {
     const site = await automated();
     for (const config of site.automations.values()) config.alias = "Mine";

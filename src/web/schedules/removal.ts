@@ -19,7 +19,7 @@ async function turnsOff({ scheduler }: Service, automations: ScheduleAutomations
 
 /**
  * A run is ended first, while there is still an automation to switch the device off. The schedule goes last, so that
- * whatever fails on the way, it is still listed and can be removed again. Throws a `LinkError`.
+ * whatever fails on the way, it is still listed, keeps its runs and can be removed again. Throws a `LinkError`.
  */
 export async function removeWithAutomation(
   service: Service,
@@ -29,12 +29,18 @@ export async function removeWithAutomation(
   const { home, schedule } = asked;
   const reference = { homeId: home.id, key: schedule.key };
   const { role, switches } = await automations.lookUp(reference);
-  const running = home.schedules.schedules.some(({ key, on }) => key === schedule.key && on);
+  const { on: running, setup } = home.schedules.schedules.find(({ key }) => key === schedule.key) ?? {};
   // The row may have been edited since the automation was written.
   const device = running && role === "device" ? switches[0] : undefined;
   if (device) command(service, asked, "enable", false);
-  const leftOn = device && !(await turnsOff(service, automations, device)) ? device : null;
-  const { state } = await automations.remove(reference);
-  await clear(service, asked);
-  return { automation: state, leftOn };
+  try {
+    const leftOn = device && !(await turnsOff(service, automations, device)) ? device : null;
+    const { state } = await automations.remove(reference);
+    await clear(service, asked);
+    return { automation: state, leftOn };
+  } catch (error) {
+    // To enable a row on demand would order another job. The page says that it is off.
+    if (device && setup?.enabled && !setup.row.on_demand) command(service, asked, "enable", true);
+    throw error;
+  }
 }
