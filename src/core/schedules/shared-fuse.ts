@@ -16,20 +16,35 @@ export interface Member {
   readonly atWork: Span | undefined;
   /** Its job is done late if it gets no room, where another's time would be lost. */
   readonly canBeLate: boolean;
+  /** It asks for the most that it could need, which must not cost others the time that they do need. */
+  readonly guessed: boolean;
 }
 
 const rankOf = ({ tracker, firm, atWork }: Member) => (atWork ? 0 : firm ? 1 : tracker.on?.boost ? 2 : 3);
 
 const busyQuarters = ({ atWork }: Member) => (atWork ? quartersOf(atWork) : []);
 
-/** Each job's slots. Those that can be late are left out if that gives the others more of their time. */
-function chosenFor(jobs: readonly (SharedJob & Pick<Member, "canBeLate">)[], room: readonly number[]): number[][] {
-  const all = jobs.length > 0 ? shareLimit(jobs, room) : [];
-  const urgent = jobs.filter(({ canBeLate }) => !canBeLate);
-  const got = sum(all.filter((_, index) => !jobs[index]?.canBeLate).map(({ length }) => length));
+type Job = SharedJob & Pick<Member, "canBeLate" | "guessed">;
+
+/** Each job's slots by `plan`. Those that give way are left out if that gives the others more of their time. */
+function sparing(
+  jobs: readonly Job[],
+  givesWay: (job: Job) => boolean,
+  plan: (jobs: readonly Job[]) => number[][],
+): number[][] {
+  const all = plan(jobs);
+  const urgent = jobs.filter((job) => !givesWay(job));
+  const got = sum(jobs.map((job, index) => (givesWay(job) ? 0 : (all[index]?.length ?? 0))));
   if (urgent.length === jobs.length || got === sum(urgent.map(({ problem }) => problem.load.length))) return all;
-  const without = shareLimit(urgent, room);
+  const without = plan(urgent);
   return without.flat().length > got ? jobs.map((job) => without[urgent.indexOf(job)] ?? []) : all;
+}
+
+/** A job that is left out still plans in what the others leave free. */
+function chosenFor(jobs: readonly Job[], room: readonly number[]): number[][] {
+  const jointly = (some: readonly Job[]) => (some.length > 0 ? shareLimit(some, room) : []);
+  const urgentFirst = (some: readonly Job[]) => sparing(some, ({ canBeLate }) => canBeLate, jointly);
+  return sparing(jobs, ({ guessed }) => guessed, urgentFirst);
 }
 
 export class SharedFuse {
@@ -45,9 +60,9 @@ export class SharedFuse {
   /** To be called once all have been steered, and before any of them plans. */
   share(members: readonly Member[], now: number, outlook: Outlook): void {
     this.#shed(members, now);
-    const gistOf = ({ tracker, kw, atWork }: Member) => {
+    const gistOf = ({ tracker, kw, atWork, guessed }: Member) => {
       const outlasts = atWork && atWork.end > (tracker.on?.end ?? 0);
-      return [tracker, kw, tracker.gist(now, outlook), outlasts ? atWork.end : undefined];
+      return [tracker, kw, guessed, tracker.gist(now, outlook), outlasts ? atWork.end : undefined];
     };
     const basis = [outlook, ...members.flatMap(gistOf)];
     if (basis.length === this.#basis.length && basis.every((item, index) => item === this.#basis[index])) return;

@@ -82,7 +82,8 @@ export class Recurring {
     if (!row.power_kw) return undefined;
     const job = this.#controls.atWork;
     const atWork = job && contains(job, this.#minute) ? { start: this.#minute, end: job.end } : undefined;
-    return { tracker, kw: row.power_kw, firm: isFirm(row), atWork, canBeLate: this.#canBeLate };
+    const guessed = row.level_sensor !== undefined && !this.watch.level;
+    return { tracker, kw: row.power_kw, firm: isFirm(row), atWork, canBeLate: this.#canBeLate, guessed };
   }
 
   get setup(): RowSetup {

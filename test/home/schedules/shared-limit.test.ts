@@ -119,3 +119,12 @@ it("whatever is boosted, stopped or restarted, the limit holds, and without thos
   });
   fc.assert(property, { seed: 15, numRuns: 25 });
 });
+
+it.each(["split", "block"])("a car whose level was never known takes only what the others leave, as a %s", (mode) => {
+  const car = { level_sensor: "sensor.car", target_level: 80, capacity_kwh: 75, from: "01:00", mode };
+  const house = fused(11, [row("Car", 11, undefined, car), row("Boiler", 3, 120, { from: "01:00" })], {
+    entities: { "sensor.car": ["unknown", "%"] },
+  });
+  house.until("07:00");
+  expect(house.minutes).toEqual({ Boiler: 120, Car: 240 });
+});
