@@ -21,8 +21,8 @@ export interface Stretch extends Span {
   readonly price: number;
   readonly varies: boolean;
   /**
-   * For `charge` and `hold`, the dearest step that the charge goes to; for `delay_charge`, the next that stores;
-   * and so for an `export` that earns nothing.
+   * For `charge` and `hold`, the dearest step that the charge goes to; for `delay_charge`, and an `export` that
+   * earns nothing, the next that stores.
    */
   readonly aim: Aim | undefined;
 }
