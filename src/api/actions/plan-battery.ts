@@ -2,6 +2,7 @@ import { list, number } from "../../base/text/fields.ts";
 import { planBattery as plan } from "../../core/battery/plan.ts";
 import { perEuro } from "../../core/prices/currency.ts";
 import { round } from "../../core/prices/rounding.ts";
+import { mean } from "../../core/prices/statistics.ts";
 import { formatTime } from "../../core/time/calendar.ts";
 import { floorTo, MINUTE_MS, QUARTER_MS } from "../../core/time/time.ts";
 import { percentOf, storedAt } from "../../home/battery/status.ts";
@@ -69,7 +70,7 @@ export const planBattery = defineAction({
     check(figures, unit.code);
     const battery = batteryOf(figures, unit.code);
     const load = load_kw ?? [meanLoadKw(details)];
-    const usual = load.reduce((total, kw) => total + kw) / load.length;
+    const usual = mean(load);
     const netKw = (_: number, index: number) => valueIn(load, index, usual) - valueIn(solar_kw, index, 0);
     const steps = batterySteps(home.batteryPricing(now), now, netKw, end_value === undefined);
     const time = (instant: number) => formatTime(instant, snapshot.timeZone);

@@ -1,6 +1,7 @@
 // Solar forecasts, which give energy by the period in steps that differ by provider.
 import { dayAt } from "../time/calendar.ts";
 import { DAY_MS, floorTo, HOUR_MS, QUARTER_MS, type Span } from "../time/time.ts";
+import { hoursOf } from "./model.ts";
 
 export interface SolarPoint {
   readonly time: number;
@@ -39,7 +40,7 @@ export function solarCurve(points: readonly SolarPoint[]): SolarCurve {
   const distinct = [...new Map(points.map((point) => [point.time, point])).values()].sort((a, b) => a.time - b.time);
   const curve = new Map<number, number>();
   for (const { start, end, wh } of periodsOf(distinct)) {
-    const kw = Math.max(0, wh) / 1000 / ((end - start) / HOUR_MS);
+    const kw = Math.max(0, wh) / 1000 / hoursOf({ start, end });
     for (let quarter = floorTo(start, QUARTER_MS); quarter < end; quarter += QUARTER_MS) {
       const share = (Math.min(end, quarter + QUARTER_MS) - Math.max(start, quarter)) / QUARTER_MS;
       curve.set(quarter, (curve.get(quarter) ?? 0) + kw * share);

@@ -3,6 +3,7 @@ import { HOUR_MS, MINUTE_MS } from "../../core/time/time.ts";
 import type { Sighting } from "../../inputs/link/states.ts";
 import type { BatteryTrouble } from "../../inputs/settings/row-notices.ts";
 import { isAway, levelIn, shownState } from "../schedules/readings.ts";
+import { countedMs } from "./reckoning.ts";
 
 /** A sensor that misses one poll, or a link that reconnects, must not switch the inverter twice. */
 const BRIDGED_MS = 2 * MINUTE_MS;
@@ -53,8 +54,7 @@ export class LevelWatch {
       this.#push = { mode, from: percent, at: now, owed: 0, minutes: 0 };
       return;
     }
-    // Time that the clock jumps over does not count.
-    const minutes = Math.min(Math.max(0, now - push.at), BRIDGED_MS) / MINUTE_MS;
+    const minutes = countedMs(push.at, now) / MINUTE_MS;
     Object.assign(push, {
       at: now,
       minutes: push.minutes + minutes,

@@ -2,10 +2,12 @@ import { type BatteryMode, hoursOf, isSpent } from "../../core/battery/model.ts"
 import { HOUR_MS, MINUTE_MS } from "../../core/time/time.ts";
 import type { BatteryStatus } from "./status.ts";
 
-/** Time that the clock jumps over does not count. */
 const LONGEST_STEP_MS = 2 * MINUTE_MS;
 /** The sensor may be right, and the battery idle for want of an automation. It then deserves another try. */
 const REMEMBERED_MS = 12 * HOUR_MS;
+
+/** The time from one look to the next. What the clock jumps over does not count. */
+export const countedMs = (since: number, now: number): number => Math.min(Math.max(0, now - since), LONGEST_STEP_MS);
 
 /** A mode that may have reached the user's limit unseen. */
 export interface Overrun {
@@ -35,7 +37,7 @@ export class Reckoning {
   /** `status` is the one since the last look. */
   look(readKwh: number, status: BatteryStatus, now: number): Overrun | undefined {
     const { mode, battery } = status;
-    const hours = Math.min(Math.max(0, now - this.#lookedAt), LONGEST_STEP_MS) / HOUR_MS;
+    const hours = countedMs(this.#lookedAt, now) / HOUR_MS;
     this.#lookedAt = now;
     if (readKwh !== this.#readKwh || (this.#unseen && now >= this.#unseen.until)) {
       [this.#readKwh, this.#reckonedKwh, this.#unseen] = [readKwh, readKwh, undefined];

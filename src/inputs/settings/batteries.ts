@@ -50,7 +50,10 @@ export const batteryFields = {
 export type BatteryFigures = z.output<z.ZodObject<typeof batteryFields>>;
 
 /** What is wrong between its figures, as a key and what is allowed for it. */
-export const batteryFault = ({ min_level, max_level }: BatteryFigures): [string, string] | undefined =>
+export const batteryFault = ({
+  min_level,
+  max_level,
+}: Pick<BatteryFigures, "min_level" | "max_level">): [string, string] | undefined =>
   min_level < max_level ? undefined : ["min_level", `a percentage below max_level (now ${max_level})`];
 
 const batteryRow = group({
@@ -61,7 +64,7 @@ const batteryRow = group({
   solar_panels: choice(["auto", "present", "absent"]).default("auto"),
   home: name(100).optional(),
 }).superRefine((row, context) => {
-  const [key, message] = batteryFault({ ...row, modes: undefined }) ?? [];
+  const [key, message] = batteryFault(row) ?? [];
   if (key) context.addIssue({ code: "custom", path: [key], message, params: { value: row.min_level } });
 }, ifValid);
 
