@@ -40,6 +40,7 @@ export const ORDER = [
   "core/periods/",
   "core/prices/",
   "core/time/",
+  "core/lists/",
   "base/",
 ];
 

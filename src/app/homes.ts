@@ -2,6 +2,7 @@ import type { HomeDirectory } from "../api/actions/dispatch.ts";
 import type { Language } from "../base/language.ts";
 import type { Log } from "../base/log.ts";
 import { shown } from "../base/text/faults.ts";
+import { sameItems } from "../core/lists/same-items.ts";
 import type { Audience } from "../core/schedules/audience.ts";
 import { Home } from "../home/home.ts";
 import { currencyNotices, type Notice } from "../home/notices/notices.ts";
@@ -81,7 +82,7 @@ export class Homes implements HomeDirectory {
   #admit(now: number): void {
     const { sources, store, language, states, solar, audience, sharedNotices, announced, log } = this.#parts;
     const offers = sources.offers({ known: this.#known.all, announced });
-    if (offers.every((offer, index) => offer === this.#offers[index])) return;
+    if (sameItems(offers, this.#offers)) return;
     this.#offers = offers;
     this.#homes = this.#known.admit(offers.flatMap(({ homes }) => homes)).map((offered) => {
       const { id, slug, profile, feed } = offered;
@@ -107,7 +108,7 @@ export class Homes implements HomeDirectory {
     // A row may be for a home that is a moment away.
     const settled = !this.loading && this.#homes.length > 0 && this.waiting.every((feed) => feed.status(now).attempted);
     const basis = [settled, this.#homes, ...this.#homes.map(({ feed }) => feed.currency)];
-    if (basis.every((item, index) => item === this.#checked[index])) return;
+    if (sameItems(basis, this.#checked)) return;
     this.#checked = basis;
     const running = this.#homes.map(({ id, slug, feed, configured }) => ({
       id,

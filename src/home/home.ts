@@ -1,5 +1,6 @@
 import type { Language } from "../base/language.ts";
 import { safeId } from "../base/slug.ts";
+import { sameItems } from "../core/lists/same-items.ts";
 import { priceUnit, usualCurrency } from "../core/prices/currency.ts";
 import { LEVEL_HISTORY_MS } from "../core/prices/enrich.ts";
 import { isHourly, type Price } from "../core/prices/price.ts";
@@ -125,7 +126,7 @@ export class Home {
     });
     const language = this.#parts.language();
     const shown = [snapshot, language, profile.name, profile.details?.refreshedAt, feed.currency, this.attributes.lean];
-    if (shown.some((item, index) => item !== this.#shown[index])) this.#revision++;
+    if (!sameItems(shown, this.#shown)) this.#revision++;
     this.#shown = shown;
   }
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { shown } from "../base/text/faults.ts";
 import { boolean, number } from "../base/text/fields.ts";
 import { InputError } from "../base/text/input-error.ts";
+import { sameItems } from "../core/lists/same-items.ts";
 import { PERIOD_KINDS, type PeriodKind } from "../core/periods/period.ts";
 import type { Settings } from "../inputs/settings/settings.ts";
 import type { Store, Stored } from "../inputs/store/store.ts";
@@ -138,7 +139,7 @@ export class Overrides {
   /** Applies all commands, by control key, or none. Throws an `InputError`. */
   apply(commands: ReadonlyMap<string, unknown>, now: number): void {
     const controls = commanded(this.#controls, commands, now);
-    if (controls.some((control, index) => control !== this.#controls[index])) this.#adopt(controls);
+    if (!sameItems(controls, this.#controls)) this.#adopt(controls);
   }
 
   #adopt(controls: readonly Control[]): void {

@@ -1,6 +1,7 @@
 import { validUntil } from "../api/entities/state.ts";
 import { type Cancel, pause, type Timers } from "../base/clock.ts";
 import { type Log, logBug } from "../base/log.ts";
+import { sameItems } from "../core/lists/same-items.ts";
 import { formatTime } from "../core/time/calendar.ts";
 import type { HomeView } from "../home/view.ts";
 import type { Connection } from "./connection.ts";
@@ -126,9 +127,7 @@ export class Publisher {
     const present = new Set(homes.map(({ view }) => view.id));
     const absent = ledger.homes.filter(({ id }) => !present.has(id) && keeps(id));
     const inventories = homes.map(({ inventory }) => inventory);
-    const before = this.#inventories;
-    const same = before?.length === inventories.length && inventories.every((each, index) => each === before[index]);
-    if (same && ledger.homes.length === homes.length + absent.length) return;
+    if (sameItems(inventories, this.#inventories) && ledger.homes.length === homes.length + absent.length) return;
     this.#inventories = inventories;
     ledger.record(
       [...homes.map(({ view, inventory }) => announcementOf(view, topics, inventory)), ...absent],

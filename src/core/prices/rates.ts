@@ -1,4 +1,5 @@
 // The fees of whole days, which are known without any price.
+import { sameItems } from "../lists/same-items.ts";
 import { type Day, dayAt } from "../time/calendar.ts";
 import type { Calendar } from "../time/holidays.ts";
 import { QUARTER_MS, type Span } from "../time/time.ts";
@@ -21,7 +22,7 @@ export function ratesOn<T extends Fee>(day: Span, fees: readonly T[], calendar: 
   const rates: (Rate<T> & { end: number })[] = [];
   for (let start = day.start; start < day.end; start += QUARTER_MS) {
     const [due, last, end] = [dueAt(fees, start, calendar), rates.at(-1), start + QUARTER_MS];
-    if (last?.fees.length === due.length && last.fees.every((fee, index) => fee === due[index])) last.end = end;
+    if (last && sameItems(due, last.fees)) last.end = end;
     else rates.push({ start, end, fees: due, amount: round(sum(due.map(({ amount }) => amount)), EXACT_DECIMALS) });
   }
   return rates;

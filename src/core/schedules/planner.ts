@@ -1,3 +1,4 @@
+import { sameItems } from "../lists/same-items.ts";
 import { sameSpan } from "../time/spans.ts";
 import { contains, floorTo, MINUTE_MS, overlaps, QUARTER_MS, type Span } from "../time/time.ts";
 import { lastEnded, missedIn } from "./missed.ts";
@@ -79,7 +80,7 @@ export class Planner {
     if (!("from" in this.#occurrence)) return null;
     const window = this.windowAt(end, outlook);
     const basis = [outlook, end, this.#log.begun.at(-1)?.end, this.minutesIn(window)];
-    if (this.#preview?.basis.every((item, index) => item === basis[index])) return this.#preview.start;
+    if (this.#preview && sameItems(basis, this.#preview.basis)) return this.#preview.start;
     const start = this.#runsFor(this.situation({ window, since: window.start }, outlook), end)[0]?.start ?? null;
     this.#preview = { basis, start };
     return start;

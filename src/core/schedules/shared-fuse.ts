@@ -1,5 +1,6 @@
 // Keeps schedules that share a fuse under its limit. A joint plan reserves quarter-hours for each; within what the
 // others leave free, each then plans by the minute as if it were alone.
+import { sameItems } from "../lists/same-items.ts";
 import { type SharedJob, shareLimit } from "../planning/shared-limit.ts";
 import { fits } from "../planning/sharing.ts";
 import { sum } from "../prices/statistics.ts";
@@ -65,7 +66,7 @@ export class SharedFuse {
       return [tracker, kw, guessed, tracker.gist(now, outlook), outlasts ? atWork.end : undefined];
     };
     const basis = [outlook, ...members.flatMap(gistOf)];
-    if (basis.length === this.#basis.length && basis.every((item, index) => item === this.#basis[index])) return;
+    if (sameItems(basis, this.#basis)) return;
     this.#basis = basis;
     this.#reserve(members, now, outlook);
     for (const { tracker, kw } of members) tracker.confine((start) => this.#hasRoom(tracker, kw, start));

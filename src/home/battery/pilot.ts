@@ -5,6 +5,7 @@ import { type HomeBattery, isSpent } from "../../core/battery/model.ts";
 import { planBattery } from "../../core/battery/plan.ts";
 import { solarFrom } from "../../core/battery/solar.ts";
 import { stretchesOf } from "../../core/battery/stretches.ts";
+import { sameItems } from "../../core/lists/same-items.ts";
 import { perEuro } from "../../core/prices/currency.ts";
 import { slotAt } from "../../core/prices/slot.ts";
 import { floorTo, QUARTER_MS } from "../../core/time/time.ts";
@@ -91,7 +92,7 @@ export class BatteryPilot {
     const bars = [crowded.join(), this.#overrun?.mode];
     const basis = [floorTo(now, QUARTER_MS), snapshot, currency, planning, hindrance, typeof sun, ...bars];
     const spent = typeof level === "number" && isSpent(this.#status.mode, storedAt(level, battery), battery);
-    if (spent || basis.some((item, index) => item !== this.#basis[index])) {
+    if (spent || !sameItems(basis, this.#basis)) {
       const able = !hindrance && typeof level === "number" && typeof sun !== "string";
       const plan = able ? this.#plan(now, circumstances, battery, storedAt(level, battery), sun) : undefined;
       this.#status = { battery, planning, mode: plan?.steps[0]?.mode ?? "self_consumption", hindrance, plan };
@@ -132,7 +133,7 @@ export class BatteryPilot {
     const produces = solar.panels || details?.home.meteringPointData?.productionEan;
     if (!produces && this.row.solar_panels === "auto") return undefined;
     const basis = [solar, snapshot];
-    if (!this.#sun?.basis.every((item, index) => item === basis[index])) {
+    if (!this.#sun || !sameItems(basis, this.#sun.basis)) {
       this.#sun = { basis, kw: solarFrom(solar.curves, now, snapshot.timeZone) };
     }
     return this.#sun.kw ?? "no_forecast";

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { sameItems } from "../../core/lists/same-items.ts";
 import { fits } from "../../core/planning/sharing.ts";
 import { sum } from "../../core/prices/statistics.ts";
 import { EMPTY_RECORD, type ScheduleRecord } from "../../core/schedules/record.ts";
@@ -231,7 +232,7 @@ export class ScheduleBook {
     const { outlook, pricesComing, audience } = surroundings;
     const reach = this.entityIds.map((id) => (typeof states.get(id) === "string" ? states.get(id) : "")).join();
     const basis = [minute, outlook, pricesComing, audience.connected, audience.away, reach];
-    if (basis.every((item, index) => item === this.#basis[index])) return;
+    if (sameItems(basis, this.#basis)) return;
 
     for (const { recurring, tracker } of this.#entries.values()) {
       if (recurring) recurring.steer(now, surroundings);

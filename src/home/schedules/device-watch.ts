@@ -18,6 +18,7 @@ import {
   unseenAt,
   wasOnAt,
 } from "../../core/devices/on-time.ts";
+import { sameItems } from "../../core/lists/same-items.ts";
 import type { Steering } from "../../core/schedules/steering.ts";
 import { clipped, united } from "../../core/time/spans.ts";
 import { floorTo, HOUR_MS, MINUTE_MS, QUARTER_MS, type Span } from "../../core/time/time.ts";
@@ -158,7 +159,7 @@ export class DeviceWatch {
     }
     const stored = { onTime: this.#onTime, gate: this.#gate, level: this.#level, account: this.#account };
     const basis = [floorTo(now, QUARTER_MS), stored.onTime?.on, stored.gate, stored.level, stored.account];
-    if (basis.some((item, index) => item !== this.#record.basis[index])) this.#record = { basis, stored };
+    if (!sameItems(basis, this.#record.basis)) this.#record = { basis, stored };
   }
 
   /** Whether what was last known of that entity may be all that keeps the device off. */

@@ -1,5 +1,6 @@
 // When to ask a source for prices. Pure: the caller supplies the time and the random numbers.
 
+import { sameItems } from "../../core/lists/same-items.ts";
 import { covers, isHourly, type Price } from "../../core/prices/price.ts";
 import { auctionEndOf, PUBLICATION_HOUR, publicationOn } from "../../core/prices/price-day.ts";
 import { slotsIn } from "../../core/prices/slot.ts";
@@ -94,7 +95,7 @@ export function pollPlanner(): typeof nextPollAt {
   let last: { basis: readonly unknown[]; at: number } | undefined;
   return (state, now) => {
     const basis = [floorTo(now, QUARTER_MS), ...Object.values(state)];
-    if (!last || last.at <= now || last.basis.some((item, index) => item !== basis[index])) {
+    if (!last || last.at <= now || !sameItems(basis, last.basis)) {
       last = { basis, at: nextPollAt(state, now) };
     }
     return last.at;

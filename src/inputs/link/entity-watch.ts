@@ -1,6 +1,7 @@
 import type { Cancel, Timers } from "../../base/clock.ts";
 import type { Log } from "../../base/log.ts";
 import { messageOf } from "../../base/text/input-error.ts";
+import { sameItems } from "../../core/lists/same-items.ts";
 import { MINUTE_MS, SECOND_MS } from "../../core/time/time.ts";
 import type { HomeAssistantApi } from "./api.ts";
 import { Outage } from "./outage.ts";
@@ -57,8 +58,7 @@ export class EntityWatch implements States {
   }
 
   watch(entityIds: readonly string[]): void {
-    const given = this.#given;
-    if (entityIds.length === given.length && entityIds.every((id, index) => id === given[index])) return;
+    if (sameItems(entityIds, this.#given)) return;
     this.#given = [...entityIds];
     const before = this.#wanted;
     const wanted = new Set(entityIds.filter((id) => ENTITY_ID.test(id)));

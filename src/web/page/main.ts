@@ -1,4 +1,5 @@
 import { languageFor } from "../../base/language.ts";
+import { sameItems } from "../../core/lists/same-items.ts";
 import { floorTo, QUARTER_MS } from "../../core/time/time.ts";
 import type { Permission } from "../model.ts";
 import { call } from "./api.ts";
@@ -79,7 +80,7 @@ function render(): void {
   }
   const expired = !reachable && floorTo(live.now, QUARTER_MS) > state.now;
   const drawn = [state, reachable, expired, theme, permission, location.hash];
-  if (drawn.every((item, index) => item === shown.drawn?.[index])) return;
+  if (sameItems(drawn, shown.drawn)) return;
   shown.drawn = drawn;
   const format = formatOf(state);
   fill(offline, !reachable && `${words.unreachable} ${words.shownFrom(format.moment(state.now))}`);

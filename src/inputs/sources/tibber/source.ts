@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { fingerprint } from "../../../base/slug.ts";
+import { sameItems } from "../../../core/lists/same-items.ts";
 import { Poller } from "../../feeds/poller.ts";
 import { RequestBudget } from "../../feeds/request-budget.ts";
 import type { Offer, Provider, ProviderParts, SourceDeclaration } from "../provider.ts";
@@ -45,7 +46,7 @@ function open(options: TibberOptions, parts: ProviderParts): Provider {
     offer({ known }) {
       const answers = [...logins.values()].flatMap(({ account }) => [account.data, account.empty]);
       const waitIsOver = [...(last?.offer.waiting?.values() ?? [])].some(({ prices }) => prices.length > 0);
-      if (!last || waitIsOver || last.answers.some((answer, index) => answer !== answers[index])) {
+      if (!last || waitIsOver || !sameItems(answers, last.answers)) {
         last = { answers, offer: tibberHomes(wishes, logins, known) };
       }
       return last.offer;
